@@ -1,0 +1,52 @@
+// Everything that the operator says about a job, as one plain value. It may be half finished or wrong.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "profiles/path.hpp"
+#include "profiles/segment.hpp"
+#include "profiles/tool.hpp"
+
+namespace turnery {
+
+/// The bar. Lengths are mm.
+struct Stock {
+    std::optional<double> diameter;
+    double face = 0;                 // material ahead of Z0, to be faced off
+    std::optional<double> stickout;  // from Z0 to the chuck jaws; if blank, as much as the job needs
+    bool operator==(const Stock&) const = default;
+};
+
+struct Cutting {
+    double depth_of_cut = 0.5;  // mm on radius: the thickest chip of any pass
+    double allowance = 0.2;     // mm along the surface normal
+    double rough_feed = 120;    // mm/min
+    double finish_feed = 60;
+    std::optional<double> rough_feed_per_rev;  // mm/rev; where given, used instead of the feed per minute
+    std::optional<double> finish_feed_per_rev;
+    double rpm = 800;
+    std::optional<double> surface_speed;  // m/min; where given, used instead of the fixed rpm
+    double max_rpm = 2000;                // the cap on constant surface speed
+
+    [[nodiscard]] Feed feed(Phase phase) const;
+    [[nodiscard]] Spindle spindle() const;
+    bool operator==(const Cutting&) const = default;
+};
+
+struct Part {
+    std::string name;
+    std::string notes;
+    Units units = Units::mm;  // how values are shown and typed
+    std::vector<Segment> segments;
+    Stock stock;
+    Tool tool;
+    Cutting cutting;
+    std::map<std::string, std::string> mistyped;  // settings that are not numbers, by Setting::key
+
+    bool operator==(const Part&) const = default;
+};
+
+}  // namespace turnery

@@ -1,0 +1,83 @@
+// The moves of the tool's tip: the one type that passes between planner, check, G-code and stepper.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "profiles/curve.hpp"
+
+namespace turnery {
+
+enum class Phase { rough, finish };
+std::string_view name_of(Phase phase);
+
+/// A fixed rpm, or a constant surface speed that is capped at that rpm.
+struct Spindle {
+    enum class Rotation { stopped, forward, reverse };
+    double rpm = 0;
+    std::optional<double> surface_speed;  // m/min
+    Rotation rotation = Rotation::forward;
+
+    [[nodiscard]] double rpm_at(double radius) const;
+    bool operator==(const Spindle&) const = default;
+};
+
+struct Feed {
+    enum class Per { minute, revolution };
+    double rate = 0;  // mm
+    Per per = Per::minute;
+
+    [[nodiscard]] double mm_per_second(double rpm) const { return (per == Per::minute ? rate : rate * rpm) / 60; }
+    bool operator==(const Feed&) const = default;
+};
+
+struct Move {
+    Curve curve;
+    std::optional<Feed> feed;  // none: a rapid
+    Spindle spindle;
+    std::size_t pass = 0;  // index in Path::passes
+    bool coolant = false;
+    double dwell = 0;      // seconds to wait after it
+    bool pause = false;    // wait for the operator after it
+    std::size_t line = 0;  // in the program that it was read from, if any
+
+    bool operator==(const Move&) const = default;
+};
+
+/// One cut, with the moves that lead to it and lift away from it.
+struct Pass {
+    enum class Kind { facing, turning, contour };
+    Phase phase = Phase::rough;
+    Kind kind = Kind::turning;
+    Point lift;  // a short move that frees the tool anywhere in the pass
+    bool operator==(const Pass&) const = default;
+};
+
+/// Each move starts where the one before it ended. All rough passes come before the first finish pass.
+struct Path {
+    Point start;
+    std::vector<Move> moves;
+    std::vector<Pass> passes;
+
+    [[nodiscard]] Point end() const { return moves.empty() ? start : moves.back().curve.end; }
+    [[nodiscard]] Phase phase_of(const Move& move) const { return passes.at(move.pass).phase; }
+    [[nodiscard]] std::size_t count(Phase phase) const;
+    [[nodiscard]] Bounds bounds() const;
+
+    /// Moves `first` up to `last`, or those of one phase. Their passes are numbered from 0 again.
+    [[nodiscard]] Path slice(std::size_t first, std::size_t last) const;
+    [[nodiscard]] Path only(Phase phase) const;
+    [[nodiscard]] Path moved(Point by) const;
+
+    /// The index of a pass's first move; past the last pass, the number of moves.
+    [[nodiscard]] std::size_t first_move(std::size_t pass) const;
+
+    /// Adds `next`, by way of a straight rapid if it starts elsewhere.
+    void append(const Path& next);
+
+    bool operator==(const Path&) const = default;
+};
+
+}  // namespace turnery

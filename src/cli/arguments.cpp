@@ -1,0 +1,166 @@
+#include "cli/arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+
+#include "profiles/settings.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr const char* overview =
+    R"(A PART is a .turnery file or a segment table (CSV). `turnery COMMAND --help` lists the options.
+
+Examples:
+  turnery import knob.csv -o knob.turnery --stock-diameter 22 --depth-of-cut 0.5
+  turnery plan knob.turnery --svg knob.svg
+  turnery gcode knob.turnery -o knob.ngc
+  turnery run knob.turnery --phase rough
+
+Exit status: 0 done; 1 the job is unsafe or the machine stopped; 2 bad input or usage.)";
+
+class Options {
+public:
+    explicit Options(Arguments& arguments) : arguments_(arguments) {}
+
+    void add_commands(CLI::App& app) {
+        add(app, "import", "Save a part and its job options as a .turnery file",
+            "turnery import shaft.csv -o shaft.turnery --stock-diameter 25 --name \"Motor shaft\"");
+        output("The part file to write")->required();
+        job_options();
+
+        add(app, "export", "Write a part's segments as a table", "turnery export shaft.turnery -o shaft.csv");
+        output("The table to write")->required();
+        units();
+
+        add(app, "plan", "Plan and check a job, and report on it",
+            "turnery plan shaft.csv --stock-diameter 25 --svg shaft.svg");
+        command_->add_option("--svg", arguments_.svg, "Draw stock, part, passes and unreachable material")
+            ->type_name("FILE");
+        machine("The machine to time the job on, and whose travel to check");
+        json();
+        job_options();
+
+        add(app, "gcode", "Write a checked job as G-code", "turnery gcode shaft.turnery --phase rough -o rough.ngc");
+        output("The program to write; standard output if not given");
+        command_->add_option("--dialect", arguments_.dialect, "The controller")
+            ->check(CLI::IsMember({"linuxcnc"}))
+            ->capture_default_str();
+        phase();
+        machine("The machine whose travel to check");
+        job_options();
+
+        add(app, "run", "Cut a job on the simulated lathe, and measure the result",
+            "turnery run shaft.turnery --machine mini-lathe --pulses shaft.vcd");
+        phase();
+        machine("The machine (default: geared)");
+        pulse_options();
+        json();
+        job_options();
+    }
+
+private:
+    void add(CLI::App& app, const std::string& name, const std::string& help, const std::string& example) {
+        command_ = app.add_subcommand(name, help)->footer("Example:\n  " + example);
+        command_->add_option("PART", arguments_.input, "The part")->required()->type_name("FILE");
+    }
+
+    CLI::Option* output(const std::string& help) {
+        return command_->add_option("-o,--output", arguments_.output, help)->type_name("FILE");
+    }
+
+    template <typename Value>
+    CLI::Option* choice(const std::string& name, Value& value,
+                        const std::vector<std::pair<std::string, Value>>& choices, const std::string& help) {
+        std::vector<std::string> names;
+        names.reserve(choices.size());
+        for (const auto& each : choices) names.push_back(each.first);
+        const auto choose = [&value, choices](const std::string& word) {
+            for (const auto& each : choices) {
+                if (each.first == word) value = each.second;
+            }
+        };
+        return command_->add_option_function<std::string>(name, choose, help)
+            ->transform(CLI::IsMember(names, CLI::ignore_case))
+            ->type_name("");
+    }
+
+    CLI::Option* units() {
+        return choice("--units", arguments_.units, {{"mm", Units::mm}, {"inch", Units::inch}},
+                      "Units of bare numbers, reports and output (default: the part's, or mm)");
+    }
+
+    void phase() {
+        choice("--phase", arguments_.phases,
+               {{"rough", Phase::rough}, {"finish", Phase::finish}, {"all", std::nullopt}}, "Which cut (default: all)");
+    }
+
+    void machine(const std::string& help) {
+        command_->add_option("--machine", arguments_.machine, help)->type_name("NAME|FILE");
+    }
+    void json() { command_->add_flag("--json", arguments_.json, "Report as JSON, in mm"); }
+
+    void pulse_options() {
+        command_->add_option("--pulses", arguments_.pulses, "Log every pulse")->type_name("FILE.csv|FILE.vcd");
+        choice("--pulse-form", arguments_.pulse_form,
+               {{"step-direction", Signals::Form::step_direction}, {"four-line", Signals::Form::four_line}},
+               "Form of the log (default: step-direction in CSV, the machine's in VCD)");
+        command_->add_flag("!--no-compensation", arguments_.compensate, "Ignore backlash, to see what it would cost");
+    }
+
+    void job_options() {
+        const std::string group = "Job options (they override the part file; numbers may carry a unit, as in 1/2in)";
+        for (const Setting& setting : settings()) {
+            const std::string key(setting.key);
+            const std::string standard = setting_text(Part{}, setting);
+            const std::string help = fmt::format("{} ({}{})", setting.help, unit_symbol(setting.quantity, Units::mm),
+                                                 standard.empty() ? "" : "; default " + standard);
+            command_
+                ->add_option_function<std::string>(
+                    option_for(key),
+                    [&typed = arguments_.settings, key](const std::string& text) { typed[key] = text; }, help)
+                ->type_name("N")
+                ->group(group)
+                ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+        }
+        for (const Setting& setting : settings()) {
+            if (setting.replaced_by.empty()) continue;
+            command_->get_option(option_for(setting.key))->excludes(option_for(setting.replaced_by));
+        }
+        units()->group(group);
+        command_->add_option("--name", arguments_.name, "The part's name")->group(group);
+        command_->add_option("--notes", arguments_.notes, "Notes to keep with the part")->group(group);
+    }
+
+    Arguments& arguments_;
+    CLI::App* command_ = nullptr;
+};
+
+}  // namespace
+
+std::string option_for(std::string_view key) {
+    std::string option = "--" + std::string(key);
+    std::replace(option.begin(), option.end(), '_', '-');
+    return option;
+}
+
+std::variant<Arguments, int> read_arguments(int count, const char* const* words) {
+    Arguments arguments;
+    CLI::App app("Turnery plans, proves and cuts turned parts on a stepper-driven lathe.", "turnery");
+    app.footer(overview)->require_subcommand(0, 1)->set_version_flag("--version", "Turnery " TURNERY_VERSION);
+    app.get_formatter()->column_width(34);
+    Options(arguments).add_commands(app);
+    try {
+        app.parse(count, words);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : 2;
+    }
+    if (app.get_subcommands().empty()) {
+        fmt::print(stderr, "{}", app.help());
+        return 2;
+    }
+    arguments.command = app.get_subcommands().front()->get_name();
+    return arguments;
+}
+
+}  // namespace turnery

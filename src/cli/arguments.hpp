@@ -1,0 +1,39 @@
+// Reads the command line.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "job/job.hpp"
+
+namespace turnery {
+
+struct Arguments {
+    std::string command;
+    std::string input;
+    std::string output;
+
+    std::optional<Units> units;
+    std::map<std::string, std::string> settings;  // as typed, by Setting::key
+    std::optional<std::string> name;
+    std::optional<std::string> notes;
+
+    Phases phases;
+    std::string machine;
+    std::string dialect = "linuxcnc";
+    std::string svg;
+    std::string pulses;
+    std::optional<Signals::Form> pulse_form;
+    bool compensate = true;
+    bool json = false;
+};
+
+/// The arguments; or, after printing help, the version or a usage error, the exit status.
+std::variant<Arguments, int> read_arguments(int count, const char* const* words);
+
+/// The option that sets a setting: --stock-diameter.
+std::string option_for(std::string_view key);
+
+}  // namespace turnery

@@ -1,0 +1,109 @@
+#include "cli/commands.hpp"
+
+#include <cerrno>
+#include <cstring>
+
+#include "cli/progress_line.hpp"
+#include "job/open_part.hpp"
+#include "job/program.hpp"
+#include "profiles/settings.hpp"
+#include "profiles/text.hpp"
+#include "report/report.hpp"
+#include "stepper/timeline.hpp"
+#include "storage/files.hpp"
+#include "storage/machine_file.hpp"
+#include "storage/part_file.hpp"
+#include "tables/segment_table.hpp"
+
+namespace turnery {
+namespace {
+
+OpenedPart part_from(const Arguments& arguments) {
+    OpenedPart opened = open_part(arguments.input, arguments.units);
+    Part& part = opened.part;
+    part.name = valid_utf8(arguments.name.value_or(part.name));
+    part.notes = valid_utf8(arguments.notes.value_or(part.notes));
+    for (const auto& [key, text] : arguments.settings) {
+        const Setting& setting = *find_setting(key);
+        if (trimmed(text).empty()) throw InputError(tr("{}: give a number", option_for(key)));
+        type_setting(part, setting, text);
+        if (!setting.replaced_by.empty()) type_setting(part, *find_setting(setting.replaced_by), "");
+    }
+    for (const SettingProblem& problem : setting_problems(part)) {
+        if (!arguments.settings.contains(std::string(problem.setting->key))) continue;
+        throw InputError(fmt::format("{} ({}): {}", option_for(problem.setting->key),
+                                     lower_case(translated(problem.setting->label)), problem.cause));
+    }
+    return opened;
+}
+
+std::optional<Point> travel_from(const Arguments& arguments) {
+    return arguments.machine.empty() ? std::nullopt : std::optional(load_machine(arguments.machine).travel());
+}
+
+double seconds_for(const Path& path, const Machine& machine) {
+    return Timeline(nominal_course(path, machine)).seconds();
+}
+
+}  // namespace
+
+Job job_from(const Arguments& arguments, std::optional<Point> travel) {
+    const OpenedPart opened = part_from(arguments);
+    if (!opened.part.stock.diameter) {
+        require_sound(opened.part, opened.origin);
+        throw InputError(tr("{}: give the stock diameter with --stock-diameter", arguments.input));
+    }
+    Job job = [&] {
+        ProgressLine progress(tr("Checking"));
+        return Job(opened.part, opened.origin, travel, std::ref(progress));
+    }();
+    for (const std::string& warning : job.warnings()) fmt::print(stderr, "{}\n", tr("warning: {}", warning));
+    return job;
+}
+
+void protect_input(const Arguments& arguments, const std::string& output) {
+    std::error_code ignored;
+    if (std::filesystem::equivalent(arguments.input, output, ignored) || ending_of(output) == ".turnery") {
+        throw InputError(tr("{}: that name is a part's; give the output another", output));
+    }
+}
+
+void print(const std::string& text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+        throw InputError(tr("cannot write to standard output: {}", std::strerror(errno)));
+    }
+}
+
+void import_command(const Arguments& arguments) {
+    const OpenedPart opened = part_from(arguments);
+    require_sound(opened.part, opened.origin);
+    save_part_file(opened.part, arguments.output);
+    fmt::print(stderr, "{}\n", tr("Saved {}; segments: {}", arguments.output, opened.part.segments.size()));
+}
+
+void export_command(const Arguments& arguments) {
+    protect_input(arguments, arguments.output);
+    const OpenedPart opened = open_part(arguments.input, arguments.units);
+    require_sound({.units = opened.part.units, .segments = opened.part.segments}, opened.origin);
+    write_file(arguments.output, segment_table_text(opened.part.segments, opened.part.units));
+}
+
+void plan_command(const Arguments& arguments) {
+    protect_input(arguments, arguments.svg);
+    const Machine machine = load_machine(arguments.machine.empty() ? default_machine : arguments.machine);
+    const Job job = job_from(arguments, travel_from(arguments));
+    const JobTimes times{machine.name, seconds_for(job.planned_path().only(Phase::rough), machine),
+                         seconds_for(job.planned_path().only(Phase::finish), machine)};
+    if (!arguments.svg.empty()) write_file(arguments.svg, plan_svg(job));
+    print(arguments.json ? plan_json(job, times) : plan_text(job, times));
+    static_cast<void>(job.proven_path());
+}
+
+void gcode_command(const Arguments& arguments) {
+    protect_input(arguments, arguments.output);
+    const std::string program = program_for(job_from(arguments, travel_from(arguments)), arguments.phases);
+    if (arguments.output.empty()) return print(program);
+    write_file(arguments.output, program);
+}
+
+}  // namespace turnery

@@ -1,0 +1,23 @@
+// The commands of `turnery`. Each throws InputError or UnsafeError, and leaves no output file when it does.
+#pragma once
+
+#include "cli/arguments.hpp"
+
+namespace turnery {
+
+/// The input with the job options applied, planned and checked. Its warnings go to standard error.
+Job job_from(const Arguments& arguments, std::optional<Point> travel);
+
+/// Refuses to write a file over the input.
+void protect_input(const Arguments& arguments, const std::string& output);
+
+/// Writes to standard output, and fails if that cannot be done.
+void print(const std::string& text);
+
+void import_command(const Arguments& arguments);
+void export_command(const Arguments& arguments);
+void plan_command(const Arguments& arguments);
+void gcode_command(const Arguments& arguments);
+void run_command(const Arguments& arguments);
+
+}  // namespace turnery

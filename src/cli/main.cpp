@@ -1,0 +1,32 @@
+#include <csignal>
+#include <cstdio>
+
+#include "cli/commands.hpp"
+
+namespace {
+
+int complain(const std::exception& error, int status) {
+    std::fprintf(stderr, "turnery: %s\n", error.what());
+    return status;
+}
+
+}  // namespace
+
+int main(int count, char** words) try {
+    using namespace turnery;
+    std::signal(SIGXFSZ, SIG_IGN);  // a file-size limit is then reported like a full disk
+    const auto read = read_arguments(count, words);
+    if (const int* const status = std::get_if<int>(&read)) return *status;
+    const auto& arguments = std::get<Arguments>(read);
+    const std::map<std::string, void (*)(const Arguments&)> commands = {{"import", import_command},
+                                                                        {"export", export_command},
+                                                                        {"plan", plan_command},
+                                                                        {"gcode", gcode_command},
+                                                                        {"run", run_command}};
+    commands.at(arguments.command)(arguments);
+    return 0;
+} catch (const turnery::InputError& error) {
+    return complain(error, 2);
+} catch (const std::exception& error) {
+    return complain(error, 1);
+}

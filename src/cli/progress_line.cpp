@@ -1,0 +1,25 @@
+#include "cli/progress_line.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace turnery {
+
+using namespace std::chrono_literals;
+
+ProgressLine::ProgressLine(std::string label)
+    : label_(std::move(label)), terminal_(isatty(STDERR_FILENO) != 0), due_(std::chrono::steady_clock::now() + 1s) {}
+
+ProgressLine::~ProgressLine() {
+    if (shown_ && terminal_) std::fputs("\r\033[K", stderr);
+}
+
+void ProgressLine::operator()(double share) {
+    const auto now = std::chrono::steady_clock::now();
+    if (now < due_) return;
+    due_ = now + (terminal_ ? 200ms : 5s);
+    shown_ = true;
+    fmt::print(stderr, "{}{} {:.0f} %{}", terminal_ ? "\r" : "", label_, 100 * share, terminal_ ? "" : "\n");
+}
+
+}  // namespace turnery

@@ -1,0 +1,3 @@
+turnery_layer(gcode
+  SOURCES writer.cpp
+  USES turnery::stepper)

@@ -1,0 +1,101 @@
+#include <nlohmann/json.hpp>
+
+#include "profiles/settings.hpp"
+#include "report/report.hpp"
+
+namespace turnery {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+double rounded(double value) { return std::round(value * 1e6) / 1e6 + 0.0; }
+
+Json located(Json entry, Point place) {
+    entry["z"] = rounded(place.z);
+    entry["diameter"] = rounded(2 * place.x);
+    return entry;
+}
+
+Json check_json(const CheckReport& check) {
+    Json faults = Json::array();
+    for (const Fault& fault : check.faults) {
+        faults.push_back(
+            located({{"kind", name_of(fault.kind)}, {"size", rounded(fault.size)}, {"text", fault.text}}, fault.place));
+    }
+    Json unreachable = Json::array();
+    double most_left = 0;
+    for (const Leftover& left : check.finish.leftovers) {
+        most_left = std::max(most_left, left.thickest.size);
+        unreachable.push_back(located({{"segment", left.segment + 1},
+                                       {"from_z", rounded(left.from_z)},
+                                       {"to_z", rounded(left.to_z)},
+                                       {"thickness", rounded(left.thickest.size)},
+                                       {"cause", left.cause == Leftover::Cause::nose ? "nose" : "edge"}},
+                                      left.thickest.place));
+    }
+    return {{"passed", check.passed()},
+            {"gouge", rounded(check.finish.gouge.size)},
+            {"material_left", rounded(most_left)},
+            {"thickest_chip", rounded(std::max(check.rough.thickest_chip.size, check.finish.thickest_chip.size))},
+            {"faults", faults},
+            {"unreachable", unreachable}};
+}
+
+Json job_json(const Job& job, Phases phases) {
+    const Part& part = job.part();
+    Json given;
+    for (const Setting& setting : settings()) {
+        if (const auto value = setting.get(part)) given[std::string(setting.key)] = *value;
+    }
+    given["stickout"] = -job.setup().chuck_face;
+    const auto passes = [&](Phase phase) {
+        return phases.value_or(phase) == phase ? job.planned_path().count(phase) : 0;
+    };
+    return {{"name", part.name},
+            {"notes", part.notes},
+            {"units", name_of(part.units)},
+            {"length", rounded(-job.setup().part_end())},
+            {"settings", given},
+            {"passes", {{"rough", passes(Phase::rough)}, {"finish", passes(Phase::finish)}}},
+            {"check", check_json(job.check())},
+            {"warnings", job.warnings()}};
+}
+
+std::string printed(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n'; }
+
+}  // namespace
+
+std::string plan_json(const Job& job, const JobTimes& times) {
+    Json json = job_json(job, std::nullopt);
+    json["machine"] = times.machine;
+    json["seconds"] = {{"rough", rounded(times.rough)}, {"finish", rounded(times.finish)}};
+    return printed(json);
+}
+
+std::string run_json(const Job& job, const RunResult& result) {
+    Json json = job_json(job, result.phases);
+    json["machine"] = result.machine.name;
+    json["simulated"] = result.simulated;
+    json["phase"] = result.phases ? name_of(*result.phases) : "all";
+    json["backlash_compensation"] = result.compensated;
+    json["seconds"] = rounded(result.seconds);
+    for (const Axis axis : axes) {
+        const std::string name(1, letter(axis));
+        json["pulses"][name] = result.pulses[axis];
+        if (!result.path_error) continue;
+        const PathError& error = (*result.path_error)[axis];
+        json["path_error"][name] = {{"max", error.most}, {"rms", error.rms}};
+    }
+    Json segments = Json::array();
+    for (const SegmentError& error : result.segments) {
+        segments.push_back({{"segment", segments.size() + 1},
+                            {"kind", name_of(job.part().segments[segments.size()].kind)},
+                            {"least_error", error.range ? Json(rounded(error.range->least)) : Json()},
+                            {"most_error", error.range ? Json(rounded(error.range->most)) : Json()},
+                            {"reached", rounded(error.reached)}});
+    }
+    json["segments"] = segments;
+    return printed(json);
+}
+
+}  // namespace turnery

@@ -1,0 +1,26 @@
+// Plans and runs, told to people and to scripts. JSON lengths are always mm.
+#pragma once
+
+#include <string>
+
+#include "run/rehearsal.hpp"
+
+namespace turnery {
+
+/// Seconds that a machine takes over each phase.
+struct JobTimes {
+    std::string machine;
+    double rough = 0;
+    double finish = 0;
+};
+
+std::string plan_text(const Job& job, const JobTimes& times);
+std::string run_text(const Job& job, const RunResult& result);
+
+std::string plan_json(const Job& job, const JobTimes& times);
+std::string run_json(const Job& job, const RunResult& result);
+
+/// Stock, part, passes and unreachable material. One unit of the drawing is one millimetre.
+std::string plan_svg(const Job& job);
+
+}  // namespace turnery

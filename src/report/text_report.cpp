@@ -1,0 +1,108 @@
+#include "profiles/text.hpp"
+#include "report/report.hpp"
+
+namespace turnery {
+namespace {
+
+std::string row(const std::string& label, const std::string& text) { return fmt::format("{:<12}{}\n", label, text); }
+
+std::string feed_text(Feed feed, Units units) {
+    return shown_with_unit(feed.rate,
+                           feed.per == Feed::Per::minute ? Quantity::feed_per_minute : Quantity::feed_per_rev, units);
+}
+
+std::string spindle_text(const Spindle& spindle, Units units) {
+    const std::string rpm = shown_with_unit(spindle.rpm, Quantity::rpm, units);
+    if (!spindle.surface_speed) return rpm;
+    return tr("{}, at most {}", shown_with_unit(*spindle.surface_speed, Quantity::surface_speed, units), rpm);
+}
+
+std::string heading(const Job& job) {
+    const Part& part = job.part();
+    const JobSetup& setup = job.setup();
+    const auto length = [&](double mm) { return shown_length(mm, part.units); };
+    return row(tr("Part"),
+               tr("{}: {} long, segments: {}", one_line(part.name), length(-setup.part_end()), part.segments.size())) +
+           row(tr("Stock"), tr("diameter {}, {} to face off, {} from Z0 to the jaws", length(2 * setup.stock_radius),
+                               length(setup.stock_face), length(-setup.chuck_face))) +
+           row(tr("Tool"), tr("nose radius {}, approach {}°, insert {}°", length(part.tool.nose_radius),
+                              decimal(part.tool.approach_angle, 2), decimal(part.tool.insert_angle, 2))) +
+           row(tr("Cut"), tr("depth {}, allowance {}, spindle {}", length(part.cutting.depth_of_cut),
+                             length(part.cutting.allowance), spindle_text(part.cutting.spindle(), part.units)));
+}
+
+std::string phase_text(const Job& job, Phase phase) {
+    const Units units = job.part().units;
+    return row(phase == Phase::rough ? tr("Rough cut") : tr("Finish cut"),
+               tr("passes: {}, feed {}, thickest chip {}", job.planned_path().count(phase),
+                  feed_text(job.part().cutting.feed(phase), units),
+                  shown_length(job.check().after(phase).thickest_chip.size, units)));
+}
+
+std::string verdict(const Job& job) {
+    if (!job.check().passed()) return row(tr("Check"), tr("FAILED"));
+    const std::size_t places = job.check().finish.leftovers.size();
+    return row(tr("Check"), places == 0 ? tr("passed") : tr("passed; places out of the tool's reach: {}", places));
+}
+
+std::string segment_rows(const Job& job, const RunResult& result) {
+    constexpr std::size_t most_rows = 60;
+    const Units units = job.part().units;
+    const auto error = [&](double mm) {
+        return fmt::format("{:+.{}f}", mm / unit_size(Quantity::length, units), units == Units::inch ? 5 : 4);
+    };
+    const auto columns = [](const auto&... cells) {
+        return fmt::format("  {:>7}  {:<9}{:>10}{:>10}{:>9}\n", cells...);
+    };
+    std::string text = tr("\nThe shape that the pulses cut, against the drawing ({}; + is oversize):\n",
+                          unit_symbol(Quantity::length, units));
+    text += columns(tr("segment"), tr("kind"), tr("least"), tr("most"), tr("reached"));
+    double worst = 0;
+    for (std::size_t i = 0; i < result.segments.size(); ++i) {
+        const SegmentError& segment = result.segments[i];
+        worst = std::max(worst, segment.worst());
+        if (i >= most_rows) continue;
+        text +=
+            columns(i + 1, name_of(job.part().segments[i].kind), segment.range ? error(segment.range->least) : "-",
+                    segment.range ? error(segment.range->most) : "-", fmt::format("{:.0f} %", 100 * segment.reached));
+    }
+    if (result.segments.size() > most_rows)
+        text += tr("  and {} more; --json lists all\n", result.segments.size() - most_rows);
+    return text + (result.phases == Phase::rough ? tr("Most left for finishing: {}\n", error(worst).substr(1))
+                                                 : tr("Largest error: {}\n", error(worst).substr(1)));
+}
+
+}  // namespace
+
+std::string plan_text(const Job& job, const JobTimes& times) {
+    return heading(job) + phase_text(job, Phase::rough) + phase_text(job, Phase::finish) +
+           row(tr("Time"), tr("{} (rough {}, finish {}) on {}", shown_duration(times.rough + times.finish),
+                              shown_duration(times.rough), shown_duration(times.finish), one_line(times.machine))) +
+           verdict(job);
+}
+
+std::string run_text(const Job& job, const RunResult& result) {
+    const Units units = job.part().units;
+    std::string text = heading(job);
+    for (const Phase phase : {Phase::rough, Phase::finish}) {
+        if (result.phases.value_or(phase) == phase) text += phase_text(job, phase);
+    }
+    text += verdict(job);
+    text +=
+        row(tr("Machine"), tr("{}{}; backlash compensation {}", one_line(result.machine.name),
+                              result.simulated ? tr(", simulated") : "", result.compensated ? tr("on") : tr("OFF")));
+    text +=
+        row(tr("Pulses"), tr("{} (Z {}, X {})", result.pulses.z + result.pulses.x, result.pulses.z, result.pulses.x));
+    text += row(tr("Time"), shown_duration(result.seconds));
+    for (const Axis axis : axes) {
+        if (!result.path_error) break;
+        const auto fine = [&](double mm) { return decimal(mm / unit_size(Quantity::length, units), 5); };
+        const PathError& error = (*result.path_error)[axis];
+        text += row(axis == Axis::z ? tr("Z error") : tr("X error"),
+                    tr("max {}, rms {} {} from the ideal path; a step is {}", fine(error.most), fine(error.rms),
+                       unit_symbol(Quantity::length, units), fine(result.machine.slides[axis].step())));
+    }
+    return result.segments.empty() ? text : text + segment_rows(job, result);
+}
+
+}  // namespace turnery

@@ -1,0 +1,81 @@
+#include "run/cut.hpp"
+
+#include <algorithm>
+
+#include "run/gauge.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr double dry_run_gap = 2;  // mm between the bar and the nearest that the tip comes
+constexpr double lift_feed = 60;   // mm/min
+
+// Leaves out the passes before `pass`, and comes down on it from the safe height.
+Path from_pass(const Path& path, std::size_t pass) {
+    const Path rest = path.slice(path.first_move(pass), path.moves.size());
+    const auto cutting = std::find_if(rest.moves.begin(), rest.moves.end(), [](const Move& move) { return move.feed; });
+    if (cutting == rest.moves.end()) return {path.start};
+    const Point entry = cutting->curve.start;
+    const double height = std::max(path.start.x, entry.x);
+    Path result{path.start, {}, rest.passes};
+    for (const Point next : {Point{path.start.z, height}, Point{entry.z, height}, entry}) {
+        if (next != result.end())
+            result.moves.push_back({line(result.end(), next), std::nullopt, cutting->spindle, cutting->pass});
+    }
+    result.moves.insert(result.moves.end(), cutting, rest.moves.end());
+    return result;
+}
+
+// The earlier passes, the way out of them and the restart must pass the check together.
+Path restart(const Job& job, std::size_t pass) {
+    const Path whole = job.proven_path();
+    Path rest = from_pass(whole, pass);
+    Path proof = whole.slice(0, whole.first_move(pass));
+    Path out = way_back(proof.end(), {}, whole.start);
+    out.passes.front().phase = proof.passes.back().phase;
+    proof.append(out);
+    proof.append(rest);
+    const CheckReport check = check_path(proof, job.setup());
+    if (!check.passed()) refuse(tr("there is no safe approach to that pass"), check.faults);
+    return rest;
+}
+
+}  // namespace
+
+Path way_back(Point tip, Point lift, Point safe) {
+    const Spindle stopped{.rotation = Spindle::Rotation::stopped};
+    Path path{tip, {}, {Pass{}}};
+    if (lift != Point{}) path.moves.push_back({line(tip, tip + lift), Feed{lift_feed}, stopped});
+    const Point from = path.end();
+    const double height = std::max(from.x, safe.x);
+    for (const Point next : {Point{from.z, height}, Point{safe.z, height}, safe}) {
+        if (distance(path.end(), next) > same_place)
+            path.moves.push_back({line(path.end(), next), std::nullopt, stopped});
+    }
+    return path;
+}
+
+Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request) {
+    Cut cut{job, request, job->proven_path(request.phases), request.from_pass};
+    if (request.phases == Phase::finish) cut.first_pass += job->planned_path().count(Phase::rough);
+    if (request.from_pass > 0) {
+        if (request.from_pass >= cut.path.passes.size()) {
+            throw InputError(
+                tr("this cut has no pass {}; its last is {}", request.from_pass + 1, cut.path.passes.size()));
+        }
+        if (request.batch) throw InputError(tr("a batch starts each bar from its first pass"));
+        const Path rest = restart(*job, cut.first_pass);
+        cut.path = request.phases ? rest.only(*request.phases) : rest;
+    }
+    if (request.measured_diameter) {
+        if (request.phases != Phase::finish) throw InputError(tr("a measured diameter corrects the finish cut alone"));
+        cut.path = cut.path.moved({0, -oversize_from(*job, *request.measured_diameter)});
+    }
+    if (request.dry_run) {
+        cut.path =
+            cut.path.moved({0, std::max(job->setup().stock_radius + dry_run_gap - cut.path.bounds().low.x, 0.0)});
+    }
+    return cut;
+}
+
+}  // namespace turnery

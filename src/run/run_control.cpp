@@ -1,0 +1,416 @@
+#include "run/run_control.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace turnery {
+namespace {
+
+constexpr double jog_lease = 0.25;  // seconds that an endless jog goes on without word from the operator
+constexpr double least_share = 0.1;
+constexpr double most_share = 1.5;
+
+bool needs_a_stop_between(const Move& before, const Move& after) {
+    return before.dwell > 0 || before.pause || before.spindle != after.spindle || before.coolant != after.coolant;
+}
+
+// Whether two plans leave the same bar after their first `passes` passes, whatever their feeds and speeds.
+bool cut_alike(const Path& a, const Path& b, std::size_t passes) {
+    const auto end = [&](const Path& path) {
+        return path.moves.begin() + static_cast<std::ptrdiff_t>(path.first_move(passes));
+    };
+    return std::equal(a.moves.begin(), end(a), b.moves.begin(), end(b),
+                      [](const Move& one, const Move& other) { return one.curve == other.curve; });
+}
+
+}  // namespace
+
+RunControl::RunControl(std::shared_ptr<Drive> drive, Recorder recorder)
+    : drive_(std::move(drive)), recorder_(std::move(recorder)), seen_(drive_->status()) {
+    if (!drive_->simulated()) return;
+    for (const Axis axis : axes) setting_up_.touched_off(axis, 0, 0);
+}
+
+void RunControl::poll(double now) {
+    now_ = now;
+    drive_->poll(now);
+    const DriveStatus drive = drive_->status();
+    if (drive.position_losses != seen_.position_losses) setting_up_ = {};
+    if (!drive.alarm.empty() && state_ != RunState::alarm) {
+        if (cut_) end_cycle(Outcome::alarm);
+        state_ = RunState::alarm;
+    }
+    const bool at_rest = drive.motion == Motion::idle;
+    switch (state_) {
+        case RunState::jogging:
+            if (now > deadline_) drive_->hold();
+            if (drive.motion == Motion::held) drive_->abandon();
+            if (at_rest) state_ = RunState::idle;
+            break;
+        case RunState::homing:
+            if (!at_rest) break;
+            setting_up_.homed_at(drive_->machine(), drive.tip);
+            state_ = RunState::idle;
+            break;
+        case RunState::dwelling:
+            if (now >= deadline_) go_on();
+            break;
+        case RunState::running:
+            if (at_rest) {
+                moves_done();
+            } else {
+                drive_->set_outputs(outputs_for(path_.moves[current_move()]));  // surface speed follows the tip
+            }
+            break;
+        case RunState::slowing:
+            if (at_rest || drive.motion == Motion::held) state_ = RunState::held;
+            break;
+        case RunState::alarm:
+            if (drive.alarm.empty()) state_ = RunState::idle;
+            break;
+        default: break;
+    }
+    press_buttons(drive);
+    seen_ = drive;
+}
+
+void RunControl::press_buttons(const DriveStatus& drive) {
+    if (drive.hold_presses != seen_.hold_presses) {
+        hold();
+    } else if (drive.start_presses != seen_.start_presses) {
+        resume();
+    }
+}
+
+std::size_t RunControl::current_move() const {
+    const DriveStatus drive = drive_->status();
+    const std::size_t move = drive.motion == Motion::idle && drive.alarm.empty() ? last_ : first_ + drive.move;
+    return std::min(move, path_.moves.size() - 1);
+}
+
+RunStatus RunControl::status() const {
+    RunStatus status{.state = state_,
+                     .drive = drive_->status(),
+                     .zeroed = setting_up_.zeroed(),
+                     .homed = setting_up_.homed(),
+                     .cutting = cut_.has_value(),
+                     .prompt = state_ == RunState::waiting ? prompt_ : "",
+                     .outcome = outcome_,
+                     .passes_done = passes_done_,
+                     .progress = outcome_ == Outcome::completed ? 1.0 : 0.0,
+                     .seconds = in_cycle_ ? now_ - began_ : seconds_,
+                     .parts_made = parts_made_};
+    if (!in_cycle_ || path_.moves.empty()) return status;
+    const std::size_t index = current_move();
+    const Move& move = path_.moves[index];
+    status.pass = cut_->first_pass + move.pass - std::min(move.pass, approach_passes_);
+    status.line = move.line;
+    const double length = move.curve.length();
+    const double share = length > 0 ? std::clamp(move.curve.along(status.drive.tip) / length, 0.0, 1.0) : 0;
+    const double done = std::lerp(timeline_->start_of(index), timeline_->start_of(index + 1), share);
+    status.progress = done / std::max(timeline_->seconds(), 1e-9);
+    status.seconds_left = (timeline_->seconds() - done) / feed_share_;
+    return status;
+}
+
+void RunControl::require_idle() const {
+    if (state_ == RunState::alarm) throw UnsafeError(tr("clear the alarm first: {}", drive_->status().alarm));
+    if (state_ != RunState::idle || drive_->status().motion != Motion::idle) {
+        throw UnsafeError(tr("the machine is busy; wait for it, or stop it"));
+    }
+}
+
+void RunControl::require_ready() const {
+    require_idle();
+    const PerAxis<bool> on_limit = drive_->status().on_limit;
+    if (on_limit.z || on_limit.x) throw UnsafeError(tr("a slide is on its limit switch; jog it off first"));
+    if (setting_up_.zeroed().z && setting_up_.zeroed().x) return;
+    throw UnsafeError(tr("the machine has no zero; touch off in diameter and in Z first"));
+}
+
+void RunControl::require_spindle_can(const Cut& cut) const {
+    if (drive_->simulated() || cut.request.dry_run) return;
+    const SpindleDrive& drive = drive_->machine().spindle;
+    for (const Move& move : cut.path.moves) {
+        if (move.spindle.rotation == Spindle::Rotation::stopped) continue;
+        if (move.spindle.surface_speed && drive.control != SpindleDrive::Control::pwm) {
+            throw UnsafeError(
+                tr("this machine cannot vary its spindle speed; give a fixed rpm instead of a surface speed"));
+        }
+        if (move.spindle.rpm > drive.max_rpm || move.spindle.rpm < drive.min_rpm) {
+            throw UnsafeError(tr("the job asks for {} rpm, and this spindle runs from {} to {} rpm",
+                                 decimal(move.spindle.rpm, 0), decimal(drive.min_rpm, 0), decimal(drive.max_rpm, 0)));
+        }
+    }
+}
+
+void RunControl::require_confirmed(const Cut& cut) const {
+    if (cut.request.dry_run) return;
+    const bool ready = cut.first_pass == 0 || (!cut.request.batch && passes_done_ >= cut.first_pass && bar_plan_ &&
+                                               cut_alike(*bar_plan_, cut.job->planned_path(), cut.first_pass));
+    if (!ready && !cut.request.cut_earlier) {
+        throw NeedsConfirming(
+            NeedsConfirming::What::cut_earlier,
+            cut.request.from_pass == 0
+                ? tr("this bar has not been roughed for this part, so the finish cut would run into the full stock")
+                : tr("the passes before this one have not been cut on this bar, so it would run into the stock"));
+    }
+    const std::vector<std::string> warnings = cut.job->warnings();
+    if (drive_->simulated() || warnings.empty() || cut.request.warnings_accepted) return;
+    std::string text = tr("the part will not come out as drawn:");
+    for (const std::string& warning : warnings) text += "\n  " + warning;
+    throw NeedsConfirming(NeedsConfirming::What::warnings, text);
+}
+
+void RunControl::start(Cut cut) {
+    require_ready();
+    require_spindle_can(cut);
+    Path whole = way_back(drive_->status().tip, lift_, cut.path.start);
+    whole.append(cut.path);
+    setting_up_.require_within_limits(whole, cut.job->part().units);
+    nominal_course(whole, drive_->machine());  // refuses a cut of too many pulses
+    require_confirmed(cut);
+    cut_ = std::move(cut);
+    outcome_.reset();
+    if (cut_->request.batch) {
+        parts_made_ = 0;
+        return wait_for(tr("Load a bar, then press cycle start"));
+    }
+    begin_cycle();
+}
+
+void RunControl::begin_cycle() {
+    const Machine& machine = drive_->machine();
+    const Point tip = drive_->status().tip;
+    const bool there = distance(tip, cut_->path.start) < machine.slides.z.step() + machine.slides.x.step();
+    path_ = there ? Path{cut_->path.start} : way_back(tip, lift_, cut_->path.start);
+    approach_passes_ = path_.passes.size();
+    path_.append(cut_->path);
+    timeline_.emplace(nominal_course(path_, machine));
+    if (!cut_->request.dry_run) {
+        bar_plan_ = cut_->job->planned_path();
+        passes_done_ = cut_->first_pass;
+    }
+    first_ = last_ = 0;
+    in_cycle_ = true;
+    outcome_.reset();
+    began_ = now_;
+    drive_->set_outputs({});
+    drive_->set_feed_share(feed_share_);
+    go_on();
+}
+
+void RunControl::go_on() {
+    first_ = last_;
+    if (first_ == path_.moves.size()) return end_cycle(Outcome::completed);
+    if (set_spindle_for(path_.moves[first_])) follow_moves();
+}
+
+Outputs RunControl::outputs_for(const Move& move) const {
+    const SpindleDrive& spindle = drive_->machine().spindle;
+    if (cut_->request.dry_run || move.spindle.rotation == Spindle::Rotation::stopped) {
+        return {.coolant = move.coolant && !cut_->request.dry_run};
+    }
+    const bool by_hand = spindle.control == SpindleDrive::Control::manual && !drive_->simulated();
+    return {by_hand ? Spindle::Rotation::stopped : move.spindle.rotation,
+            by_hand ? 0 : std::max(move.spindle.rpm_at(drive_->status().tip.x), spindle.min_rpm),
+            move.coolant || spindle.coolant};
+}
+
+// False if the tool must wait for the spindle first.
+bool RunControl::set_spindle_for(const Move& move) {
+    const SpindleDrive& spindle = drive_->machine().spindle;
+    const Spindle::Rotation was = spindle_ ? spindle_->rotation : Spindle::Rotation::stopped;
+    const bool turning = move.spindle.rotation != Spindle::Rotation::stopped;
+    const bool real = !drive_->simulated() && !cut_->request.dry_run;
+    if (real && turning && was != Spindle::Rotation::stopped && was != move.spindle.rotation) {
+        drive_->set_outputs({});  // a running spindle is never thrown into reverse
+        spindle_.reset();
+        dwell(spindle.start_seconds);
+        return false;
+    }
+    drive_->set_outputs(outputs_for(move));
+    const bool unchanged = std::exchange(spindle_, move.spindle) == move.spindle;
+    if (unchanged || !turning || !real) return true;
+    if (spindle.control == SpindleDrive::Control::manual) {
+        const std::string rpm = decimal(move.spindle.rpm, 0);
+        wait_for(move.spindle.rotation == Spindle::Rotation::forward
+                     ? tr("Run the spindle forward at {} rpm, then resume", rpm)
+                     : tr("Run the spindle in reverse at {} rpm, then resume", rpm));
+    } else {
+        dwell(spindle.start_seconds);
+    }
+    return false;
+}
+
+void RunControl::follow_moves() {
+    last_ = first_ + 1;
+    while (!single_block_ && last_ < path_.moves.size() &&
+           !needs_a_stop_between(path_.moves[last_ - 1], path_.moves[last_])) {
+        ++last_;
+    }
+    drive_->follow(path_.slice(first_, last_));
+    lift_ = {};
+    state_ = RunState::running;
+}
+
+void RunControl::moves_done() {
+    Move& move = path_.moves[last_ - 1];
+    first_ = last_;
+    if (move.pause) {
+        spindle_.reset();
+        drive_->set_outputs({});
+        wait_for(tr("The program has paused at line {}; resume when ready", move.line));
+    } else if (move.dwell > 0) {
+        dwell(move.dwell);
+    } else if (single_block_ && last_ < path_.moves.size()) {
+        wait_for(tr("Single block: resume for the next move"));
+    } else {
+        go_on();
+    }
+}
+
+void RunControl::wait_for(const std::string& prompt) {
+    prompt_ = prompt;
+    state_ = RunState::waiting;
+}
+
+void RunControl::dwell(double seconds) {
+    deadline_ = now_ + seconds;
+    state_ = RunState::dwelling;
+}
+
+void RunControl::end_cycle(Outcome outcome) {
+    const bool made = outcome == Outcome::completed && !cut_->request.dry_run;
+    if (in_cycle_) {
+        std::size_t pass = path_.passes.size();
+        if (outcome != Outcome::completed) {
+            pass = path_.moves[current_move()].pass;
+            if (distance(drive_->status().tip, cut_->path.start) > 1) lift_ = path_.passes[pass].lift;
+        }
+        if (!cut_->request.dry_run) passes_done_ = cut_->first_pass + pass - std::min(pass, approach_passes_);
+        seconds_ = now_ - began_;
+        if (recorder_) recorder_(*cut_, outcome, seconds_);
+    }
+    in_cycle_ = false;
+    outcome_ = outcome;
+    spindle_.reset();
+    const bool part_done = made && (cut_->request.batch || cut_->request.phases != Phase::rough);
+    parts_made_ += part_done ? 1 : 0;
+    if (outcome == Outcome::completed) drive_->set_outputs({.part_done = part_done});
+    if (outcome == Outcome::completed && cut_->request.batch) {
+        return wait_for(tr("Parts made: {}. Load a bar, then press cycle start", parts_made_));
+    }
+    cut_.reset();
+    state_ = RunState::idle;
+}
+
+void RunControl::hold() {
+    if (state_ == RunState::jogging) end_jog();
+    if (state_ == RunState::homing) stop();
+    if (state_ == RunState::dwelling) state_ = RunState::held;
+    if (state_ != RunState::running) return;
+    drive_->hold();
+    state_ = RunState::slowing;
+}
+
+void RunControl::resume() {
+    if (state_ == RunState::waiting) return in_cycle_ ? go_on() : begin_cycle();
+    if (state_ != RunState::held) return;
+    if (first_ == last_) {
+        state_ = RunState::dwelling;
+    } else if (single_block_ && last_ > first_ + 1 && drive_->status().motion == Motion::held) {
+        // Single block was switched on in mid-run: go on with the rest of this move alone.
+        last_ = current_move();
+        Curve& curve = path_.moves[last_].curve;
+        curve = curve.between(std::clamp(curve.along(drive_->status().tip), 0.0, curve.length()), curve.length());
+        drive_->abandon();
+        if (drive_->status().outputs != outputs_for(path_.moves[last_])) spindle_.reset();
+        first_ = last_;
+        dwell(0);
+    } else {
+        drive_->resume();
+        state_ = RunState::running;
+    }
+}
+
+void RunControl::stop() {
+    if (cut_) end_cycle(Outcome::stopped);
+    drive_->halt();
+    if (state_ != RunState::alarm) state_ = RunState::idle;
+}
+
+void RunControl::set_feed_share(double share) {
+    feed_share_ = std::clamp(share, least_share, most_share);
+    if (cut_) drive_->set_feed_share(feed_share_);
+}
+
+void RunControl::set_single_block(bool on) {
+    single_block_ = on;
+    if (on && state_ == RunState::running) hold();
+}
+
+void RunControl::new_bar() {
+    require_idle();
+    bar_plan_.reset();
+    passes_done_ = 0;
+    outcome_.reset();
+    lift_ = {};
+}
+
+void RunControl::jog(Axis axis, double distance, double speed) {
+    require_idle();
+    if (std::isnan(distance) || !(speed > 0)) throw InputError(tr("a jog needs a distance and a speed"));
+    const Path path = setting_up_.jog(drive_->machine(), drive_->status(), axis, distance, speed);
+    drive_->set_feed_share(1);
+    drive_->follow(path);
+    deadline_ = std::isinf(distance) ? now_ + jog_lease : std::numeric_limits<double>::infinity();
+    lift_ = {};
+    state_ = RunState::jogging;
+}
+
+void RunControl::keep_jogging() {
+    if (state_ == RunState::jogging) deadline_ = std::max(deadline_, now_ + jog_lease);
+}
+
+void RunControl::end_jog() {
+    if (state_ == RunState::jogging) drive_->hold();
+}
+
+void RunControl::go_to(Point safe_point) {
+    require_ready();
+    const Path path = way_back(drive_->status().tip, lift_, safe_point);
+    setting_up_.require_within_limits(path, Units::mm);
+    drive_->set_feed_share(feed_share_);
+    drive_->follow(path);
+    deadline_ = std::numeric_limits<double>::infinity();
+    lift_ = {};
+    state_ = RunState::jogging;
+}
+
+void RunControl::home() {
+    require_idle();
+    const PerAxis<Slide>& slides = drive_->machine().slides;
+    if (drive_->simulated() || (slides.z.home == Slide::Home::none && slides.x.home == Slide::Home::none)) {
+        throw UnsafeError(tr("this machine has no home switches; name them in its settings"));
+    }
+    drive_->set_feed_share(1);
+    drive_->home();
+    state_ = RunState::homing;
+}
+
+void RunControl::touch_off(Axis axis, double mm, std::optional<Direction> last_move) {
+    require_idle();
+    const DriveStatus drive = drive_->status();
+    if (!(std::abs(mm) <= 1e4)) throw InputError(tr("that is no place for a tool to be"));
+    if (!drive.slack_known[axis] && !last_move) {
+        throw UnsafeError(tr("this slide's slack is not yet known; jog it a little one way, then touch off"));
+    }
+    if (!drive.slack_known[axis]) drive_->set_last_move(axis, *last_move);
+    drive_->set_tip(axis, mm);
+    setting_up_.touched_off(axis, along(axis, drive.tip), mm);
+}
+
+void RunControl::clear_alarm() { drive_->clear_alarm(); }
+
+}  // namespace turnery

@@ -1,0 +1,69 @@
+// Drives the simulated lathe through the real stepper code.
+#pragma once
+
+#include <memory>
+
+#include "run/drive.hpp"
+#include "stepper/pulse_stream.hpp"
+#include "stepper/simulated_lathe.hpp"
+
+namespace turnery {
+
+/// How far one slide strayed from the ideal path (mm), the mean being taken over time.
+struct PathError {
+    double most = 0;
+    double rms = 0;
+};
+
+class SimulatedDrive : public Drive {
+public:
+    /// Without `compensate` the controller ignores the slack, which the simulated lathe still has.
+    SimulatedDrive(const Machine& machine, const Bounds& bar, const Tool& tool, Point tip, bool compensate = true);
+
+    void poll(double now) override;
+    [[nodiscard]] DriveStatus status() const override;
+    [[nodiscard]] const Machine& machine() const override { return machine_; }
+    [[nodiscard]] bool simulated() const override { return true; }
+    void follow(const Path& path) override;
+    void hold() override;
+    void resume() override;
+    void abandon() override;
+    void halt() override;
+    void set_feed_share(double share) override;
+    void set_outputs(const Outputs& outputs) override { outputs_ = outputs; }
+    void set_tip(Axis axis, double mm) override { state_.set_tip(machine_, axis, mm); }
+    void set_last_move(Axis axis, Direction direction) override;
+    void home() override {}         // it has no switches
+    void clear_alarm() override {}  // nor alarms
+
+    void watch(PulseWatcher watcher) { watcher_ = std::move(watcher); }
+    [[nodiscard]] SimulatedLathe& lathe() { return lathe_; }
+    [[nodiscard]] PerAxis<Steps> pulses() const { return pulses_; }
+    [[nodiscard]] PathError path_error(Axis axis) const;
+
+private:
+    void send(const Pulse& pulse);
+
+    Machine machine_;
+    SimulatedLathe lathe_;
+    SlideState state_;
+    Outputs outputs_;
+    PulseWatcher watcher_;
+    double feed_share_ = 1;
+
+    std::unique_ptr<Course> course_;
+    std::unique_ptr<PulseStream> stream_;
+    Motion motion_ = Motion::idle;
+    std::optional<Pulse> waiting_;  // taken from the stream, but not yet due
+    double now_ = 0;
+    double started_ = 0;
+
+    PerAxis<Steps> pulses_;
+    Point error_;  // after the last pulse
+    PerAxis<double> worst_;
+    PerAxis<double> squares_;
+    double last_pulse_ = 0;
+    double measured_seconds_ = 0;
+};
+
+}  // namespace turnery

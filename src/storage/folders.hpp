@@ -1,0 +1,19 @@
+// Where Turnery's own files are.
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+#include <vector>
+
+namespace turnery {
+
+/// Samples and stock machines: ../share/turnery from the program.
+std::filesystem::path data_folder();
+
+/// The user's machines and preferences: $XDG_CONFIG_HOME/turnery, or ~/.config/turnery. It may not exist yet.
+std::filesystem::path config_folder();
+
+/// The files in a folder that have this ending, in order of name. None if there is no such folder.
+std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder, std::string_view ending);
+
+}  // namespace turnery

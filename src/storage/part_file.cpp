@@ -1,0 +1,217 @@
+#include "storage/part_file.hpp"
+
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <sqlite3.h>
+
+#include <boost/crc.hpp>
+#include <memory>
+
+#include "profiles/limits.hpp"
+#include "profiles/message.hpp"
+#include "profiles/settings.hpp"
+#include "profiles/text.hpp"
+#include "storage/files.hpp"
+#include "storage/statement.hpp"
+
+namespace turnery {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char* schema = R"(
+CREATE TABLE part (name TEXT NOT NULL, notes TEXT NOT NULL, units TEXT NOT NULL);
+CREATE TABLE segment (position INTEGER PRIMARY KEY, kind TEXT NOT NULL,
+    length REAL, start_diameter REAL, end_diameter REAL, radius REAL, angle REAL,
+    start_corner TEXT, start_corner_size REAL, end_corner TEXT, end_corner_size REAL);
+CREATE TABLE setting (key TEXT NOT NULL, value REAL NOT NULL);
+CREATE TABLE mistyped (segment INTEGER, key TEXT NOT NULL, text TEXT NOT NULL);
+CREATE TABLE seal (crc32 INTEGER NOT NULL);
+)";
+
+[[noreturn]] void damaged(const std::string& how) { throw SQLite::Exception(how); }
+
+// SQLite notices damage to its own structure, but not a changed byte in a number: that would be a wrong dimension.
+std::int64_t checksum(SQLite::Database& database) {
+    boost::crc_32_type crc;
+    SQLite::Statement tables(database,
+                             "SELECT name FROM sqlite_master WHERE type = 'table' AND name != 'seal' ORDER BY name");
+    while (tables.executeStep()) {
+        const std::string table = tables.getColumn(0).getString();
+        if (table.find('"') != std::string::npos) damaged("a table is misnamed");
+        SQLite::Statement rows(database, fmt::format("SELECT * FROM \"{}\" ORDER BY rowid", table));
+        while (rows.executeStep()) {
+            std::string row = table;
+            for (int i = 0; i < rows.getColumnCount(); ++i) {
+                const SQLite::Column cell = rows.getColumn(i);
+                const int type = cell.getType();
+                const std::string text =
+                    type == SQLITE_FLOAT ? fmt::format("{:.17g}", cell.getDouble()) : cell.getString();
+                row += fmt::format("|{}:{}:{}", type, text.size(), text);
+            }
+            crc.process_bytes(row.data(), row.size());
+        }
+    }
+    return crc.checksum();
+}
+
+void write_segments(SQLite::Database& database, const std::vector<Segment>& segments, SQLite::Statement& mistyped) {
+    SQLite::Statement insert(database, "INSERT INTO segment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    int position = 0;
+    for (const Segment& segment : segments) {
+        insert.clearBindings();
+        insert.bind(1, ++position);
+        insert.bind(2, std::string(name_of(segment.kind)));
+        int column = 3;
+        for (const Field field : segment_fields) {
+            if (const auto number = number_member(field)) {
+                if (segment.*number) insert.bind(column, *(segment.*number));
+                ++column;
+                continue;
+            }
+            if (const std::optional<Corner>& corner = segment.*corner_member(field)) {
+                insert.bind(column, corner->kind == Corner::Kind::chamfer ? "chamfer" : "radius");
+                insert.bind(column + 1, corner->size);
+            }
+            column += 2;
+        }
+        insert.exec();
+        insert.reset();
+        for (const auto& [field, text] : segment.mistyped) run(mistyped, position, std::string(name_of(field)), text);
+    }
+}
+
+void write_part(SQLite::Database& database, const Part& part) {
+    database.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}; BEGIN; {}", part_file_id,
+                              part_file_version, schema));
+    SQLite::Statement heading(database, "INSERT INTO part VALUES (?, ?, ?)");
+    run(heading, part.name, part.notes, std::string(name_of(part.units)));
+    SQLite::Statement in_segment(database, "INSERT INTO mistyped VALUES (?, ?, ?)");
+    write_segments(database, part.segments, in_segment);
+    SQLite::Statement insert(database, "INSERT INTO setting VALUES (?, ?)");
+    for (const Setting& setting : settings()) {
+        if (const auto value = setting.get(part)) run(insert, std::string(setting.key), *value);
+    }
+    SQLite::Statement in_setting(database, "INSERT INTO mistyped VALUES (NULL, ?, ?)");
+    for (const auto& [key, text] : part.mistyped) run(in_setting, key, text);
+    database.exec(fmt::format("INSERT INTO seal VALUES ({}); COMMIT", checksum(database)));
+}
+
+Segment read_segment(SQLite::Statement& row) {
+    const auto kind = kind_named(row.getColumn("kind").getString());
+    if (!kind) damaged("a segment is of no known kind");
+    Segment segment{*kind};
+    for (const Field field : segment_fields) {
+        const std::string name(name_of(field));
+        const SQLite::Column cell = row.getColumn(name.c_str());
+        if (cell.isNull()) continue;
+        if (const auto number = number_member(field)) {
+            segment.*number = cell.getDouble();
+        } else {
+            segment.*corner_member(field) =
+                Corner{cell.getString() == "chamfer" ? Corner::Kind::chamfer : Corner::Kind::radius,
+                       row.getColumn((name + "_size").c_str()).getDouble()};
+        }
+    }
+    return segment;
+}
+
+void read_mistyped(SQLite::Database& database, Part& part) {
+    for (SQLite::Statement row(database, "SELECT segment, key, text FROM mistyped"); row.executeStep();) {
+        const std::string key = row.getColumn(1).getString();
+        if (row.getColumn(0).isNull()) {
+            part.mistyped[key] = row.getColumn(2).getString();
+            continue;
+        }
+        const auto index = static_cast<std::size_t>(row.getColumn(0).getInt64()) - 1;
+        if (index >= part.segments.size()) damaged("an entry belongs to no segment");
+        for (const Field field : segment_fields) {
+            if (name_of(field) == key) part.segments[index].mistyped[field] = row.getColumn(2).getString();
+        }
+    }
+}
+
+Part read_part(SQLite::Database& database) {
+    // Views and triggers would run code from the file.
+    if (database.execAndGet("SELECT count(*) FROM sqlite_master WHERE type != 'table' OR rootpage = 0").getInt() != 0 ||
+        database.execAndGet("PRAGMA integrity_check(1)").getString() != "ok") {
+        damaged("its structure is broken");
+    }
+    if (database.execAndGet("SELECT crc32 FROM seal").getInt64() != checksum(database)) {
+        damaged("its contents do not match their checksum");
+    }
+    SQLite::Statement heading(database, "SELECT name, notes, units FROM part");
+    if (!heading.executeStep()) damaged("it holds no part");
+    Part part{heading.getColumn(0).getString(), heading.getColumn(1).getString(),
+              units_named(heading.getColumn(2).getString()).value_or(Units::mm)};
+    for (SQLite::Statement row(database, "SELECT * FROM segment ORDER BY position"); row.executeStep();) {
+        if (part.segments.size() == limits::segments) damaged("it has too many segments");
+        part.segments.push_back(read_segment(row));
+    }
+    for (SQLite::Statement row(database, "SELECT key, value FROM setting"); row.executeStep();) {
+        const Setting* const setting = find_setting(row.getColumn(0).getString());
+        if (setting == nullptr) damaged("it has an unknown setting");
+        setting->set(part, row.getColumn(1).getDouble());
+    }
+    read_mistyped(database, part);
+    return part;
+}
+
+// A big-endian number in the database header. It is read here so that even a file that SQLite cannot open is named
+// as foreign or newer where it is.
+std::int64_t header_number(std::string_view bytes, std::size_t offset) {
+    std::int64_t number = 0;
+    for (const char byte : bytes.substr(offset, 4)) number = number * 256 + static_cast<unsigned char>(byte);
+    return number;
+}
+
+}  // namespace
+
+bool is_database(std::string_view bytes) { return bytes.starts_with("SQLite format 3"); }
+
+Part load_part_file(const fs::path& path) {
+    constexpr std::size_t header_size = 100;
+    constexpr std::size_t version_offset = 60;
+    constexpr std::size_t id_offset = 68;
+    std::string bytes = read_file(path);
+    if (!is_database(bytes) || bytes.size() < header_size || header_number(bytes, id_offset) != part_file_id) {
+        throw InputError(tr("{}: this is not a Turnery part file, or its header is damaged", path.string()));
+    }
+    const std::int64_t version = header_number(bytes, version_offset);
+    if (version > part_file_version) {
+        throw InputError(tr("{}: a newer Turnery saved this file (format {}; this one reads up to {}); update Turnery",
+                            path.string(), version, part_file_version));
+    }
+    try {
+        if (version < 1) damaged("it has no format version");
+        SQLite::Database database(":memory:", SQLite::OPEN_READWRITE);
+        const auto size = static_cast<sqlite3_int64>(bytes.size());
+        database.check(sqlite3_deserialize(database.getHandle(), "main", reinterpret_cast<unsigned char*>(bytes.data()),
+                                           size, size, SQLITE_DESERIALIZE_READONLY));
+        return read_part(database);
+    } catch (const SQLite::Exception& error) {
+        throw InputError(tr("{}: the file is damaged ({}); use a backup", path.string(), one_line(error.what())));
+    }
+}
+
+void save_part_file(const Part& part, const fs::path& path) {
+    std::error_code ignored;
+    if (fs::is_regular_file(path, ignored) && !fs::is_empty(path, ignored)) {
+        try {
+            load_part_file(path);
+        } catch (const InputError& error) {
+            throw InputError(tr("{}. It was not overwritten: save under another name", error.what()));
+        }
+    }
+    SQLite::Database database(":memory:", SQLite::OPEN_READWRITE);
+    write_part(database, part);
+    sqlite3_int64 size = 0;
+    const std::unique_ptr<unsigned char, void (*)(void*)> bytes(
+        sqlite3_serialize(database.getHandle(), "main", &size, 0), sqlite3_free);
+    if (!bytes) throw std::bad_alloc();
+    if (static_cast<std::size_t>(size) > limits::file_bytes || part.segments.size() > limits::segments) {
+        throw InputError(tr("{}: the part is too large to be opened again, so it was not saved", path.string()));
+    }
+    write_file(path, {reinterpret_cast<const char*>(bytes.get()), static_cast<std::size_t>(size)});
+}
+
+}  // namespace turnery

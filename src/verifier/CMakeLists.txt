@@ -1,0 +1,6 @@
+turnery_layer(verifier
+  SOURCES bar_section.cpp check.cpp chip.cpp deviation.cpp measure.cpp outline.cpp tool_outline.cpp
+  USES turnery::profiles
+  HIDES Boost::headers)
+# Rescaling snaps points to a grid of a ten-millionth of the drawing, which is coarser than the check needs.
+target_compile_definitions(turnery_verifier PRIVATE BOOST_GEOMETRY_NO_ROBUSTNESS BOOST_ALLOW_DEPRECATED_HEADERS)

@@ -1,0 +1,197 @@
+#include "verifier/deviation.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "verifier/tool_outline.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr double resolution = 1e-4;    // mm: peaks are found to this
+constexpr double probe_depth = 0.01;   // mm: a tool that can take this much more has missed something
+constexpr double probe_clearance = 3;  // degrees of air that a planner may keep behind the insert
+
+std::vector<Side> sides_of(const JobSetup& setup, std::vector<std::size_t>& segments) {
+    std::vector<Side> sides;
+    const auto add = [&](const std::vector<Point>& points, std::size_t segment) {
+        for (const Side& side : sides_through(points)) sides.push_back(side);
+        segments.resize(sides.size(), segment);
+    };
+    Point at = setup.contour.front().curve.start;
+    for (const Edge& edge : setup.contour) {
+        std::vector<Point> points = edge.curve.chords(chord_error);
+        points.front() = std::exchange(at, points.back());
+        add(points, edge.segment);
+    }
+    const double back = setup.bar().low.z;
+    add({at, {at.z, setup.stock_radius}, {back, setup.stock_radius}, {back, 0}}, setup.contour.back().segment);
+    return sides;
+}
+
+// Finds the point of a side that is furthest from an outline, on the side of it that `sign` picks (1: outside).
+// The distance to any one side is convex along a line, so a piece whose ends are near one side holds no peak.
+class Furthest {
+public:
+    Furthest(const Outline& outline, double sign, double to_beat) : outline_(outline), sign_(sign), peak_{to_beat} {}
+
+    void search(const Side& side) { search(probe(side.from), probe(side.to)); }
+    [[nodiscard]] const Peak& peak() const { return peak_; }
+
+private:
+    struct Probe {
+        Point place;
+        double distance;
+        std::size_t side;
+    };
+
+    Probe probe(Point place) {
+        const Outline::Nearest nearest = outline_.nearest(place);
+        const bool counts = nearest.distance <= peak_.size || outline_.contains(place) == (sign_ < 0);
+        if (counts && nearest.distance > peak_.size) peak_ = {nearest.distance, place};
+        return {place, counts ? nearest.distance : -nearest.distance, nearest.side};
+    }
+
+    void search(const Probe& a, const Probe& b) {
+        const double by_length = (a.distance + b.distance + distance(a.place, b.place)) / 2;
+        const auto by_side = [&](std::size_t index) {
+            const Side& side = outline_.sides()[index];
+            return std::max(distance(a.place, side.foot(a.place)), distance(b.place, side.foot(b.place)));
+        };
+        if (std::min({by_length, by_side(a.side), by_side(b.side)}) <= peak_.size + resolution) return;
+        if (a.distance < 0 && b.distance < 0 && !outline_.crosses({a.place, b.place})) return;
+        const Probe middle = probe((a.place + b.place) * 0.5);
+        search(a, middle);
+        search(middle, b);
+    }
+
+    const Outline& outline_;
+    double sign_;
+    Peak peak_;
+};
+
+// A side of the bar, trimmed to where it stands more than the skin above the drawing.
+struct Proud {
+    Side side;
+    Peak peak;
+    [[nodiscard]] double front() const { return std::max(side.from.z, side.to.z); }
+    [[nodiscard]] double back() const { return std::min(side.from.z, side.to.z); }
+};
+
+std::vector<Proud> proud_sides(const Outline& bar, const Outline& drawing, double skin) {
+    std::vector<Proud> found;
+    for (const Side& side : bar.sides()) {
+        Furthest furthest(drawing, 1, skin);
+        furthest.search(side);
+        const Peak peak = furthest.peak();
+        if (peak.size <= skin) continue;
+        const auto edge_towards = [&](Point outside) {
+            if (drawing.clearance(outside) > skin) return outside;
+            Point inside = peak.place;
+            while (distance(inside, outside) > resolution) {
+                const Point middle = (inside + outside) * 0.5;
+                (drawing.clearance(middle) > skin ? inside : outside) = middle;
+            }
+            return outside;
+        };
+        if (side.length() > same_place) found.push_back({{edge_towards(side.from), edge_towards(side.to)}, peak});
+    }
+    std::sort(found.begin(), found.end(), [](const Proud& a, const Proud& b) { return a.front() > b.front(); });
+    return found;
+}
+
+// Presses the nose a little into the leftover, and sees what of the tool then meets the drawing.
+class Probing {
+public:
+    Probing(const Outline& drawing, const Tool& tool, double skin) : drawing_(drawing), tool_(tool), skin_(skin) {
+        Bounds bounds;
+        for (const Side& side : drawing.sides()) bounds.add(side.from);
+        Tool wider = tool;
+        const double edge = tool.trailing_edge();
+        wider.insert_angle += edge - std::min(std::max(edge - probe_clearance, edge / 3), 85 - probe_clearance);
+        outline_ = outline_of(wider, bounds.high.x + 2 * (tool.nose_radius + skin) + 1, skin + check_tolerance / 2);
+    }
+
+    [[nodiscard]] Leftover::Cause cause_at(const Side& side) const {
+        const Point centre = side.at(0.5) + side.inwards() * (probe_depth - tool_.nose_radius);
+        if (drawing_.clearance(centre) < tool_.nose_radius + skin_) return Leftover::Cause::nose;
+        const bool blocked = drawing_.touches(moved(outline_, centre - tool_.tip_to_centre()));
+        return blocked ? Leftover::Cause::edges : Leftover::Cause::missed;
+    }
+
+private:
+    const Outline& drawing_;
+    Tool tool_;
+    double skin_;
+    Polygon outline_;
+};
+
+Leftover describe(std::span<Proud> patch, const Drawing& drawing, const Probing& probing) {
+    constexpr std::size_t most_probes = 6;
+    Leftover leftover{patch.front().front(), patch.front().back(), {}, 0, Leftover::Cause::nose};
+    for (const Proud& proud : patch) {
+        leftover.to_z = std::min(leftover.to_z, proud.back());
+        if (proud.peak.size > leftover.thickest.size) leftover.thickest = proud.peak;
+    }
+    leftover.segment = drawing.segment_near(leftover.thickest.place);
+    std::sort(patch.begin(), patch.end(),
+              [](const Proud& a, const Proud& b) { return a.side.length() > b.side.length(); });
+    for (const Proud& proud : patch.first(std::min(patch.size(), most_probes))) {
+        if (proud.side.length() > resolution) leftover.cause = std::max(leftover.cause, probing.cause_at(proud.side));
+    }
+    return leftover;
+}
+
+}  // namespace
+
+Drawing::Drawing(const JobSetup& setup) : outline_(sides_of(setup, segments_)) {}
+
+std::size_t Drawing::segment_near(Point point) const { return segments_[outline_.nearest(point).side]; }
+
+Peak deepest_gouge(const Outline& bar, const Drawing& drawing) {
+    Furthest inside(drawing.outline(), -1, 0);
+    for (const Side& side : bar.sides()) inside.search(side);
+    Peak deepest = inside.peak();
+    // A corner that is knocked off has lost more than any point of the new surface lies inside the drawing.
+    for (const Side& side : drawing.outline().sides()) {
+        const double away = bar.nearest(side.from).distance;
+        if (away > deepest.size && side.from.x > 0 && !bar.contains(side.from)) deepest = {away, side.from};
+    }
+    return deepest;
+}
+
+std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, const JobSetup& setup) {
+    const auto raw = [&](Point point) {
+        return point.x > setup.stock_radius - resolution || point.z > setup.stock_face - resolution ||
+               point.z < setup.part_end() - resolution;
+    };
+    std::optional<Peak> thinnest;
+    const auto consider = [&](double skin, Point place) {
+        if (!raw(place) && (!thinnest || skin < thinnest->size)) thinnest = {skin, place};
+    };
+    for (const Side& side : bar.sides()) {
+        for (const Point place : {side.from, side.at(0.5)}) consider(drawing.outline().nearest(place).distance, place);
+    }
+    for (const Side& side : drawing.outline().sides()) {
+        const Outline::Nearest nearest = bar.nearest(side.from);
+        consider(nearest.distance, nearest.place);
+    }
+    return thinnest;
+}
+
+std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const Tool& tool, double skin) {
+    std::vector<Proud> proud = proud_sides(bar, drawing.outline(), skin + check_tolerance);
+    const Probing probing(drawing.outline(), tool, skin);
+    std::vector<Leftover> found;
+    for (auto first = proud.begin(); first != proud.end();) {
+        auto last = first;
+        for (double back = first->back(); last != proud.end() && last->front() >= back - resolution; ++last) {
+            back = std::min(back, last->back());
+        }
+        found.push_back(describe({first, last}, drawing, probing));
+        first = last;
+    }
+    return found;
+}
+
+}  // namespace turnery

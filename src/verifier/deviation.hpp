@@ -1,0 +1,49 @@
+// Compares a cut bar with the drawing: where it is below it, and where it stands above it.
+#pragma once
+
+#include "profiles/setup.hpp"
+#include "verifier/chip.hpp"
+#include "verifier/outline.hpp"
+
+namespace turnery {
+
+/// The check takes a surface within this (mm, along the normal) of the drawing to be right.
+inline constexpr double check_tolerance = 0.002;
+
+/// The shape that must stay: the part, and the bar behind it.
+class Drawing {
+public:
+    explicit Drawing(const JobSetup& setup);
+
+    [[nodiscard]] const Outline& outline() const { return outline_; }
+    [[nodiscard]] std::size_t segment_near(Point point) const;
+
+private:
+    std::vector<std::size_t> segments_;  // of each side
+    Outline outline_;
+};
+
+/// One connected patch of material that stands above the drawing.
+struct Leftover {
+    enum class Cause {
+        nose,   // an inside corner tighter than the nose
+        edges,  // in the shadow of a cutting edge
+        missed  // the tool could have cut it
+    };
+    double from_z = 0;  // the end nearer the tailstock
+    double to_z = 0;
+    Peak thickest;
+    std::size_t segment = 0;
+    Cause cause = Cause::edges;
+};
+
+/// The deepest that the bar has been cut into the drawing, along the surface normal.
+Peak deepest_gouge(const Outline& bar, const Drawing& drawing);
+
+/// The least that stands above the drawing on any surface that the tool has cut.
+std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, const JobSetup& setup);
+
+/// Where more than `skin` stands above the drawing, from the free end on.
+std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const Tool& tool, double skin);
+
+}  // namespace turnery

@@ -1,0 +1,51 @@
+// Where each screw is within its slack. This changes only with pulses that really reached a motor, so a stop in the
+// middle of a take-up, a jog or a resume cannot shift the zero.
+#pragma once
+
+#include "stepper/machine.hpp"
+
+namespace turnery {
+
+class Backlash {
+public:
+    Backlash() = default;
+    Backlash(Steps slack, Direction last_move);
+
+    /// At power-on, when the screw may be anywhere in its slack.
+    static Backlash unknown(Steps slack);
+
+    /// True once the screw has been driven against a flank. Until then an axis cannot be zeroed.
+    [[nodiscard]] bool known() const { return ahead_ == most_ahead_; }
+
+    /// Pulses needed before the slide moves this way.
+    [[nodiscard]] Steps take_up(Direction direction) const;
+
+    /// Records pulses that really reached the motor, all one way. Returns how many of them moved the slide.
+    Steps record(Direction direction, Steps pulses = 1);
+
+    [[nodiscard]] Direction last_pulse() const { return last_pulse_; }
+    bool operator==(const Backlash&) const = default;
+
+private:
+    Steps slack_ = 0;
+    Steps ahead_ = 0;       // of the flank that drives the slide in the minus direction
+    Steps most_ahead_ = 0;  // while it is unknown, it lies from ahead_ to this
+    Direction last_pulse_ = Direction::plus;
+};
+
+/// What the controller knows of the slides.
+struct SlideState {
+    PerAxis<Steps> position;  // of the tool's tip
+    PerAxis<Backlash> backlash;
+    PerAxis<double> remainder;  // mm from step 0 to the part's zero, which need not lie on a step
+
+    [[nodiscard]] Point tip(const Machine& machine) const;
+    void set_tip(const Machine& machine, Axis axis, double mm);
+    void record(Axis axis, Direction direction, Steps pulses = 1);
+    bool operator==(const SlideState&) const = default;
+};
+
+/// The state with the tip at the step nearest to `tip`, and each screw hard against one flank.
+SlideState state_at(const Machine& machine, Point tip, PerAxis<Direction> last_moves);
+
+}  // namespace turnery

@@ -1,0 +1,79 @@
+// What a lathe's motors and screws can do.
+#pragma once
+
+#include <string>
+
+#include "stepper/axis.hpp"
+
+namespace turnery {
+
+/// One slide. X figures are slide travel, so radius.
+struct Slide {
+    enum class Home { none, minus, plus };
+    double steps_per_rev = 200;
+    double lead_mm = 1;
+    Steps backlash_steps = 0;
+    double max_speed = 1;         // mm/s
+    double max_acceleration = 1;  // mm/s²
+    double start_speed = 0;       // mm/s: the change of speed that the motor takes at once
+    double travel = 1000;         // mm
+
+    bool invert_direction = false;
+    Home home = Home::none;  // the end at which its limit switch is used for homing
+    double back_off = 1;     // mm from that switch after homing
+
+    [[nodiscard]] double step() const { return lead_mm / steps_per_rev; }
+
+    /// The whole step nearest to a position; half a step or more rounds up.
+    [[nodiscard]] Steps nearest_step(double mm) const;
+
+    bool operator==(const Slide&) const = default;
+};
+
+/// What the motor drivers take.
+struct Signals {
+    enum class Form { step_direction, four_line };
+    Form form = Form::step_direction;
+    double pulse_width_us = 5;
+    double direction_setup_us = 10;
+    bool invert_step = false;    // pulses go low
+    bool invert_enable = false;  // the drivers are enabled by a high level
+    bool operator==(const Signals&) const = default;
+};
+
+struct SpindleDrive {
+    enum class Control { manual, relay, pwm };
+    Control control = Control::manual;
+    double min_rpm = 0;
+    double max_rpm = 2500;
+    double start_seconds = 3;
+    bool coolant = false;  // whether planned cuts turn it on
+    bool operator==(const SpindleDrive&) const = default;
+};
+
+/// How the safety switches are wired. A normally closed switch also trips on a broken wire.
+struct Switches {
+    enum class Contact { normally_open, normally_closed };
+    Contact limits = Contact::normally_open;
+    Contact emergency_stop = Contact::normally_open;
+    bool operator==(const Switches&) const = default;
+};
+
+struct Machine {
+    std::string name;
+    PerAxis<Slide> slides;
+    Signals signals;
+    SpindleDrive spindle;
+    Switches switches;
+
+    /// The slide's top speed (mm/s), or less if its pulses would otherwise run together.
+    [[nodiscard]] double top_speed(Axis axis) const;
+
+    [[nodiscard]] Point travel() const { return {slides.z.travel, slides.x.travel}; }
+    [[nodiscard]] Point place_of(PerAxis<Steps> steps) const;
+    [[nodiscard]] PerAxis<Steps> nearest_steps(Point place) const;
+
+    bool operator==(const Machine&) const = default;
+};
+
+}  // namespace turnery

@@ -1,0 +1,34 @@
+#include "stepper/simulated_lathe.hpp"
+
+#include <algorithm>
+
+namespace turnery {
+namespace {
+
+// A whole number of cells to the Z step, each about a micrometre long.
+double cell_for(const Machine& machine) {
+    constexpr double micrometre = 0.001;
+    const double step = machine.slides.z.step();
+    return step > micrometre / 2 ? step / std::ceil(step / micrometre) : step * std::floor(micrometre / 2 / step);
+}
+
+}  // namespace
+
+SimulatedLathe::SimulatedLathe(const Machine& machine, const Bounds& bar, const Tool& tool, Point tip,
+                               PerAxis<Direction> last_moves)
+    : machine_(machine), slides_(machine.nearest_steps(tip)), screws_(slides_), bar_(bar, tool, cell_for(machine)) {
+    for (const Axis axis : axes) {
+        if (last_moves[axis] == Direction::plus) screws_[axis] += machine.slides[axis].backlash_steps;
+    }
+}
+
+void SimulatedLathe::pulse(Axis axis, Direction direction) {
+    const Point before = tip();
+    screws_[axis] += sign(direction);
+    slides_[axis] = std::clamp(slides_[axis], screws_[axis] - machine_.slides[axis].backlash_steps, screws_[axis]);
+    bar_.sweep(before, tip());
+}
+
+void SimulatedLathe::load(const Bounds& bar, const Tool& tool) { bar_ = CutBar(bar, tool, cell_for(machine_)); }
+
+}  // namespace turnery

@@ -1,0 +1,43 @@
+#include "stepper/timeline.hpp"
+
+#include <algorithm>
+
+#include "stepper/speed_limits.hpp"
+
+namespace turnery {
+
+Timeline::Timeline(const Course& course) : legs_(course.legs), start_(course.machine.place_of(course.start.position)) {
+    const std::vector<double> exits = exit_speeds(course, 1);
+    double speed = 0;
+    for (std::size_t i = 0; i < course.blocks.size(); ++i) {
+        const Block& block = course.blocks[i];
+        double from = block.from;
+        for (const Ramp& ramp :
+             ramps_over(block.length, speed, wanted_speed(course, block, 1), exits[i], block.acceleration)) {
+            if (ramp.length > 0) entries_.push_back({seconds_, ramp, block.leg, from});
+            seconds_ += ramp.seconds();
+            from += ramp.length;
+            speed = ramp.last_speed;
+        }
+    }
+}
+
+Timeline::Moment Timeline::at(double time) const {
+    if (entries_.empty()) return {start_};
+    const Entry& entry = *std::prev(std::partition_point(entries_.begin() + 1, entries_.end(),
+                                                         [&](const Entry& each) { return each.time <= time; }));
+    const Ramp& ramp = entry.ramp;
+    const double elapsed = std::clamp(time - entry.time, 0.0, ramp.seconds());
+    const double speed = ramp.first_speed + (ramp.last_speed - ramp.first_speed) * elapsed / ramp.seconds();
+    const Leg& leg = legs_[entry.leg];
+    const double along = std::min(entry.from + elapsed * (ramp.first_speed + speed) / 2, leg.length);
+    return {leg.curve.at(along), leg.curve.heading(along) * speed, leg.move};
+}
+
+double Timeline::start_of(std::size_t move) const {
+    const auto entry = std::partition_point(entries_.begin(), entries_.end(),
+                                            [&](const Entry& each) { return legs_[each.leg].move < move; });
+    return entry == entries_.end() ? seconds_ : entry->time;
+}
+
+}  // namespace turnery

@@ -1,0 +1,26 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+
+add_subdirectory(support)
+
+# One program for each folder, so that an edit relinks and reruns little.
+function(turnery_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  add_executable(${folder}_tests ${sources})
+  set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  target_link_libraries(${folder}_tests PRIVATE turnery::support GTest::gmock_main ${ARGN})
+  target_compile_options(${folder}_tests PRIVATE -O0)
+  add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 900 ENVIRONMENT "RC_PARAMS=seed=1")
+endfunction()
+
+turnery_tests(profiles rapidcheck)
+turnery_tests(stepper)
+turnery_tests(planner turnery::planner)
+turnery_tests(verifier)
+turnery_tests(storage SQLiteCpp)
+turnery_tests(tables)
+turnery_tests(gcode)
+turnery_tests(run)
+turnery_tests(cli nlohmann_json::nlohmann_json)
+add_dependencies(cli_tests turnery)

@@ -1,0 +1,59 @@
+#include <gmock/gmock.h>
+
+#include "profiles/message.hpp"
+#include "storage/files.hpp"
+#include "storage/machine_file.hpp"
+#include "storage/machine_keys.hpp"
+#include "storage/text_file.hpp"
+#include "support/parts.hpp"
+#include "support/scratch.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::HasSubstr;
+
+std::string complaint(const std::string& from, const std::string& to) {
+    std::string text = read_file(source_file("data/machines/geared.toml"));
+    text.replace(text.find(from), from.size(), to);
+    return thrown<InputError>([&] { parse_machine(text, "my.toml"); });
+}
+
+TEST(MachineFile, TheReferenceLatheHasItsStatedFigures) {
+    const Machine machine = stock_machine("geared");
+    EXPECT_DOUBLE_EQ(1 / machine.slides.z.step(), 80);
+    EXPECT_DOUBLE_EQ(1 / machine.slides.x.step(), 72);
+    EXPECT_EQ(machine.signals.form, Signals::Form::four_line);
+}
+
+TEST(MachineFile, NamesTheLineAndTheKeyOfAMistake) {
+    EXPECT_EQ(complaint("backlash_steps", "backlash_step"),
+              "my.toml, line 6: [z] unknown key 'backlash_step'; did you mean backlash_steps?");
+    EXPECT_THAT(complaint("[x]", "[y]"), HasSubstr("line 11: unknown key 'y'"));
+    EXPECT_THAT(complaint("= 6", "= 6.5"), HasSubstr("[z] backlash_steps: 6.5 is not a whole number"));
+    EXPECT_THAT(complaint("= 2.5", "= nan"), HasSubstr("[z] lead_mm: nan is out of range"));
+    EXPECT_THAT(complaint("= 2.5", "= \"2.5\""), HasSubstr("[z] lead_mm: give a number"));
+    EXPECT_THAT(complaint("= 2.5", "= 2,5"), HasSubstr("my.toml, line 5"));
+    EXPECT_THAT(complaint("max_speed = 10\n", ""), HasSubstr("[z] needs the key max_speed"));
+}
+
+TEST(MachineFile, EveryKeySurvivesWritingAndReading) {
+    Machine machine;
+    machine.name = "a \"quoted\"\nname";
+    for (const MachineKey& key : machine_keys()) key.set(machine, key.get(machine) == key.most ? key.least : key.most);
+    EXPECT_EQ(parse_machine(machine_text(machine), "my.toml"), machine);
+}
+
+TEST(TextFile, EveryEncodingGivesTheSameText) {
+    using namespace std::string_view_literals;
+    for (const std::string_view bytes :
+         {"a°\nb"sv, "\xEF\xBB\xBF\x61°\r\nb"sv, "a\xB0\rb\x1A"sv, "\xFF\xFE\x61\0\xB0\0\n\0b\0"sv,
+          "\xFE\xFF\0a\0\xB0\0\n\0b"sv, "a\0\xB0\0\n\0b\0"sv}) {
+        EXPECT_EQ(decode_text(bytes, "f"), "a°\nb");
+    }
+    EXPECT_THAT(thrown<InputError>([] { decode_text("PK\3\4\0\0\1\2xlsx sheet"sv, "f.xlsx"); }),
+                HasSubstr("save the sheet as CSV"));
+}
+
+}  // namespace
+}  // namespace turnery::test

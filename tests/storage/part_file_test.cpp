@@ -1,0 +1,147 @@
+#include <gmock/gmock.h>
+
+#include <SQLiteCpp/Database.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <csignal>
+
+#include "profiles/message.hpp"
+#include "storage/files.hpp"
+#include "storage/part_file.hpp"
+#include "support/parts.hpp"
+#include "support/scratch.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::HasSubstr;
+
+Part full_part() {
+    Part part = part_of("convex,4,0,8\ncylinder,8,,,,,,R0.5\ncone,12,10,,,15,C0.25\nconcave,four,,22.431,4.001", 25.4);
+    part.name = "ลูกบิด'); DROP TABLE part; --";
+    part.notes = "旋盤\nsecond line";
+    part.units = Units::inch;
+    part.stock.stickout = 60;
+    part.tool = {0.2, 95, 80};
+    part.cutting = {.depth_of_cut = 0.1 + 0.2, .finish_feed_per_rev = 0.05, .surface_speed = 90};
+    part.mistyped["allowance"] = "0..2";
+    return part;
+}
+
+class PartFile : public testing::Test {
+protected:
+    void SetUp() override { save_part_file(full_part(), path); }
+
+    [[nodiscard]] std::string complaint() const {
+        const std::string before = read_file(path);
+        std::string text = thrown<InputError>([&] { load_part_file(path); });
+        EXPECT_THROW(save_part_file({}, path), InputError);
+        EXPECT_EQ(read_file(path), before);
+        return text;
+    }
+
+    Scratch scratch;
+    std::string path = scratch.path("knob.turnery");
+};
+
+TEST_F(PartFile, ReloadsExactlyWhatWasGivenEvenIfHalfFinished) { EXPECT_EQ(load_part_file(path), full_part()); }
+
+TEST_F(PartFile, EveryFormatVersionStillOpens) {
+    EXPECT_EQ(load_part_file(source_file("tests/files/format-1.turnery")), full_part());
+}
+
+TEST_F(PartFile, IsAnSqliteDatabaseWithItsOwnIdAndVersion) {
+    SQLite::Database database(path);
+    EXPECT_EQ(database.execAndGet("PRAGMA application_id").getInt(), 0x54524E59);
+    EXPECT_EQ(database.execAndGet("PRAGMA user_version").getInt(), 1);
+    EXPECT_EQ(database.execAndGet("SELECT angle FROM segment WHERE kind = 'cone' AND end_diameter IS NULL").getDouble(),
+              15);
+}
+
+TEST_F(PartFile, ReadingChangesNothing) {
+    const auto time = std::filesystem::last_write_time(path);
+    load_part_file(path);
+    EXPECT_EQ(std::filesystem::last_write_time(path), time);
+    EXPECT_EQ(scratch.file_count(), 1U);
+}
+
+TEST_F(PartFile, ANewerOneIsRefusedByName) {
+    SQLite::Database(path, SQLite::OPEN_READWRITE).exec("PRAGMA user_version = 99");
+    EXPECT_THAT(complaint(), HasSubstr("knob.turnery: a newer Turnery saved this file (format 99"));
+}
+
+TEST_F(PartFile, AForeignOneIsRefusedByName) {
+    SQLite::Database(path, SQLite::OPEN_READWRITE).exec("PRAGMA application_id = 7");
+    EXPECT_THAT(complaint(), HasSubstr("knob.turnery: this is not a Turnery part file"));
+}
+
+TEST_F(PartFile, ATruncatedOneIsRefusedByName) {
+    std::filesystem::resize_file(path, std::filesystem::file_size(path) / 2);
+    EXPECT_THAT(complaint(), HasSubstr("knob.turnery: the file is damaged"));
+}
+
+TEST_F(PartFile, ADamagedByteNeverBecomesAnotherPart) {
+    const std::string sound = read_file(path);
+    int refused = 0;
+    for (std::size_t i = 0; i < sound.size(); ++i) {
+        if (sound[i] == 0) continue;
+        std::string bytes = sound;
+        bytes[i] = static_cast<char>(bytes[i] ^ (1 << (i % 8)));
+        try {
+            ASSERT_EQ(load_part_file(scratch.write("damaged", bytes)), full_part()) << "byte " << i;
+        } catch (const InputError&) {
+            ++refused;
+        }
+    }
+    EXPECT_GT(refused, 300);
+}
+
+// A limit on file size stops a write part-way, as a full disk does; unless its signal is ignored, it kills the writer.
+TEST_F(PartFile, SurvivesAFullDiskAndDeathInMidSave) {
+    for (const bool dies : {false, true}) {
+        for (const rlim_t room : {0U, 100U, 5000U, 20000U}) {
+            const pid_t child = fork();
+            if (child == 0) {
+                const rlimit limit{room, room};
+                const rlimit none{0, 0};
+                setrlimit(RLIMIT_FSIZE, &limit);
+                setrlimit(RLIMIT_CORE, &none);
+                std::signal(SIGXFSZ, dies ? SIG_DFL : SIG_IGN);
+                _exit(thrown<InputError>([&] { save_part_file({}, path); }).find("cannot write") == std::string::npos
+                          ? 1
+                          : 0);
+            }
+            int status = 0;
+            waitpid(child, &status, 0);
+            EXPECT_EQ(dies ? WTERMSIG(status) : status, dies ? SIGXFSZ : 0);
+            EXPECT_EQ(load_part_file(path), full_part());
+            EXPECT_TRUE(dies || scratch.file_count() == 1);
+        }
+    }
+}
+
+TEST_F(PartFile, AKillAtAnyMomentLeavesTheOldPartOrTheNew) {
+    Part other = full_part();
+    other.segments.resize(300, other.segments[1]);
+    std::mt19937 random(5);
+    for (int round = 0; round < 40; ++round) {
+        const pid_t child = fork();
+        ASSERT_GE(child, 0);
+        while (child == 0) {
+            save_part_file(other, path);
+            save_part_file(full_part(), path);
+        }
+        usleep(static_cast<useconds_t>(random() % 20000));
+        kill(child, SIGKILL);
+        waitpid(child, nullptr, 0);
+        const Part found = load_part_file(path);
+        ASSERT_TRUE(found == other || found == full_part());
+    }
+}
+
+TEST(NewFile, SaysThatTheDiskIsFull) {
+    EXPECT_THAT(thrown<InputError>([] { write_file("/dev/full", "text"); }), HasSubstr("No space left"));
+}
+
+}  // namespace
+}  // namespace turnery::test

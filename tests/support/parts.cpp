@@ -1,0 +1,76 @@
+#include "support/parts.hpp"
+
+#include "profiles/contour.hpp"
+#include "storage/machine_file.hpp"
+#include "support/scratch.hpp"
+#include "tables/segment_table.hpp"
+
+namespace turnery::test {
+namespace {
+
+Segment random_segment(std::mt19937& random, double stock, bool first) {
+    const double grain = one_of(random, {1.0, 0.1, 0.001});
+    const auto size = [&](double low, double high) {
+        return std::max(std::round(between(random, low, high) / grain), 1.0) * grain;
+    };
+    const auto diameter = [&] { return std::min(size(stock / 5, stock * 1.05), stock); };
+    Segment segment{segment_kinds.at(random() % 4),
+                    random() % 7 == 0 ? one_of(random, {0.001, 0.05, 0.3}) : size(0.5, 9)};
+    if (first || random() % 3 == 0) segment.start_diameter = first && random() % 3 == 0 ? 0 : diameter();
+    if (segment.kind != SegmentKind::cylinder) segment.end_diameter = diameter();
+    if (uses(segment.kind, Field::radius) && random() % 2 == 0) segment.radius = size(2, 30);
+    if (random() % 6 == 0) {
+        segment.end_corner = {one_of(random, {Corner::Kind::chamfer, Corner::Kind::radius}),
+                              one_of(random, {0.1, 0.5, 1.0})};
+    }
+    return segment;
+}
+
+}  // namespace
+
+Part part_of(const std::string& rows, double stock_diameter) {
+    return {.name = "test", .segments = read_pasted_rows(rows, Units::mm), .stock = {stock_diameter}};
+}
+
+Part sharp_part_of(const std::string& rows, double stock_diameter, double depth_of_cut) {
+    Part part = part_of(rows, stock_diameter);
+    part.tool.nose_radius = 0;
+    part.cutting.allowance = 0;
+    part.cutting.depth_of_cut = depth_of_cut;
+    return part;
+}
+
+double between(std::mt19937& random, double low, double high) {
+    return low + (high - low) * static_cast<double>(random()) / static_cast<double>(std::mt19937::max());
+}
+
+Part random_part(std::mt19937& random) {
+    const double largest = one_of(random, {6.0, 10.0, 16.0, 25.0});
+    Part part{.name = "random",
+              .stock = {largest + one_of(random, {0.0, 0.0, 0.1, 2.0}), one_of(random, {0.0, 0.1, 0.5, 3.0})}};
+    for (const std::size_t count = 1 + random() % 7; part.segments.size() < count;) {
+        part.segments.push_back(random_segment(random, largest, part.segments.empty()));
+        if (!profile_of(part.segments, part.stock.diameter, Units::mm).problems.empty()) part.segments.pop_back();
+    }
+    part.tool.nose_radius = one_of(random, {0.0, 0.2, 0.4, 0.8, 1.6});
+    do {
+        part.tool.approach_angle = one_of(random, {30.0, 45.0, 62.5, 75.0, 90.0, 93.0, 93.0, 95.0, 107.5, 117.5});
+        part.tool.insert_angle = one_of(random, {35.0, 55.0, 60.0, 80.0, 90.0});
+    } while (part.tool.trailing_edge() < 2);
+    part.cutting.depth_of_cut = one_of(random, {0.25, 0.5, 1.0, 2.0});
+    part.cutting.allowance = one_of(random, {0.0, 0.1, 0.2, 0.5});
+    return part;
+}
+
+Machine stock_machine(const std::string& name) { return load_machine(source_file("data/machines/" + name + ".toml")); }
+
+Path path_through(const std::vector<Point>& points, double feed, Phase phase) {
+    Path path{points.front(), {}, {Pass{phase}}};
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        path.moves.push_back(
+            {line(points[i - 1], points[i]), feed > 0 ? std::optional(Feed{feed}) : std::nullopt, {800}});
+    }
+    return path;
+}
+
+}  // namespace turnery::test

@@ -1,0 +1,34 @@
+// Parts, paths and machines for tests.
+#pragma once
+
+#include <random>
+#include <string>
+
+#include "profiles/part.hpp"
+#include "stepper/machine.hpp"
+
+namespace turnery::test {
+
+/// From rows of kind,length,start_diameter,end_diameter,radius,angle,start_corner,end_corner.
+Part part_of(const std::string& rows, double stock_diameter);
+
+/// The same with a sharp tool and no allowance, for which results can be worked out by hand.
+Part sharp_part_of(const std::string& rows, double stock_diameter, double depth_of_cut);
+
+/// A sound part with awkward joins, and any tool and settings.
+Part random_part(std::mt19937& random);
+
+double between(std::mt19937& random, double low, double high);
+
+template <typename Value>
+Value one_of(std::mt19937& random, std::initializer_list<Value> values) {
+    return values.begin()[random() % values.size()];
+}
+
+/// A machine from data/machines.
+Machine stock_machine(const std::string& name);
+
+/// One pass through the points at a feed (mm/min), or at rapid speed with a feed of 0.
+Path path_through(const std::vector<Point>& points, double feed, Phase phase = Phase::rough);
+
+}  // namespace turnery::test
