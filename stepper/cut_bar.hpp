@@ -16,6 +16,8 @@ public:
     void sweep(Point from, Point to);
     void sweep(const Curve& curve);
 
+    [[nodiscard]] const Tool& tool() const { return tool_; }
+
     /// The bar's outline, from the centre of its free end towards the chuck.
     [[nodiscard]] std::vector<Point> surface() const;
 

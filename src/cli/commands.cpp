@@ -9,7 +9,6 @@
 #include "profiles/settings.hpp"
 #include "profiles/text.hpp"
 #include "report/report.hpp"
-#include "stepper/timeline.hpp"
 #include "storage/files.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/part_file.hpp"
@@ -39,10 +38,6 @@ OpenedPart part_from(const Arguments& arguments) {
 
 std::optional<Point> travel_from(const Arguments& arguments) {
     return arguments.machine.empty() ? std::nullopt : std::optional(load_machine(arguments.machine).travel());
-}
-
-double seconds_for(const Path& path, const Machine& machine) {
-    return Timeline(nominal_course(path, machine)).seconds();
 }
 
 }  // namespace
@@ -92,8 +87,7 @@ void plan_command(const Arguments& arguments) {
     protect_input(arguments, arguments.svg);
     const Machine machine = load_machine(arguments.machine.empty() ? default_machine : arguments.machine);
     const Job job = job_from(arguments, travel_from(arguments));
-    const JobTimes times{machine.name, seconds_for(job.planned_path().only(Phase::rough), machine),
-                         seconds_for(job.planned_path().only(Phase::finish), machine)};
+    const JobTimes times = times_of(job, machine);
     if (!arguments.svg.empty()) write_file(arguments.svg, plan_svg(job));
     print(arguments.json ? plan_json(job, times) : plan_text(job, times));
     static_cast<void>(job.proven_path());

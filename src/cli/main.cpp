@@ -2,6 +2,7 @@
 #include <cstdio>
 
 #include "cli/commands.hpp"
+#include "storage/folders.hpp"
 
 namespace {
 
@@ -15,6 +16,7 @@ int complain(const std::exception& error, int status) {
 int main(int count, char** words) try {
     using namespace turnery;
     std::signal(SIGXFSZ, SIG_IGN);  // a file-size limit is then reported like a full disk
+    use_translations();
     const auto read = read_arguments(count, words);
     if (const int* const status = std::get_if<int>(&read)) return *status;
     const auto& arguments = std::get<Arguments>(read);

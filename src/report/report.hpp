@@ -14,6 +14,14 @@ struct JobTimes {
     double finish = 0;
 };
 
+JobTimes times_of(const Job& job, const Machine& machine);
+
+struct ReportRow {
+    std::string label;
+    std::string text;
+};
+
+std::vector<ReportRow> plan_rows(const Job& job, const JobTimes& times);
 std::string plan_text(const Job& job, const JobTimes& times);
 std::string run_text(const Job& job, const RunResult& result);
 

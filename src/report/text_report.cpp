@@ -1,10 +1,17 @@
+#include <numeric>
+
 #include "profiles/text.hpp"
 #include "report/report.hpp"
+#include "stepper/timeline.hpp"
 
 namespace turnery {
 namespace {
 
-std::string row(const std::string& label, const std::string& text) { return fmt::format("{:<12}{}\n", label, text); }
+std::string columns_of(const std::vector<ReportRow>& rows) {
+    std::string text;
+    for (const ReportRow& row : rows) text += fmt::format("{:<11} {}\n", row.label, row.text);
+    return text;
+}
 
 std::string feed_text(Feed feed, Units units) {
     return shown_with_unit(feed.rate,
@@ -17,32 +24,34 @@ std::string spindle_text(const Spindle& spindle, Units units) {
     return tr("{}, at most {}", shown_with_unit(*spindle.surface_speed, Quantity::surface_speed, units), rpm);
 }
 
-std::string heading(const Job& job) {
+ReportRow phase_row(const Job& job, Phase phase) {
+    const Units units = job.part().units;
+    return {phase == Phase::rough ? tr("Rough cut") : tr("Finish cut"),
+            tr("passes: {}, feed {}, thickest chip {}", job.planned_path().count(phase),
+               feed_text(job.part().cutting.feed(phase), units),
+               shown_length(job.check().after(phase).thickest_chip.size, units))};
+}
+
+std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
     const Part& part = job.part();
     const JobSetup& setup = job.setup();
     const auto length = [&](double mm) { return shown_length(mm, part.units); };
-    return row(tr("Part"),
-               tr("{}: {} long, segments: {}", one_line(part.name), length(-setup.part_end()), part.segments.size())) +
-           row(tr("Stock"), tr("diameter {}, {} to face off, {} from Z0 to the jaws", length(2 * setup.stock_radius),
-                               length(setup.stock_face), length(-setup.chuck_face))) +
-           row(tr("Tool"), tr("nose radius {}, approach {}°, insert {}°", length(part.tool.nose_radius),
-                              decimal(part.tool.approach_angle, 2), decimal(part.tool.insert_angle, 2))) +
-           row(tr("Cut"), tr("depth {}, allowance {}, spindle {}", length(part.cutting.depth_of_cut),
-                             length(part.cutting.allowance), spindle_text(part.cutting.spindle(), part.units)));
-}
-
-std::string phase_text(const Job& job, Phase phase) {
-    const Units units = job.part().units;
-    return row(phase == Phase::rough ? tr("Rough cut") : tr("Finish cut"),
-               tr("passes: {}, feed {}, thickest chip {}", job.planned_path().count(phase),
-                  feed_text(job.part().cutting.feed(phase), units),
-                  shown_length(job.check().after(phase).thickest_chip.size, units)));
-}
-
-std::string verdict(const Job& job) {
-    if (!job.check().passed()) return row(tr("Check"), tr("FAILED"));
+    std::vector<ReportRow> rows = {
+        {tr("Part"),
+         tr("{}: {} long, segments: {}", one_line(part.name), length(-setup.part_end()), part.segments.size())},
+        {tr("Stock"), tr("diameter {}, {} to face off, {} from Z0 to the jaws", length(2 * setup.stock_radius),
+                         length(setup.stock_face), length(-setup.chuck_face))},
+        {tr("Tool"), tr("nose radius {}, approach {}°, insert {}°", length(part.tool.nose_radius),
+                        decimal(part.tool.approach_angle, 2), decimal(part.tool.insert_angle, 2))},
+        {tr("Cut"), tr("depth {}, allowance {}, spindle {}", length(part.cutting.depth_of_cut),
+                       length(part.cutting.allowance), spindle_text(part.cutting.spindle(), part.units))}};
+    for (const Phase phase : {Phase::rough, Phase::finish}) {
+        if (phases.value_or(phase) == phase) rows.push_back(phase_row(job, phase));
+    }
     const std::size_t places = job.check().finish.leftovers.size();
-    return row(tr("Check"), places == 0 ? tr("passed") : tr("passed; places out of the tool's reach: {}", places));
+    const std::string passed = places == 0 ? tr("passed") : tr("passed; places out of the tool's reach: {}", places);
+    rows.push_back({tr("Check"), job.check().passed() ? passed : tr("FAILED")});
+    return rows;
 }
 
 std::string segment_rows(const Job& job, const RunResult& result) {
@@ -74,35 +83,44 @@ std::string segment_rows(const Job& job, const RunResult& result) {
 
 }  // namespace
 
-std::string plan_text(const Job& job, const JobTimes& times) {
-    return heading(job) + phase_text(job, Phase::rough) + phase_text(job, Phase::finish) +
-           row(tr("Time"), tr("{} (rough {}, finish {}) on {}", shown_duration(times.rough + times.finish),
-                              shown_duration(times.rough), shown_duration(times.finish), one_line(times.machine))) +
-           verdict(job);
+JobTimes times_of(const Job& job, const Machine& machine) {
+    const auto seconds = [&](Phase phase) {
+        const Path path = job.planned_path().only(phase);
+        const auto add_dwell = [](double sum, const Move& move) { return sum + move.dwell; };
+        return std::accumulate(path.moves.begin(), path.moves.end(), Timeline(nominal_course(path, machine)).seconds(),
+                               add_dwell);
+    };
+    return {machine.name, seconds(Phase::rough), seconds(Phase::finish)};
 }
+
+std::vector<ReportRow> plan_rows(const Job& job, const JobTimes& times) {
+    std::vector<ReportRow> rows = job_rows(job, std::nullopt);
+    rows.push_back(
+        {tr("Time"), tr("{} (rough {}, finish {}) on {}", shown_duration(times.rough + times.finish),
+                        shown_duration(times.rough), shown_duration(times.finish), one_line(times.machine))});
+    return rows;
+}
+
+std::string plan_text(const Job& job, const JobTimes& times) { return columns_of(plan_rows(job, times)); }
 
 std::string run_text(const Job& job, const RunResult& result) {
     const Units units = job.part().units;
-    std::string text = heading(job);
-    for (const Phase phase : {Phase::rough, Phase::finish}) {
-        if (result.phases.value_or(phase) == phase) text += phase_text(job, phase);
-    }
-    text += verdict(job);
-    text +=
-        row(tr("Machine"), tr("{}{}; backlash compensation {}", one_line(result.machine.name),
-                              result.simulated ? tr(", simulated") : "", result.compensated ? tr("on") : tr("OFF")));
-    text +=
-        row(tr("Pulses"), tr("{} (Z {}, X {})", result.pulses.z + result.pulses.x, result.pulses.z, result.pulses.x));
-    text += row(tr("Time"), shown_duration(result.seconds));
+    std::vector<ReportRow> rows = job_rows(job, result.phases);
+    rows.push_back(
+        {tr("Machine"), tr("{}{}; backlash compensation {}", one_line(result.machine.name),
+                           result.simulated ? tr(", simulated") : "", result.compensated ? tr("on") : tr("OFF"))});
+    const Steps pulses = result.pulses.z + result.pulses.x;
+    if (pulses > 0) rows.push_back({tr("Pulses"), tr("{} (Z {}, X {})", pulses, result.pulses.z, result.pulses.x)});
+    rows.push_back({tr("Time"), shown_duration(result.seconds)});
     for (const Axis axis : axes) {
         if (!result.path_error) break;
         const auto fine = [&](double mm) { return decimal(mm / unit_size(Quantity::length, units), 5); };
         const PathError& error = (*result.path_error)[axis];
-        text += row(axis == Axis::z ? tr("Z error") : tr("X error"),
-                    tr("max {}, rms {} {} from the ideal path; a step is {}", fine(error.most), fine(error.rms),
-                       unit_symbol(Quantity::length, units), fine(result.machine.slides[axis].step())));
+        rows.push_back({axis == Axis::z ? tr("Z error") : tr("X error"),
+                        tr("max {}, rms {} {} from the ideal path; a step is {}", fine(error.most), fine(error.rms),
+                           unit_symbol(Quantity::length, units), fine(result.machine.slides[axis].step()))});
     }
-    return result.segments.empty() ? text : text + segment_rows(job, result);
+    return columns_of(rows) + (result.segments.empty() ? "" : segment_rows(job, result));
 }
 
 }  // namespace turnery

@@ -99,6 +99,7 @@ RunStatus RunControl::status() const {
                      .passes_done = passes_done_,
                      .progress = outcome_ == Outcome::completed ? 1.0 : 0.0,
                      .seconds = in_cycle_ ? now_ - began_ : seconds_,
+                     .feed_share = feed_share_,
                      .parts_made = parts_made_};
     if (!in_cycle_ || path_.moves.empty()) return status;
     const std::size_t index = current_move();

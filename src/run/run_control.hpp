@@ -38,6 +38,7 @@ struct RunStatus {
     double progress = 0;
     double seconds = 0;
     double seconds_left = 0;
+    double feed_share = 1;
     int parts_made = 0;
 };
 

@@ -1,8 +1,12 @@
 #include "storage/folders.hpp"
 
+#include <libintl.h>
+
 #include <algorithm>
+#include <clocale>
 #include <cstdlib>
 
+#include "profiles/message.hpp"
 #include "storage/files.hpp"
 
 namespace turnery {
@@ -19,6 +23,12 @@ fs::path config_folder() {
     if (config != nullptr && *config == '/') return fs::path(config) / "turnery";
     const char* const home = std::getenv("HOME");
     return fs::path(home != nullptr ? home : ".") / ".config" / "turnery";
+}
+
+void use_translations() {
+    std::setlocale(LC_MESSAGES, "");
+    bindtextdomain(text_domain, (data_folder().parent_path() / "locale").c_str());
+    bind_textdomain_codeset(text_domain, "UTF-8");
 }
 
 std::vector<fs::path> files_in(const fs::path& folder, std::string_view ending) {

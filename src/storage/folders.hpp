@@ -13,6 +13,9 @@ std::filesystem::path data_folder();
 /// The user's machines and preferences: $XDG_CONFIG_HOME/turnery, or ~/.config/turnery. It may not exist yet.
 std::filesystem::path config_folder();
 
+/// Takes messages from the catalogue for the user's language, in ../share/locale from the program.
+void use_translations();
+
 /// The files in a folder that have this ending, in order of name. None if there is no such folder.
 std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder, std::string_view ending);
 

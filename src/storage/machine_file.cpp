@@ -9,6 +9,7 @@
 #include "profiles/message.hpp"
 #include "profiles/text.hpp"
 #include "profiles/units.hpp"
+#include "storage/files.hpp"
 #include "storage/folders.hpp"
 #include "storage/machine_keys.hpp"
 #include "storage/text_file.hpp"
@@ -139,7 +140,25 @@ fs::path find_machine(const std::string& name_or_path) {
 
 Machine load_machine(const std::string& name_or_path) {
     const fs::path path = find_machine(name_or_path);
-    return parse_machine(read_text_file(path), path.string());
+    const std::string bytes = read_file(path);
+    Machine machine = parse_machine(decode_text(bytes, path.string()), path.string());
+    const auto beyond_ascii = [](unsigned char byte) { return byte > 127; };
+    if (is_legacy_text(bytes) && std::any_of(machine.name.begin(), machine.name.end(), beyond_ascii)) {
+        throw InputError(tr("{}: the name is in an unknown code page; save the file as UTF-8", path.string()));
+    }
+    return machine;
+}
+
+fs::path save_machine(const Machine& machine, const std::string& file_name) {
+    std::string stem = one_line(file_name);
+    std::replace(stem.begin(), stem.end(), '/', '-');
+    if (trimmed(stem).empty() || stem.starts_with('.'))
+        throw InputError(tr("{} cannot name a machine", in_quotes(file_name)));
+    fs::path path = config_folder() / "machines" / (stem + ".toml");
+    std::error_code ignored;  // writing the file reports it
+    fs::create_directories(path.parent_path(), ignored);
+    write_file(path, machine_text(machine));
+    return path;
 }
 
 }  // namespace turnery

@@ -25,4 +25,7 @@ std::filesystem::path find_machine(const std::string& name_or_path);
 
 Machine load_machine(const std::string& name_or_path);
 
+/// Keeps it in the user's configuration folder, where it replaces any machine of that file name.
+std::filesystem::path save_machine(const Machine& machine, const std::string& file_name);
+
 }  // namespace turnery

@@ -71,6 +71,10 @@ std::string decode_text(std::string_view bytes, const std::string& source) {
     return text;
 }
 
+bool is_legacy_text(std::string_view bytes) {
+    return bytes.find('\0') == std::string_view::npos && valid_utf8(bytes) != bytes;
+}
+
 std::string read_text_file(const std::filesystem::path& path) { return decode_text(read_file(path), path.string()); }
 
 }  // namespace turnery

@@ -12,6 +12,9 @@ namespace turnery {
 /// Throws InputError, naming `source`, if the bytes are not text.
 std::string decode_text(std::string_view bytes, const std::string& source);
 
+/// Whether decode_text has to guess at the characters outside ASCII.
+bool is_legacy_text(std::string_view bytes);
+
 std::string read_text_file(const std::filesystem::path& path);
 
 }  // namespace turnery

@@ -1,0 +1,36 @@
+#include "editor/document.hpp"
+
+#include "storage/part_file.hpp"
+
+namespace turnery {
+
+Document::Document(Part part, std::filesystem::path file)
+    : states_{part}, saved_(std::move(part)), file_(std::move(file)) {}
+
+bool Document::change(Part part, const void* typist) {
+    if (part == this->part()) return false;
+    if (typist == nullptr || typist != typist_) ++current_;
+    states_.resize(current_);
+    states_.push_back(std::move(part));
+    typist_ = typist;
+    return true;
+}
+
+void Document::undo() {
+    if (can_undo()) --current_;
+    typist_ = nullptr;
+}
+
+void Document::redo() {
+    if (can_redo()) ++current_;
+    typist_ = nullptr;
+}
+
+void Document::save_as(const std::filesystem::path& file) {
+    save_part_file(part(), file);
+    file_ = file;
+    saved_ = part();
+    typist_ = nullptr;
+}
+
+}  // namespace turnery

@@ -1,0 +1,75 @@
+#include "editor/lathe.hpp"
+
+namespace turnery {
+
+Lathe::Lathe(Machine machine) { simulate(std::move(machine)); }
+
+void Lathe::take(std::shared_ptr<Drive> drive) {
+    thread_.reset();
+    thread_ = std::make_unique<RunThread>(RunControl(std::move(drive)));
+    cut_for_.reset();
+    set_feed_share(feed_share_);
+    set_single_block(single_block_);
+    set_pace(pace_);
+}
+
+void Lathe::simulate(Machine machine) {
+    machine_ = std::move(machine);
+    simulator_ = job_ ? std::make_shared<SimulatedDrive>(machine_, job_->setup().bar(), job_->part().tool,
+                                                         job_->planned_path().start)
+                      : std::make_shared<SimulatedDrive>(machine_, Bounds{{-1, 0}, {0, 1}}, Tool{}, Point{2, 2});
+    take(simulator_);
+}
+
+void Lathe::show(const std::shared_ptr<const Job>& job) {
+    if (job == job_) return;
+    job_ = job;
+    if (simulated() && !cut_for_ && status().state == RunState::idle) simulate(machine_);
+}
+
+void Lathe::new_bar() {
+    command([](RunControl& control) { control.new_bar(); });
+    if (simulated()) simulate(machine_);
+}
+
+void Lathe::start(const std::shared_ptr<const Job>& job, const CutRequest& request) {
+    const Cut cut = prepare_cut(job, request);
+    show(job);
+    if (simulated() && !request.dry_run && (cut.first_pass == 0 || request.cut_earlier)) {
+        if (cut_for_) new_bar();
+        command([&](RunControl&) { cut_earlier_passes(simulator_->lathe().bar(), cut); });
+    }
+    command([&](RunControl& control) { control.start(cut); });
+    if (!request.dry_run) cut_for_ = job;
+}
+
+void Lathe::set_feed_share(double share) {
+    feed_share_ = share;
+    command([&](RunControl& control) { control.set_feed_share(share); });
+}
+
+void Lathe::set_single_block(bool on) {
+    single_block_ = on;
+    command([&](RunControl& control) { control.set_single_block(on); });
+}
+
+void Lathe::set_pace(double pace) {
+    pace_ = pace;
+    thread_->set_pace(simulated() ? pace : 1);
+}
+
+CutBar Lathe::bar() const {
+    return thread_->with([&](RunControl&) { return simulator_->lathe().bar(); });
+}
+
+std::optional<Snapshot> Lathe::snapshot() const {
+    if (!simulated() || (!job_ && !cut_for_)) return std::nullopt;
+    return snapshot_of(bar(), thread_->with([&](RunControl&) { return simulator_->lathe().tip(); }));
+}
+
+std::vector<SegmentError> Lathe::measure(Phase phase) const {
+    if (!simulated() || !cut_for_) return {};
+    return measure_bar(bar().surface(), cut_for_->setup(), cut_for_->check(), phase);
+}
+
+}  // namespace turnery

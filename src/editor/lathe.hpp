@@ -1,0 +1,54 @@
+// The lathe that the window is working: the simulated one, or one at the end of a cable.
+#pragma once
+
+#include "editor/playback.hpp"
+#include "run/run_thread.hpp"
+
+namespace turnery {
+
+class Lathe {
+public:
+    /// Starts with the simulated lathe.
+    explicit Lathe(Machine machine);
+
+    /// Stops the machine, and goes over to the simulated lathe.
+    void simulate(Machine machine);
+
+    [[nodiscard]] bool simulated() const { return simulator_ != nullptr; }
+    [[nodiscard]] RunStatus status() const { return thread_->status(); }
+
+    template <typename Work>
+    void command(const Work& work) {
+        thread_->with(work);
+    }
+
+    /// Tells it of the job in the editor. An uncut simulated bar is exchanged for that job's.
+    void show(const std::shared_ptr<const Job>& job);
+    void new_bar();
+
+    /// Throws as RunControl::start does. On the simulated lathe, a cut from the first pass gets a new bar.
+    void start(const std::shared_ptr<const Job>& job, const CutRequest& request);
+
+    void set_feed_share(double share);
+    void set_single_block(bool on);
+    void set_pace(double pace);
+
+    /// The simulated bar as the pulses have cut it, and its error against the job that it was last cut for.
+    [[nodiscard]] std::optional<Snapshot> snapshot() const;
+    [[nodiscard]] std::vector<SegmentError> measure(Phase phase) const;
+
+private:
+    void take(std::shared_ptr<Drive> drive);
+    [[nodiscard]] CutBar bar() const;
+
+    Machine machine_;
+    std::shared_ptr<const Job> job_;
+    std::shared_ptr<const Job> cut_for_;  // null while the bar is uncut
+    std::shared_ptr<SimulatedDrive> simulator_;
+    std::unique_ptr<RunThread> thread_;
+    double feed_share_ = 1;
+    bool single_block_ = false;
+    double pace_ = 1;
+};
+
+}  // namespace turnery

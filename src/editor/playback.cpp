@@ -1,0 +1,56 @@
+#include "editor/playback.hpp"
+
+#include "verifier/tool_outline.hpp"
+
+namespace turnery {
+
+Snapshot snapshot_of(const CutBar& bar, Point tip) {
+    constexpr double unseen = 0.001;  // mm
+    Polygon section = simplified(bar.surface(), unseen);
+    section.push_back({section.back().z, 0});
+    const double edge = 7;
+    return {{section},
+            tip,
+            outline_of(bar.tool(), edge * std::sin(radians(std::min(bar.tool().trailing_edge() + 10, 90.0))))};
+}
+
+Playback::Playback(Plan plan) : plan_(std::move(plan)), bar_(uncut()) {}
+
+CutBar Playback::uncut() const {
+    constexpr double cells = 8000;
+    const JobSetup& setup = plan_.job->setup();
+    const Bounds bar = setup.bar();
+    return {bar, setup.tool, (bar.high.z - bar.low.z) / cells};
+}
+
+std::size_t Playback::pass() const {
+    const Path& path = plan_.job->planned_path();
+    return path.moves.empty() ? 0 : path.moves[move()].pass;
+}
+
+void Playback::seek(double time) {
+    time = std::clamp(time, 0.0, seconds());
+    if (time < time_) {
+        bar_ = uncut();
+        cut_moves_ = 0;
+    }
+    time_ = time;
+    const std::vector<Move>& moves = plan_.job->planned_path().moves;
+    if (moves.empty()) return;
+    const Timeline::Moment now = plan_.timeline->at(time);
+    for (; cut_moves_ < now.move; ++cut_moves_) bar_.sweep(moves[cut_moves_].curve);
+    const Curve& curve = moves[now.move].curve;
+    if (curve.length() > 0) bar_.sweep(curve.between(0, std::clamp(curve.along(now.place), 0.0, curve.length())));
+}
+
+void Playback::step(bool forwards) {
+    const auto start_of = [&](std::size_t pass) {
+        return plan_.timeline->start_of(plan_.job->planned_path().first_move(pass));
+    };
+    const bool just_begun = time_ - start_of(pass()) < 1 && pass() > 0;
+    seek(start_of(forwards ? pass() + 1 : pass() - (just_begun ? 1 : 0)));
+}
+
+Snapshot Playback::snapshot() const { return snapshot_of(bar_, plan_.timeline->at(time_).place); }
+
+}  // namespace turnery

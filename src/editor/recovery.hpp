@@ -1,0 +1,34 @@
+// Keeps a copy of unsaved work, so that a crash does not lose it.
+#pragma once
+
+#include <optional>
+
+#include "editor/document.hpp"
+
+namespace turnery {
+
+/// Each running editor owns one folder, and holds a lock on it that the system releases if the editor dies.
+class Recovery {
+public:
+    explicit Recovery(std::filesystem::path root);
+    Recovery(const Recovery&) = delete;
+    Recovery& operator=(const Recovery&) = delete;
+
+    /// An orderly end: the copy is removed.
+    ~Recovery();
+
+    /// Saves a copy if the document is modified, and otherwise removes the copy. Throws InputError if it cannot.
+    void keep(const Document& document);
+
+    /// Takes over the work of an editor that died, if there is any. The copy stays until the next `keep`.
+    std::optional<Document> rescue();
+
+private:
+    void release();
+
+    std::filesystem::path root_;
+    std::filesystem::path folder_;
+    int lock_ = -1;
+};
+
+}  // namespace turnery

@@ -1,0 +1,37 @@
+#include "editor/segment_edits.hpp"
+
+namespace turnery {
+
+bool is_open(const Segment& segment, Field field) {
+    return uses(segment.kind, field) || !field_text(segment, field, Units::mm, Digits::shown).empty();
+}
+
+bool is_asked_for(const Segment& segment, Field field) {
+    if (field == Field::angle && segment.length && segment.end_diameter) return false;
+    return uses(segment.kind, field) && number_member(field) != nullptr;
+}
+
+void change_kind(Segment& segment, SegmentKind kind, const std::optional<SegmentShape>& shape) {
+    if (kind == segment.kind) return;
+    segment.kind = kind;
+    if (shape) {
+        segment.length = segment.length.value_or(*shape->value_of(Field::length));
+        segment.end_diameter = segment.end_diameter.value_or(*shape->value_of(Field::end_diameter));
+    }
+    for (const Field field : segment_fields) {
+        if (!uses(kind, field)) read_field(segment, field, "", Units::mm);
+    }
+}
+
+std::string hint_for(SegmentKind kind, Field field) {
+    if (corner_member(field) != nullptr) return tr("Optional: C1 is a chamfer of 1, and R2 a radius of 2.");
+    if (!uses(kind, field)) return tr("This follows from the rest.");
+    if (field == Field::start_diameter)
+        return tr("Blank continues from the segment before; another diameter makes a shoulder.");
+    if (field == Field::radius) return tr("Blank makes the curve square to the axis, or along it, at one end.");
+    if (field == Field::angle) return tr("Degrees from the axis, positive where the part grows towards the chuck.");
+    if (kind == SegmentKind::cone) return tr("A cone needs any two of length, end diameter and angle.");
+    return tr("Type a number such as 12.5, 1/2\" or 25.4/2. Enter goes to the next field.");
+}
+
+}  // namespace turnery

@@ -1,0 +1,92 @@
+#include "editor/workbench.hpp"
+
+#include "profiles/settings.hpp"
+
+namespace turnery {
+
+Workbench::Workbench(const Post& post, Machine machine)
+    : machine_(std::move(machine)), replanner_([this, post](std::uint64_t number, Plan plan) {
+          post([this, number, plan = std::move(plan)] {
+              if (number != requested_) return;
+              planned_ = number;
+              plan_ = plan;
+              tell(Change::plan);
+          });
+      }) {
+    part_changed();
+}
+
+std::shared_ptr<const Job> Workbench::job() const {
+    if (planning()) throw UnsafeError(tr("the job is still being checked; try again in a moment"));
+    if (!plan_.job) throw InputError(plan_.error);
+    return plan_.job;
+}
+
+void Workbench::tell(Change change) {
+    for (const auto& listener : listeners_) listener(change);
+}
+
+void Workbench::part_changed() {
+    const Part& now = part();
+    profile_ = profile_of(now.segments, setting_problems(now).empty() ? now.stock.diameter : std::nullopt, now.units);
+    if (selection_ >= now.segments.size()) selection_.reset();
+    requested_ = replanner_.request(
+        [part = now, travel = machine_.travel()](const Progress& progress) { return Job(part, {}, travel, progress); },
+        machine_);
+    tell(Change::part);
+}
+
+void Workbench::lock(bool locked) {
+    if (locked == locked_) return;
+    locked_ = locked;
+    tell(Change::lock);
+}
+
+void Workbench::open(Document document) {
+    if (locked_) return;
+    document_ = std::move(document);
+    selection_.reset();
+    plan_ = {};
+    part_changed();
+    tell(Change::plan);
+    tell(Change::document);
+}
+
+void Workbench::edit(const std::function<void(Part&)>& change, const void* typist) {
+    if (locked_) return;
+    Part changed = part();
+    change(changed);
+    if (!document_.change(std::move(changed), typist)) return;
+    typist_ = typist;
+    part_changed();
+    typist_ = nullptr;
+}
+
+void Workbench::undo() {
+    if (locked_ || !document_.can_undo()) return;
+    document_.undo();
+    part_changed();
+}
+
+void Workbench::redo() {
+    if (locked_ || !document_.can_redo()) return;
+    document_.redo();
+    part_changed();
+}
+
+void Workbench::save_as(const std::filesystem::path& file) { document_.save_as(file); }
+
+void Workbench::select(std::optional<std::size_t> segment) {
+    if (segment == selection_) return;
+    selection_ = segment;
+    tell(Change::selection);
+}
+
+void Workbench::set_machine(Machine machine) {
+    if (locked_) return;
+    machine_ = std::move(machine);
+    part_changed();
+    tell(Change::machine);
+}
+
+}  // namespace turnery

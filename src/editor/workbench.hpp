@@ -1,0 +1,66 @@
+// What the window shows and edits: the document, its plan, the selection and the machine. It knows no widgets.
+#pragma once
+
+#include <functional>
+
+#include "editor/document.hpp"
+#include "editor/replanner.hpp"
+
+namespace turnery {
+
+class Workbench {
+public:
+    enum class Change { document, part, plan, selection, machine, lock };
+
+    /// Runs a function later, on the thread that owns the workbench.
+    using Post = std::function<void(std::function<void()>)>;
+    Workbench(const Post& post, Machine machine);
+
+    void listen(std::function<void(Change)> listener) { listeners_.push_back(std::move(listener)); }
+
+    [[nodiscard]] const Document& document() const { return document_; }
+    [[nodiscard]] const Part& part() const { return document_.part(); }
+    [[nodiscard]] const Profile& profile() const { return profile_; }
+    [[nodiscard]] const Machine& machine() const { return machine_; }
+    [[nodiscard]] std::optional<std::size_t> selection() const { return selection_; }
+
+    /// The last plan that was finished. While `planning`, it is of an earlier state of the part.
+    [[nodiscard]] const Plan& plan() const { return plan_; }
+    [[nodiscard]] bool planning() const { return planned_ != requested_; }
+
+    /// The job for the part as it is now. Throws InputError or UnsafeError if there is none yet.
+    [[nodiscard]] std::shared_ptr<const Job> job() const;
+
+    /// While it is locked, as under a running cut, everything that would change the part or the machine does nothing.
+    void lock(bool locked);
+    [[nodiscard]] bool locked() const { return locked_; }
+
+    void open(Document document);
+    void edit(const std::function<void(Part&)>& change, const void* typist = nullptr);
+    void undo();
+    void redo();
+    void save_as(const std::filesystem::path& file);
+    void select(std::optional<std::size_t> segment);
+    void set_machine(Machine machine);
+
+    /// Whoever made the change that listeners are being told of.
+    [[nodiscard]] const void* typist() const { return typist_; }
+
+private:
+    void part_changed();
+    void tell(Change change);
+
+    Document document_;
+    Profile profile_;
+    Machine machine_;
+    Plan plan_;
+    std::optional<std::size_t> selection_;
+    bool locked_ = false;
+    const void* typist_ = nullptr;
+    std::uint64_t requested_ = 0;
+    std::uint64_t planned_ = 0;
+    std::vector<std::function<void(Change)>> listeners_;
+    Replanner replanner_;  // last, so that its thread ends first
+};
+
+}  // namespace turnery

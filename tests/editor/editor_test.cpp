@@ -1,0 +1,130 @@
+#include <gmock/gmock.h>
+
+#include <libintl.h>
+#include <clocale>
+#include <deque>
+
+#include "editor/playback.hpp"
+#include "editor/recovery.hpp"
+#include "editor/segment_edits.hpp"
+#include "editor/workbench.hpp"
+#include "profiles/settings.hpp"
+#include "support/parts.hpp"
+#include "support/process.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::HasSubstr;
+
+class Editing : public testing::Test {
+protected:
+    bool planned() {
+        return eventually([&] {
+            const std::scoped_lock lock(mutex);
+            for (; !posted.empty(); posted.pop_front()) posted.front()();
+            return !bench.planning();
+        });
+    }
+
+    void type_stock(const char* text, const void* typist = nullptr) {
+        bench.edit([&](Part& part) { type_setting(part, *find_setting("stock_diameter"), text); }, typist);
+    }
+
+    void SetUp() override { bench.open(Document(part_of("cylinder,10,10.001", 12))); }
+
+    std::mutex mutex;
+    std::deque<std::function<void()>> posted;
+    Workbench bench{[this](std::function<void()> work) {
+                        const std::scoped_lock lock(mutex);
+                        posted.push_back(std::move(work));
+                    },
+                    stock_machine("geared")};
+};
+
+TEST_F(Editing, AStalePlanIsNeverGivenOutAsTheJob) {
+    ASSERT_TRUE(planned());
+    for (const char* diameter : {"14", "16", "18"}) type_stock(diameter);
+    EXPECT_THROW(static_cast<void>(bench.job()), UnsafeError);
+    ASSERT_TRUE(planned());
+    EXPECT_EQ(bench.job()->setup().stock_radius, 9);
+    type_stock("1 8");
+    ASSERT_TRUE(planned());
+    EXPECT_THAT(thrown<InputError>([&] { static_cast<void>(bench.job()); }),
+                HasSubstr("Stock diameter: '1 8' is not a number"));
+}
+
+TEST_F(Editing, UndoGoesBackToTheStartAndTypingIsOneStep) {
+    const Part first = bench.part();
+    for (int i = 0; i < 500; ++i) bench.edit([&](Part& part) { part.name = std::to_string(i); });
+    for (const char* typed : {"2", "25", "25.4"}) type_stock(typed, this);
+    bench.undo();
+    EXPECT_EQ(bench.part().stock.diameter, 12);
+    for (int i = 0; i < 500; ++i) bench.undo();
+    EXPECT_EQ(bench.part(), first);
+    EXPECT_FALSE(bench.document().modified());
+    bench.redo();
+    EXPECT_EQ(bench.part().name, "0");
+}
+
+TEST_F(Editing, NothingChangesALockedPart) {
+    type_stock("14");
+    const Part before = bench.part();
+    bench.lock(true);
+    type_stock("20");
+    bench.undo();
+    bench.open(Document());
+    EXPECT_EQ(bench.part(), before);
+}
+
+TEST_F(Editing, PlaybackRemovesStockAndPutsItBack) {
+    ASSERT_TRUE(planned());
+    Playback playback(bench.plan());
+    const auto radius = [&] { return Outline(sides_through(playback.snapshot().bar.at(0))).nearest({-5, 7}).place.x; };
+    playback.step(true);
+    EXPECT_EQ(playback.pass(), 1U);
+    EXPECT_NEAR(radius(), 5.5, 0.002);
+    playback.seek(playback.seconds());
+    EXPECT_NEAR(radius(), 5, 0.002);
+    playback.seek(0);
+    EXPECT_NEAR(radius(), 6, 0.002);
+}
+
+TEST(SegmentEdits, ChangingTheKindKeepsTheEnds) {
+    Segment segment = part_of("cone,4,10,,,45", 20).segments[0];
+    change_kind(segment, SegmentKind::convex, shape_of(segment, std::nullopt, Units::mm));
+    EXPECT_NEAR(segment.end_diameter.value(), 18, 1e-9);
+    EXPECT_FALSE(is_open(segment, Field::angle));
+    EXPECT_TRUE(is_open(segment, Field::radius));
+}
+
+TEST(Recovery, LeavesAloneTheWorkOfAnEditorThatIsStillRunning) {
+    const Scratch scratch;
+    Document document;
+    document.change(part_of("cylinder,1,1", 2));
+    {
+        Recovery running(scratch.path());
+        running.keep(document);
+        EXPECT_EQ(scratch.file_count(), 1U);
+        EXPECT_FALSE(Recovery(scratch.path()).rescue());
+    }
+    EXPECT_EQ(scratch.file_count(), 0U);
+}
+
+TEST(Translation, ACatalogueReplacesMessagesAndABrokenOneFallsBack) {
+    const Scratch scratch;
+    const std::string catalogue = scratch.write("C.utf8/LC_MESSAGES/turnery.mo", "");
+    const std::string source = scratch.write("de.po",
+                                             "msgid \"{} s\"\nmsgstr \"{} Sek.\"\nmsgid \"Length\"\nmsgstr \"Laenge\"\n"
+                                             "msgid \"{} min {:02} s\"\nmsgstr \"{} {} {}\"\n");
+    ASSERT_EQ(run_program({"msgfmt", "-o", catalogue, source}).status, 0);
+    ASSERT_NE(std::setlocale(LC_MESSAGES, "C.utf8"), nullptr);
+    bindtextdomain(text_domain, scratch.path().c_str());
+    EXPECT_EQ(shown_duration(5), "5 Sek.");
+    EXPECT_EQ(label_of(Field::length), "Laenge");
+    EXPECT_EQ(shown_duration(65), "1 min 05 s");
+    std::setlocale(LC_MESSAGES, "C");
+}
+
+}  // namespace
+}  // namespace turnery::test

@@ -1,0 +1,218 @@
+#include <gmock/gmock.h>
+
+#include <wx/clipbrd.h>
+#include <csignal>
+
+#include "operator.hpp"
+#include "storage/files.hpp"
+#include "storage/folders.hpp"
+#include "storage/machine_file.hpp"
+#include "storage/part_file.hpp"
+#include "support/parts.hpp"
+#include "ui/drawing_view.hpp"
+#include "ui/widgets.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::HasSubstr;
+
+using ui::MainWindow;
+
+class Window : public testing::Test {
+protected:
+    void session(const std::string& opened, const std::function<void(const Operator&)>& script, int status = 0) const {
+        const Finished done = desktop.session(opened, script);
+        ASSERT_EQ(done.status, status) << done.err;
+        EXPECT_EQ(done.err, "") << "GTK must print no warnings";
+    }
+
+    [[nodiscard]] std::string saved_pin() const {
+        save_part_file(part_of("cone,2,8,10\ncylinder,30", 12), file);
+        return file;
+    }
+
+    static bool in_state(RunState state) {
+        return Operator::await([&](MainWindow& window) { return window.lathe().status().state == state; });
+    }
+
+    static bool has_segments(std::size_t count) {
+        return Operator::await([&](MainWindow& window) { return window.workbench().part().segments.size() == count; });
+    }
+
+    static void name_file(const Operator& user, const std::string& name) {
+        user.await_dialog();
+        user.press({"ctrl+a"});
+        user.type(name + "\n");
+        user.await_window();
+    }
+
+    Desktop desktop;
+    std::string file = desktop.home().path("k.turnery");
+};
+
+TEST_F(Window, APartIsEnteredSavedReopenedRoughedAndFinished) {
+    session("", [&](const Operator& user) {
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));  // of the sample
+        user.press({"ctrl+n"});
+        ASSERT_TRUE(has_segments(0));
+        user.click("convex");
+        user.type("4\n0\n8\n");
+        user.click("cylinder");
+        user.type("1/4\"\n");
+        user.press({"ctrl+2"});
+        user.type("6\n\n\n15\n");
+        user.press({"ctrl+3"});
+        user.type("2,5\n\n30/2\n");
+        user.press({"alt+2"});
+        user.click("stock_diameter");
+        user.type("16\n0.8");
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"ctrl+s"});
+        name_file(user, file);
+        user.press({"ctrl+q"});
+    });
+    const Part part = load_part_file(file);
+    EXPECT_EQ(part.segments, part_of("convex,4,0,8\ncylinder,6.35\ncone,6,,,,15\nconcave,2.5,,15", 16).segments);
+    EXPECT_EQ(part.stock.diameter, 16);
+    EXPECT_EQ(part.cutting.depth_of_cut, 0.8);
+
+    session(file, [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(4));
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"F6"});
+        user.await_dialog();
+        user.press({"Escape"});
+        ASSERT_TRUE(user.sees("run notice", "has not been roughed"));
+        user.click("start rough");
+        ASSERT_TRUE(user.sees("run notice", "Roughed."));
+        user.click("start finish");
+        ASSERT_TRUE(user.sees("run notice", "Finished."));
+        Operator::inspect([](MainWindow& window) {
+            const Outline bar(sides_through(window.lathe().snapshot().value().bar.at(0)));
+            const double cone = 4 + 3 * std::tan(radians(15));
+            for (const Point drawn :
+                 {Point{0, 0}, Point{-4, 0} + towards(1) * 4, Point{-7, 4}, Point{-13.35, cone}, Point{-20, 8}}) {
+                EXPECT_LT(bar.nearest(drawn).distance, 0.0094) << drawn.z;
+            }
+            EXPECT_LT(window.lathe().measure(Phase::finish).at(3).worst(), 0.0094);
+        });
+        user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(Window, ACutLocksThePartAndEscStopsItEvenFromAMenu) {
+    session(saved_pin(), [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(2));
+        user.press({"alt+3"});
+        user.point_at("feed override");
+        user.xdotool({"click", "--repeat", "12", "--delay", "10", "5"});
+        user.click("start rough");
+        ASSERT_TRUE(in_state(RunState::running));
+        user.click("hold");
+        ASSERT_TRUE(in_state(RunState::held));
+        user.press({"ctrl+1", "ctrl+n", "F8"});
+        ASSERT_TRUE(in_state(RunState::running));
+        EXPECT_TRUE(has_segments(2));
+        user.press({"alt+v", "Escape"});
+        ASSERT_TRUE(user.sees("run notice", "Stopped in pass"));
+        user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(Window, ClosingStopsTheMachineAndThenAsksAboutChanges) {
+    session(saved_pin(), [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(2));
+        user.click("duplicate");
+        ASSERT_TRUE(has_segments(3));
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"F5"});
+        ASSERT_TRUE(in_state(RunState::running));
+        user.press({"ctrl+q"});
+        user.await_dialog();
+        Operator::inspect([](MainWindow& window) { EXPECT_EQ(window.lathe().status().outcome, Outcome::stopped); });
+        user.press({"alt+s"});
+    });
+    EXPECT_EQ(load_part_file(file).segments.size(), 3U);
+}
+
+TEST_F(Window, PastedRowsAndTheirMistakesSurviveACrash) {
+    session(
+        saved_pin(),
+        [&](const Operator& user) {
+            ASSERT_TRUE(has_segments(2));
+            wxPoint second;
+            Operator::inspect([&](MainWindow&) {
+                const wxClipboardLocker open;
+                wxTheClipboard->SetData(new wxTextDataObject("cone\t3\t\t11\r\ncylinder\tfive\r\n"));
+                const auto* const drawing = dynamic_cast<ui::DrawingView*>(wxWindow::FindWindowByName("drawing"));
+                const ui::Pixel at = drawing->viewport().pixel({-20, 2});
+                second = drawing->ClientToScreen({static_cast<int>(at.m_x), static_cast<int>(at.m_y)});
+            });
+            user.xdotool({"mousemove", std::to_string(second.x), std::to_string(second.y), "click", "1"});
+            ASSERT_TRUE(Operator::await([](MainWindow& window) { return window.workbench().selection() == 1U; }));
+            user.press({"alt+e", "a"});
+            ASSERT_TRUE(user.sees("cell notice", "'five' is not a number"));
+            ASSERT_TRUE(eventually([] {
+                const auto copies = files_in(config_folder() / "recovery", ".unsaved");
+                return !copies.empty() && exists(copies[0] / "part.turnery");
+            }));
+            std::raise(SIGKILL);
+        },
+        128 + SIGKILL);
+    session("", [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(4));
+        user.press({"ctrl+s", "ctrl+q"});
+    });
+    EXPECT_EQ(load_part_file(file).segments.at(3).mistyped.at(Field::length), "five");
+}
+
+TEST_F(Window, ExportsAProgramAndASetupSheet) {
+    session(saved_pin(), [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(2));
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"ctrl+shift+p"});
+        name_file(user, desktop.home().path("s.pdf"));
+        user.press({"ctrl+g"});
+        name_file(user, desktop.home().path("p.ngc"));
+        user.press({"ctrl+q"});
+    });
+    const std::string sheet = run_program({"pdftotext", desktop.home().path("s.pdf"), "-"}).out;
+    for (const char* text : {"Setup sheet: test", "diameter 12 mm", "nose radius 0.4 mm", "Ø10", "Time"})
+        EXPECT_THAT(sheet, HasSubstr(text));
+    EXPECT_EQ(read_file(desktop.home().path("p.ngc")), run_turnery({"gcode", file}).out);
+}
+
+TEST_F(Window, AJogLastsAsLongAsItsKeyAndAMeasuredBacklashIsKept) {
+    session(saved_pin(), [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(2));
+        user.press({"alt+3"});
+        Operator::inspect(
+            [](MainWindow&) { dynamic_cast<wxNotebook*>(wxWindow::FindWindowByName("run tabs"))->SetSelection(1); });
+        user.click("go to start");
+        user.xdotool({"keydown", "Right"});
+        ASSERT_TRUE(Operator::await([](MainWindow& window) { return window.lathe().status().drive.tip.z > 3; }));
+        user.xdotool({"keyup", "Right"});
+        ASSERT_TRUE(in_state(RunState::idle));
+        user.click("touch z");
+        user.type("1/2\"");
+        user.click("touch off z");
+        ASSERT_TRUE(user.sees("z", "12.700"));
+
+        user.click("calibrate");
+        user.await_dialog();
+        for (const char* step : {"2.", "3."}) {
+            user.click("next step");
+            ASSERT_TRUE(user.sees("instruction", step));
+        }
+        user.click("dial reading");
+        user.type("0.05");
+        user.click("next step");
+        user.await_window();
+        user.press({"ctrl+q"});
+    });
+    EXPECT_EQ(load_machine(desktop.home().path("config/turnery/machines/geared.toml")).slides.z.backlash_steps, 6 + 4);
+}
+
+}  // namespace
+}  // namespace turnery::test

@@ -1,0 +1,49 @@
+#include "ui/app.hpp"
+
+#include <wx/cmdline.h>
+#include <wx/fileconf.h>
+
+#include "storage/folders.hpp"
+#include "ui/main_window.hpp"
+#include "ui/widgets.hpp"
+
+namespace turnery::ui {
+
+bool App::OnInit() {
+    SetAppName("turnery");
+    use_translations();
+    if (!wxApp::OnInit()) return false;
+    use_readable_font();
+    std::error_code ignored;  // preferences are then not kept
+    std::filesystem::create_directories(config_folder(), ignored);
+    auto* const preferences = new wxFileConfig("", "", wx(config_folder() / "window.ini"), "", wxCONFIG_USE_LOCAL_FILE);
+    preferences->SetExpandEnvVars(false);
+    wxConfigBase::Set(preferences);
+    return attempt(nullptr, [this] { (new MainWindow(utf8(file_)))->Show(); });
+}
+
+void App::OnInitCmdLine(wxCmdLineParser& parser) {
+    parser.AddSwitch("h", "help", wx(tr("show this help")), wxCMD_LINE_OPTION_HELP);
+    parser.AddParam("PART|PROGRAM", wxCMD_LINE_VAL_STRING, wxCMD_LINE_PARAM_OPTIONAL);
+}
+
+bool App::OnCmdLineParsed(wxCmdLineParser& parser) {
+    if (parser.GetParamCount() > 0) file_ = parser.GetParam(0);
+    return true;
+}
+
+// After a fault that nobody foresaw, the machine stops and the operator can still save.
+bool App::OnExceptionInMainLoop() {
+    if (auto* const window = dynamic_cast<MainWindow*>(GetTopWindow())) {
+        window->lathe().command([](RunControl& control) { control.stop(); });
+    }
+    attempt(GetTopWindow(), [] { throw; });
+    return true;
+}
+
+int run_app(int count, char** words) {
+    wxApp::SetInstance(new App);
+    return wxEntry(count, words);
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,143 @@
+#include "ui/file_actions.hpp"
+
+#include <wx/config.h>
+#include <wx/filedlg.h>
+#include <wx/msgdlg.h>
+
+#include <utility>
+
+#include "job/open_part.hpp"
+#include "job/program.hpp"
+#include "profiles/text.hpp"
+#include "storage/files.hpp"
+#include "storage/folders.hpp"
+#include "tables/segment_table.hpp"
+#include "ui/setup_sheet.hpp"
+#include "ui/widgets.hpp"
+
+namespace turnery::ui {
+
+namespace fs = std::filesystem;
+
+FileActions::FileActions(wxWindow* window, Workbench& workbench, std::function<void()> saved)
+    : window_(window), workbench_(workbench), saved_(std::move(saved)), recovery_(config_folder() / "recovery") {
+    recent_.Load(*wxConfigBase::Get());
+    autosave_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) {
+        try {
+            recovery_.keep(workbench_.document());
+        } catch (const InputError& error) {
+            if (std::exchange(warned_of_autosave_, true)) return;
+            wxMessageBox(wx(tr("Unsaved work will not survive a crash. {}", error.what())), "Turnery",
+                         wxOK | wxICON_WARNING, window_);
+        }
+    });
+    workbench.listen([this](Workbench::Change change) {
+        if (change == Workbench::Change::part && !autosave_.IsRunning()) autosave_.StartOnce(500);
+    });
+}
+
+bool FileActions::recover() {
+    const std::optional<Document> rescued = recovery_.rescue();
+    if (rescued) workbench_.open(*rescued);
+    return rescued.has_value();
+}
+
+bool FileActions::may_discard() {
+    if (!workbench_.document().modified()) return true;
+    wxMessageDialog dialog(window_, wx(tr("Save the changes to this part?")), "Turnery",
+                           wxYES_NO | wxCANCEL | wxICON_WARNING);
+    dialog.SetYesNoLabels(wx(tr("&Save")), wx(tr("&Don't save")));
+    const int answer = dialog.ShowModal();
+    return answer == wxID_NO || (answer == wxID_YES && save());
+}
+
+void FileActions::start_new() {
+    if (may_discard()) workbench_.open(Document({.units = workbench_.part().units}));
+}
+
+void FileActions::choose_and_open() {
+    wxFileDialog dialog(window_, wx(tr("Open")), wx(workbench_.document().file().parent_path()), "",
+                        wx(tr("Parts and tables") + "|*.turnery;*.csv;*.CSV;*.tsv;*.txt|" + tr("All files") + "|*"),
+                        wxFD_OPEN | wxFD_FILE_MUST_EXIST);
+    if (dialog.ShowModal() == wxID_OK) open(utf8(dialog.GetPath()));
+}
+
+void FileActions::open(const fs::path& file) {
+    if (workbench_.locked() || !may_discard()) return;
+    attempt(window_, [&] {
+        OpenedPart opened = open_part(file);
+        workbench_.open(
+            Document(std::move(opened.part), ending_of(file) == ".turnery" ? fs::absolute(file) : fs::path()));
+        remember(file);
+    });
+}
+
+void FileActions::open_sample(const fs::path& file) {
+    if (may_discard()) attempt(window_, [&] { workbench_.open(Document(open_part(file).part)); });
+}
+
+void FileActions::remember(const fs::path& file) {
+    recent_.AddFileToHistory(wx(fs::absolute(file)));
+    recent_.Save(*wxConfigBase::Get());
+    wxConfigBase::Get()->Flush();
+}
+
+std::optional<fs::path> FileActions::ask_for_name(const std::string& title, const std::string& kind,
+                                                  const std::string& ending) {
+    const fs::path& own = workbench_.document().file();
+    std::string name = own.empty() ? one_line(workbench_.part().name) : own.stem().string();
+    std::replace(name.begin(), name.end(), '/', '-');
+    wxFileDialog dialog(window_, wx(title), wx(own.parent_path()), wx((name.empty() ? tr("part") : name) + ending),
+                        wx(kind + "|*" + ending), wxFD_SAVE | wxFD_OVERWRITE_PROMPT);
+    if (dialog.ShowModal() != wxID_OK) return std::nullopt;
+    fs::path file = utf8(dialog.GetPath());
+    if (ending_of(file) == ending || (file.has_extension() && ending != ".turnery" && ending_of(file) != ".turnery"))
+        return file;
+    file += ending;
+    const bool free =
+        !fs::exists(file) || confirm(window_, tr("Replace {}?", file.filename().string()), "", tr("&Replace"));
+    return free ? std::optional(file) : std::nullopt;
+}
+
+bool FileActions::save_to(const fs::path& file) {
+    return attempt(window_, [&] {
+        workbench_.save_as(file);
+        recovery_.keep(workbench_.document());
+        remember(file);
+        saved_();
+    });
+}
+
+bool FileActions::save() {
+    return workbench_.document().file().empty() ? save_as() : save_to(fs::path(workbench_.document().file()));
+}
+
+bool FileActions::save_as() {
+    const auto file = ask_for_name(tr("Save the part"), tr("Turnery parts"), ".turnery");
+    return file && save_to(*file);
+}
+
+void FileActions::export_table() {
+    attempt(window_, [&] {
+        const std::string text = segment_table_text(workbench_.part().segments, workbench_.part().units);
+        if (const auto file = ask_for_name(tr("Export the segment table"), tr("Tables"), ".csv"))
+            write_file(*file, text);
+    });
+}
+
+void FileActions::export_program() {
+    attempt(window_, [&] {
+        const std::string text = program_for(*workbench_.job(), std::nullopt);
+        if (const auto file = ask_for_name(tr("Export G-code"), tr("G-code"), ".ngc")) write_file(*file, text);
+    });
+}
+
+void FileActions::export_sheet() {
+    attempt(window_, [&] {
+        static_cast<void>(workbench_.job()->proven_path());
+        if (const auto file = ask_for_name(tr("Save the setup sheet"), tr("PDF"), ".pdf"))
+            save_setup_sheet(workbench_, *file);
+    });
+}
+
+}  // namespace turnery::ui

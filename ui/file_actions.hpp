@@ -1,0 +1,54 @@
+// The File menu's work: new, open, save, export, recent files, and keeping unsaved work safe.
+#pragma once
+
+#include <wx/filehistory.h>
+#include <wx/timer.h>
+#include <wx/window.h>
+
+#include "editor/recovery.hpp"
+#include "editor/workbench.hpp"
+
+namespace turnery::ui {
+
+class FileActions {
+public:
+    /// `saved` is called whenever the document's file or saved state may have changed.
+    FileActions(wxWindow* window, Workbench& workbench, std::function<void()> saved);
+
+    [[nodiscard]] wxFileHistory& recent() { return recent_; }
+
+    /// Offers the work of an editor that died. True if it was taken up.
+    bool recover();
+
+    /// Asks about unsaved changes. False if the operator wants to keep working.
+    bool may_discard();
+
+    void start_new();
+    void choose_and_open();
+    void open(const std::filesystem::path& file);
+
+    /// Opens a copy, so that saving does not touch the sample.
+    void open_sample(const std::filesystem::path& file);
+
+    bool save();
+    bool save_as();
+    void export_table();
+    void export_program();
+    void export_sheet();
+
+private:
+    std::optional<std::filesystem::path> ask_for_name(const std::string& title, const std::string& kind,
+                                                      const std::string& ending);
+    bool save_to(const std::filesystem::path& file);
+    void remember(const std::filesystem::path& file);
+
+    wxWindow* window_;
+    Workbench& workbench_;
+    std::function<void()> saved_;
+    wxFileHistory recent_;
+    Recovery recovery_;
+    wxTimer autosave_;
+    bool warned_of_autosave_ = false;
+};
+
+}  // namespace turnery::ui

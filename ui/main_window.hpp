@@ -1,0 +1,62 @@
+// The window: pages on the left, the drawing on the right, the verdict below, and the menus.
+#pragma once
+
+#include <wx/frame.h>
+#include <wx/infobar.h>
+#include <wx/notebook.h>
+
+#include "editor/lathe.hpp"
+#include "ui/desktop.hpp"
+#include "ui/file_actions.hpp"
+
+namespace turnery::ui {
+
+class CutPage;
+class DrawingView;
+class PartPage;
+class PlaybackBar;
+class RunPage;
+
+class MainWindow : public wxFrame {
+public:
+    /// With no file, it shows recovered work, or else a sample.
+    explicit MainWindow(const std::filesystem::path& file);
+    MainWindow(const MainWindow&) = delete;
+    MainWindow& operator=(const MainWindow&) = delete;
+    ~MainWindow() override;
+
+    [[nodiscard]] Workbench& workbench() { return workbench_; }
+    [[nodiscard]] Lathe& lathe() { return lathe_; }
+
+private:
+    enum class When { always, unlocked };
+
+    void lay_out();
+    wxSizer* tool_row(wxWindow* parent);
+    void add_menus();
+    wxMenu* file_menu();
+    wxMenu* edit_menu();
+    wxMenu* view_menu();
+    wxMenu* run_menu();
+    wxMenuItem* add_item(wxMenu* menu, const std::string& text, const std::function<void()>& action,
+                         When when = When::unlocked);
+    std::function<void()> after_typing(const std::function<void()>& action);
+    void show_page(wxWindow* page);
+    void page_changed();
+    void show_title();
+    void on_close(wxCloseEvent& event);
+
+    Workbench workbench_;
+    Lathe lathe_;
+    FileActions files_;
+    EscapeKey escape_;
+    wxInfoBar* news_ = nullptr;
+    wxNotebook* pages_ = nullptr;
+    PartPage* part_ = nullptr;
+    CutPage* cut_ = nullptr;
+    RunPage* run_ = nullptr;
+    DrawingView* drawing_ = nullptr;
+    PlaybackBar* playback_ = nullptr;
+};
+
+}  // namespace turnery::ui

@@ -1,0 +1,156 @@
+// The main window's menus, and with them every keyboard shortcut.
+#include <wx/aboutdlg.h>
+#include <wx/menu.h>
+
+#include "storage/folders.hpp"
+#include "ui/cut_page.hpp"
+#include "ui/main_window.hpp"
+#include "ui/part_page.hpp"
+#include "ui/playback_bar.hpp"
+#include "ui/run_page.hpp"
+#include "ui/setup_sheet.hpp"
+
+namespace turnery::ui {
+
+wxMenuItem* MainWindow::add_item(wxMenu* menu, const std::string& text, const std::function<void()>& action,
+                                 When when) {
+    wxMenuItem* const item = menu->Append(wxID_ANY, wx(text));
+    Bind(
+        wxEVT_MENU,
+        [this, when, run = after_typing(action)](wxCommandEvent&) {
+            if (when == When::always || !workbench_.locked()) run();
+        },
+        item->GetId());
+    workbench_.listen([this, item, when](Workbench::Change change) {
+        if (change == Workbench::Change::lock) item->Enable(when == When::always || !workbench_.locked());
+    });
+    return item;
+}
+
+wxMenu* MainWindow::file_menu() {
+    auto* const menu = new wxMenu;
+    add_item(menu, tr("&New") + "\tCtrl+N", [this] { files_.start_new(); });
+    add_item(menu, tr("&Open…") + "\tCtrl+O", [this] { files_.choose_and_open(); });
+    auto* const recent = new wxMenu;
+    files_.recent().UseMenu(recent);
+    files_.recent().AddFilesToMenu();
+    Bind(
+        wxEVT_MENU,
+        [this](wxCommandEvent& event) {
+            after_typing([&] {
+                files_.open(utf8(files_.recent().GetHistoryFile(static_cast<std::size_t>(event.GetId() - wxID_FILE1))));
+            })();
+        },
+        wxID_FILE1, wxID_FILE9);
+    menu->AppendSubMenu(recent, wx(tr("Open &recent")));
+    auto* const samples = new wxMenu;
+    for (const std::filesystem::path& sample : files_in(data_folder() / "parts", ".turnery")) {
+        std::string name = sentence(sample.stem().string());
+        std::replace(name.begin(), name.end(), '-', ' ');
+        add_item(samples, name, [this, sample] { files_.open_sample(sample); });
+    }
+    menu->AppendSubMenu(samples, wx(tr("Open a sa&mple")));
+    menu->AppendSeparator();
+    add_item(menu, tr("&Save") + "\tCtrl+S", [this] { files_.save(); });
+    add_item(menu, tr("Save &as…") + "\tCtrl+Shift+S", [this] { files_.save_as(); });
+    menu->AppendSeparator();
+    add_item(menu, tr("Export &G-code…") + "\tCtrl+G", [this] { files_.export_program(); });
+    add_item(menu, tr("Export the segment &table…"), [this] { files_.export_table(); });
+    add_item(menu, tr("Save the setup sheet as PD&F…") + "\tCtrl+Shift+P", [this] { files_.export_sheet(); });
+    add_item(menu, tr("&Print the setup sheet…") + "\tCtrl+P",
+             [this] { attempt(this, [this] { print_setup_sheet(this, workbench_); }); });
+    menu->AppendSeparator();
+    add_item(
+        menu, tr("&Quit") + "\tCtrl+Q", [this] { Close(); }, When::always);
+    return menu;
+}
+
+wxMenu* MainWindow::edit_menu() {
+    auto* const menu = new wxMenu;
+    const auto on_table = [&](const std::string& text, const std::function<void(SegmentGrid&)>& action) {
+        add_item(menu, text, [this, action] {
+            show_page(part_);
+            action(part_->grid());
+        });
+    };
+    add_item(menu, tr("&Undo") + "\tCtrl+Z", [this] { workbench_.undo(); });
+    add_item(menu, tr("&Redo") + "\tCtrl+Shift+Z", [this] { workbench_.redo(); });
+    menu->AppendSeparator();
+    for (const SegmentKind kind : segment_kinds) {
+        on_table(tr("Add: {}", label_of(kind)) + fmt::format("\tCtrl+{}", static_cast<int>(kind) + 1),
+                 [kind](SegmentGrid& grid) { grid.add({Segment{kind}}); });
+    }
+    menu->AppendSeparator();
+    on_table(tr("&Insert a segment before") + "\tCtrl+I", &SegmentGrid::insert_before);
+    on_table(tr("&Duplicate") + "\tCtrl+D", &SegmentGrid::duplicate);
+    on_table(tr("Move u&p") + "\tAlt+Up", [](SegmentGrid& grid) { grid.shift(-1); });
+    on_table(tr("Move do&wn") + "\tAlt+Down", [](SegmentGrid& grid) { grid.shift(1); });
+    on_table(tr("De&lete the segment") + "\tCtrl+Delete", &SegmentGrid::remove);
+    menu->AppendSeparator();
+    on_table(tr("&Copy rows"), &SegmentGrid::copy);
+    on_table(tr("P&aste rows"), &SegmentGrid::paste);
+    return menu;
+}
+
+wxMenu* MainWindow::view_menu() {
+    auto* const menu = new wxMenu;
+    add_item(
+        menu, tr("&Part") + "\tAlt+1", [this] { show_page(part_); }, When::always);
+    add_item(
+        menu, tr("&Cut") + "\tAlt+2", [this] { show_page(cut_); }, When::always);
+    add_item(
+        menu, tr("&Run") + "\tAlt+3", [this] { show_page(run_); }, When::always);
+    menu->AppendSeparator();
+    add_item(
+        menu, tr("Zoom &in") + "\tCtrl++", [this] { drawing_->zoom(1.5); }, When::always);
+    add_item(
+        menu, tr("Zoom &out") + "\tCtrl+-", [this] { drawing_->zoom(1 / 1.5); }, When::always);
+    add_item(
+        menu, tr("&Fit") + "\tCtrl+0", [this] { drawing_->fit(); }, When::always);
+    menu->AppendSeparator();
+    add_item(menu, tr("P&lay the cut") + "\tF4", [this] {
+        show_page(cut_);
+        playback_->play(true);
+    });
+    return menu;
+}
+
+wxMenu* MainWindow::run_menu() {
+    auto* const menu = new wxMenu;
+    const auto start = [this](Phase phase) {
+        return [this, phase] {
+            show_page(run_);
+            run_->start(phase);
+        };
+    };
+    add_item(menu, tr("Start &rough cut") + "\tF5", start(Phase::rough));
+    add_item(menu, tr("Start &finish cut") + "\tF6", start(Phase::finish));
+    add_item(
+        menu, tr("Feed &hold") + "\tF7", [this] { run_->hold(); }, When::always);
+    add_item(
+        menu, tr("R&esume") + "\tF8", [this] { run_->resume(); }, When::always);
+    add_item(
+        menu, tr("&Stop (Esc)"), [this] { run_->stop(); }, When::always);
+    return menu;
+}
+
+void MainWindow::add_menus() {
+    auto* const help = new wxMenu;
+    add_item(help, tr("&About Turnery"), [this] {
+        wxAboutDialogInfo about;
+        about.SetName("Turnery");
+        about.SetVersion(TURNERY_VERSION);
+        about.SetDescription(wx(tr("Plans, proves and cuts turned parts on a stepper-driven lathe.")));
+        wxAboutBox(about, this);
+    });
+    auto* const bar = new wxMenuBar;
+    bar->Append(file_menu(), wx(tr("&File")));
+    bar->Append(edit_menu(), wx(tr("&Edit")));
+    bar->Append(view_menu(), wx(tr("&View")));
+    bar->Append(run_menu(), wx(tr("&Run")));
+    bar->Append(help, wx(tr("&Help")));
+    SetMenuBar(bar);
+    keep_natural_width(bar->GetHandle());
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,27 @@
+// Each slide's speed over the time of a job, with the playback's place marked.
+#pragma once
+
+#include <wx/window.h>
+
+#include "editor/workbench.hpp"
+
+namespace turnery::ui {
+
+class SpeedPlot : public wxWindow {
+public:
+    /// `seek` is told the time that is clicked on.
+    SpeedPlot(wxWindow* parent, Workbench& workbench, const std::function<void(double)>& seek);
+
+    void mark(double time);
+    [[nodiscard]] bool AcceptsFocus() const override { return false; }
+
+private:
+    void paint();
+    [[nodiscard]] double left() const { return FromDIP(118); }
+    [[nodiscard]] double width() const { return std::max(GetClientSize().x - left() - 10, 1.0); }
+
+    Workbench& workbench_;
+    double time_ = 0;
+};
+
+}  // namespace turnery::ui

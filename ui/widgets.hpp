@@ -1,0 +1,71 @@
+// The few things that every page does the same way: text, spacing, buttons, and telling the operator.
+#pragma once
+
+#include <wx/button.h>
+#include <wx/choice.h>
+#include <wx/notebook.h>
+#include <wx/sizer.h>
+#include <wx/stattext.h>
+#include <wx/textctrl.h>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "profiles/message.hpp"
+
+namespace turnery::ui {
+
+inline constexpr int gap = 8;  // pixels between neighbours
+
+wxString wx(const std::string& text);
+std::string utf8(const wxString& text);
+
+/// With a capital first, for a message that stands alone.
+std::string sentence(std::string text);
+
+wxStaticText* label(wxWindow* parent, const std::string& text);
+wxStaticText* heading(wxWindow* parent, const std::string& text, float scale = 1);
+
+/// `name` identifies a control to screen readers and tests, in any language.
+wxButton* button(wxWindow* parent, const std::string& text, const char* name, const std::function<void()>& pressed);
+wxChoice* choice(wxWindow* parent, const std::vector<std::string>& items, const char* name,
+                 const std::function<void(std::size_t)>& chosen = {});
+wxNotebook* notebook(wxWindow* parent, const char* name);
+wxTextCtrl* field(wxWindow* parent, const char* name, int width = 110);
+
+/// Side by side, centred vertically. A null stands for the stretch; `stretching` takes it instead, if given.
+wxSizer* row(std::initializer_list<wxWindow*> windows, wxWindow* stretching = nullptr);
+
+/// Side by side, all as wide as each other.
+wxSizer* even_row(std::initializer_list<wxWindow*> windows);
+
+/// Full width, with a gap at the sides and above.
+wxSizerFlags across(int stretch = 0);
+
+/// A few lines of text that wrap, in a space that does not change.
+class Notice : public wxWindow {
+public:
+    enum class Tone { quiet, plain, good, warning, error };
+    Notice(wxWindow* parent, int lines, const char* name);
+    void say(const std::string& text, Tone tone = Tone::plain);
+    [[nodiscard]] wxString GetLabel() const override { return text_; }
+    [[nodiscard]] bool AcceptsFocus() const override { return false; }
+
+private:
+    void paint();
+    wxString text_;
+    Tone tone_ = Tone::plain;
+};
+
+/// Runs `work`, and shows a refusal or failure in a dialog, or in a notice. False if there was one.
+bool attempt(wxWindow* parent, const std::function<void()>& work);
+bool attempt(Notice& notice, const std::function<void()>& work);
+
+/// Asks a question whose default answer is no.
+bool confirm(wxWindow* parent, const std::string& question, const std::string& detail, const std::string& yes);
+
+/// Sets a label only if it differs, so that a timer causes no flicker.
+void set_label(wxWindow* window, const std::string& text);
+
+}  // namespace turnery::ui
