@@ -20,6 +20,7 @@ constexpr int sign(Direction direction) { return static_cast<int>(direction); }
 constexpr Direction opposite(Direction direction) { return static_cast<Direction>(-sign(direction)); }
 constexpr Direction direction_of(double change) { return change < 0 ? Direction::minus : Direction::plus; }
 constexpr char letter(Axis axis) { return axis == Axis::z ? 'z' : 'x'; }
+constexpr char capital(Axis axis) { return axis == Axis::z ? 'Z' : 'X'; }
 constexpr double along(Axis axis, Point point) { return axis == Axis::z ? point.z : point.x; }
 constexpr Point unit_along(Axis axis) { return axis == Axis::z ? Point{1, 0} : Point{0, 1}; }
 

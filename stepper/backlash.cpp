@@ -5,20 +5,13 @@
 namespace turnery {
 
 Backlash::Backlash(Steps slack, Direction last_move)
-    : slack_(slack), ahead_(last_move == Direction::plus ? slack : 0), most_ahead_(ahead_), last_pulse_(last_move) {}
-
-Backlash Backlash::unknown(Steps slack) {
-    Backlash backlash(slack, Direction::minus);
-    backlash.most_ahead_ = slack;
-    return backlash;
-}
+    : Backlash(slack, last_move == Direction::plus ? slack : 0, last_move) {}
 
 Steps Backlash::take_up(Direction direction) const { return direction == Direction::plus ? slack_ - ahead_ : ahead_; }
 
 Steps Backlash::record(Direction direction, Steps pulses) {
     const Steps idle = std::min(pulses, take_up(direction));
     ahead_ += sign(direction) * idle;
-    most_ahead_ = std::clamp(most_ahead_ + sign(direction) * pulses, Steps{0}, slack_);
     if (pulses > 0) last_pulse_ = direction;
     return pulses - idle;
 }

@@ -11,11 +11,8 @@ public:
     Backlash() = default;
     Backlash(Steps slack, Direction last_move);
 
-    /// At power-on, when the screw may be anywhere in its slack.
-    static Backlash unknown(Steps slack);
-
-    /// True once the screw has been driven against a flank. Until then an axis cannot be zeroed.
-    [[nodiscard]] bool known() const { return ahead_ == most_ahead_; }
+    /// With the screw `ahead` steps off the flank that drives the slide in the minus direction.
+    Backlash(Steps slack, Steps ahead, Direction last_pulse) : slack_(slack), ahead_(ahead), last_pulse_(last_pulse) {}
 
     /// Pulses needed before the slide moves this way.
     [[nodiscard]] Steps take_up(Direction direction) const;
@@ -28,8 +25,7 @@ public:
 
 private:
     Steps slack_ = 0;
-    Steps ahead_ = 0;       // of the flank that drives the slide in the minus direction
-    Steps most_ahead_ = 0;  // while it is unknown, it lies from ahead_ to this
+    Steps ahead_ = 0;
     Direction last_pulse_ = Direction::plus;
 };
 

@@ -46,13 +46,18 @@ PulseStream::PulseStream(const Course& course)
     plan_ramps(0);
 }
 
-std::optional<Pulse> PulseStream::next() {
+std::optional<Pulse> PulseStream::next(double until) {
     const Axis axis = motors_.z.station <= motors_.x.station ? Axis::z : Axis::x;
     Motor& motor = motors_[axis];
     while (!finished()) {
         const Ramp& ramp = ramps_[ramp_];
         const double along = static_cast<double>(motor.station - block_start_) - ramp_start_;
         const bool very_end = motor.station != never && block_ + 1 == course_.blocks.size() && !holding_ && ramp_ == 2;
+        if (ramp_time_ + ramp.seconds_to(std::min(along, ramp.length)) > until) {
+            time_ = std::max(time_, until);
+            into_ramp_ = std::max(into_ramp_, ramp.length_in(time_ - ramp_time_));
+            break;
+        }
         if (along <= ramp.length || very_end) {
             into_ramp_ = std::clamp(along, into_ramp_, ramp.length);
             time_ = std::max(time_, ramp_time_ + ramp.seconds_to(into_ramp_));
@@ -73,6 +78,7 @@ bool PulseStream::leave_ramp() {
     into_ramp_ = 0;
     if (holding_ && ramp.last_speed == 0) {
         plan_ramps(0);
+        resting_ = true;
         return false;
     }
     if (++ramp_ < ramps_.size()) return true;
@@ -107,7 +113,7 @@ void PulseStream::hold() {
 
 void PulseStream::resume(double time) {
     if (speed() == 0) time_ = std::max(time_, time);
-    holding_ = false;
+    holding_ = resting_ = false;
     replan();
 }
 

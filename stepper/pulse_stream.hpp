@@ -13,21 +13,24 @@ public:
     /// The course must outlive the stream.
     explicit PulseStream(const Course& course);
 
-    /// Nothing once the tool is at rest: at the end, or after a feed hold.
-    std::optional<Pulse> next();
+    /// Nothing if no pulse comes before `until`, to which time the stream then moves on; or if the tool is at rest.
+    std::optional<Pulse> next(double until = std::numeric_limits<double>::infinity());
 
-    /// From the last pulse on, slows to rest on the path.
+    /// At the end, or after a feed hold.
+    [[nodiscard]] bool at_rest() const { return finished() || resting_; }
+
+    /// From now on, slows to rest on the path.
     void hold();
 
     /// Goes on after a hold. If the tool has come to rest, it waits there until `time`.
     void resume(double time);
 
-    /// Feed override, from the last pulse on; 1 is the planned feed.
+    /// Feed override, from now on; 1 is the planned feed.
     void set_feed_share(double share);
 
     [[nodiscard]] bool finished() const { return block_ >= course_.blocks.size(); }
 
-    /// These are as of the last pulse, or of coming to rest.
+    /// These are as of the last call to `next`.
     [[nodiscard]] double time() const { return time_; }
     [[nodiscard]] double speed() const { return ramps_[ramp_].speed_at(into_ramp_); }
     [[nodiscard]] Point ideal_place() const;
@@ -63,6 +66,7 @@ private:
     std::vector<double> exits_;
     double feed_share_ = 1;
     bool holding_ = false;
+    bool resting_ = false;
 
     std::size_t block_ = 0;
     Station block_start_ = 0;

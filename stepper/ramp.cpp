@@ -13,6 +13,11 @@ double Ramp::speed_at(double along) const {
 
 double Ramp::seconds_to(double along) const { return along > 0 ? 2 * along / (first_speed + speed_at(along)) : 0; }
 
+double Ramp::length_in(double time) const {
+    if (time <= 0 || time >= seconds()) return time <= 0 ? 0 : length;
+    return time * (first_speed + (last_speed - first_speed) * time / seconds() / 2);
+}
+
 std::array<Ramp, 3> ramps_over(double length, double speed, double wanted, double exit, double acceleration) {
     const auto distance = [&](double from, double to) { return std::abs(from * from - to * to) / (2 * acceleration); };
     const double reach = 2 * acceleration * length;

@@ -13,6 +13,7 @@ struct Ramp {
 
     [[nodiscard]] double speed_at(double along) const;
     [[nodiscard]] double seconds_to(double along) const;
+    [[nodiscard]] double length_in(double time) const;
     [[nodiscard]] double seconds() const { return seconds_to(length); }
 };
 

@@ -16,7 +16,11 @@ double cell_for(const Machine& machine) {
 
 SimulatedLathe::SimulatedLathe(const Machine& machine, const Bounds& bar, const Tool& tool, Point tip,
                                PerAxis<Direction> last_moves)
-    : machine_(machine), slides_(machine.nearest_steps(tip)), screws_(slides_), bar_(bar, tool, cell_for(machine)) {
+    : machine_(machine),
+      slides_(machine.nearest_steps(tip)),
+      screws_(slides_),
+      between_steps_(tip - machine.place_of(slides_)),
+      bar_(bar, tool, cell_for(machine)) {
     for (const Axis axis : axes) {
         if (last_moves[axis] == Direction::plus) screws_[axis] += machine.slides[axis].backlash_steps;
     }
@@ -28,7 +32,5 @@ void SimulatedLathe::pulse(Axis axis, Direction direction) {
     slides_[axis] = std::clamp(slides_[axis], screws_[axis] - machine_.slides[axis].backlash_steps, screws_[axis]);
     bar_.sweep(before, tip());
 }
-
-void SimulatedLathe::load(const Bounds& bar, const Tool& tool) { bar_ = CutBar(bar, tool, cell_for(machine_)); }
 
 }  // namespace turnery

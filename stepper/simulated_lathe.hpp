@@ -8,17 +8,14 @@ namespace turnery {
 
 class SimulatedLathe {
 public:
-    /// The tip starts at the step nearest to `tip`, with each screw hard against the flank that it last drove.
+    /// Each screw starts hard against the flank that it last drove.
     SimulatedLathe(const Machine& machine, const Bounds& bar, const Tool& tool, Point tip,
                    PerAxis<Direction> last_moves);
 
     void pulse(Axis axis, Direction direction);
 
-    /// Puts a new bar in the chuck. The slides stay where they are.
-    void load(const Bounds& bar, const Tool& tool);
-
     [[nodiscard]] PerAxis<Steps> slides() const { return slides_; }
-    [[nodiscard]] Point tip() const { return machine_.place_of(slides_); }
+    [[nodiscard]] Point tip() const { return machine_.place_of(slides_) + between_steps_; }
     [[nodiscard]] const CutBar& bar() const { return bar_; }
     [[nodiscard]] CutBar& bar() { return bar_; }
 
@@ -26,6 +23,7 @@ private:
     Machine machine_;
     PerAxis<Steps> slides_;
     PerAxis<Steps> screws_;  // each is from 0 to its slack ahead of its slide
+    Point between_steps_;
     CutBar bar_;
 };
 

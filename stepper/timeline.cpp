@@ -27,11 +27,10 @@ Timeline::Moment Timeline::at(double time) const {
     const Entry& entry = *std::prev(std::partition_point(entries_.begin() + 1, entries_.end(),
                                                          [&](const Entry& each) { return each.time <= time; }));
     const Ramp& ramp = entry.ramp;
-    const double elapsed = std::clamp(time - entry.time, 0.0, ramp.seconds());
-    const double speed = ramp.first_speed + (ramp.last_speed - ramp.first_speed) * elapsed / ramp.seconds();
+    const double gone = ramp.length_in(time - entry.time);
     const Leg& leg = legs_[entry.leg];
-    const double along = std::min(entry.from + elapsed * (ramp.first_speed + speed) / 2, leg.length);
-    return {leg.curve.at(along), leg.curve.heading(along) * speed, leg.move};
+    const double along = std::min(entry.from + gone, leg.length);
+    return {leg.curve.at(along), leg.curve.heading(along) * ramp.speed_at(gone), leg.move};
 }
 
 double Timeline::start_of(std::size_t move) const {

@@ -30,8 +30,6 @@ void use_readable_font() {
     pango_font_description_free(font);
 }
 
-void keep_natural_width(void* menu_bar) { gtk_widget_set_size_request(static_cast<GtkWidget*>(menu_bar), -1, -1); }
-
 EscapeKey::EscapeKey(std::function<void()> pressed)
     : pressed_(std::move(pressed)), snooper_(gtk_key_snooper_install(snoop, &pressed_)) {}
 

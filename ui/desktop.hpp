@@ -8,9 +8,6 @@ namespace turnery::ui {
 /// Raises the desktop's font, for this program, to a size that can be read from a step away.
 void use_readable_font();
 
-/// wxWidgets lets a menu bar shrink to nothing, and GTK then complains while the window opens.
-void keep_natural_width(void* menu_bar);
-
 /// Hears Esc wherever the focus is, even in a menu or one of GTK's own dialogs, which wxWidgets does not see into.
 class EscapeKey {
 public:

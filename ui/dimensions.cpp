@@ -45,9 +45,9 @@ public:
         if (curve.length() * view_.scale < 4) return;
         const Pixel at = view_.pixel(curve.at(curve.length() / 2));
         const Pixel size = painter_.size_of(text);
-        for (const double lift : {0.0, size.m_y}) {
-            if (!place(text, {at.m_x - size.m_x / 2, y - size.m_y - lift})) continue;
-            return painter_.line(at, {at.m_x, y - lift}, pen_);
+        for (const double aside : {0.0, -0.6, -1.2, -1.8}) {
+            const double middle = at.m_x + aside * size.m_x;
+            if (place(text, {middle - size.m_x / 2, y - size.m_y})) return painter_.line(at, {middle, y}, pen_);
         }
     }
 

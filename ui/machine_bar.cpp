@@ -1,7 +1,9 @@
 #include "ui/machine_bar.hpp"
 
 #include <wx/config.h>
+#include <wx/utils.h>
 
+#include "board/serial_port.hpp"
 #include "storage/folders.hpp"
 #include "storage/machine_file.hpp"
 #include "ui/calibration_dialog.hpp"
@@ -29,7 +31,19 @@ MachineBar::MachineBar(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
     wxButton* const edit = button(this, tr("Edit…"), "edit machine", [this] {
         if (const auto file = edit_machine(this, workbench_.machine(), chosen_name() + ".toml")) choose(*file);
     });
-    SetSizer(row({machines_, edit}, machines_));
+    port_ = new wxComboBox(this, wxID_ANY, wxConfigBase::Get()->Read("port"), wxDefaultPosition,
+                           FromDIP(wxSize(190, -1)), 0, nullptr, 0, wxDefaultValidator, "port");
+    port_->SetToolTip(wx(tr("The controller's serial port, such as /dev/ttyACM0")));
+    port_->SetHint(wx(tr("Serial port")));
+    port_->Bind(wxEVT_ENTER_WINDOW, [this](wxMouseEvent& event) {
+        list_ports();
+        event.Skip();
+    });
+    connect_ = button(this, tr("Disconnect"), "connect",
+                      [this] { attempt(notice_, [this] { set_connected(lathe_.simulated()); }); });
+    set_label(connect_, tr("Connect"));
+    SetSizer(row({machines_, edit, port_, connect_}, machines_));
+    list_ports();
     list_machines();
 }
 
@@ -43,12 +57,33 @@ void MachineBar::list_machines() {
     machines_->SetToolTip(wx(workbench_.machine().name));
 }
 
+void MachineBar::list_ports() {
+    for (const PortName& port : serial_ports()) {
+        if (port_->FindString(wx(port.device)) == wxNOT_FOUND) port_->Append(wx(port.device));
+    }
+    if (port_->GetValue().empty() && port_->GetCount() > 0) port_->SetSelection(0);
+}
+
+void MachineBar::set_connected(bool connected) {
+    lathe_.simulate(workbench_.machine());
+    set_label(connect_, tr("Connect"));
+    if (!connected) return;
+    list_ports();
+    if (port_->GetValue().empty()) throw InputError(tr("plug the board in, or type the name of its port"));
+    const wxBusyCursor busy;
+    lathe_.connect(workbench_.machine(), utf8(port_->GetValue().Trim()));
+    set_label(connect_, tr("Disconnect"));
+    wxConfigBase::Get()->Write("port", port_->GetValue());
+    notice_.say(tr("Connected to {}. Jog each slide a little, then touch off.", workbench_.machine().name));
+}
+
 void MachineBar::choose(const std::filesystem::path& file) {
     attempt(notice_, [&] {
         workbench_.set_machine(load_machine(file));
-        lathe_.simulate(workbench_.machine());
+        const bool same_machine = file.stem() == chosen_name();
         wxConfigBase::Get()->Write("machine", wx(file.stem().string()));
         wxConfigBase::Get()->Flush();
+        set_connected(same_machine && !lathe_.simulated());
     });
     CallAfter([this] { list_machines(); });
 }

@@ -1,6 +1,7 @@
 // Chooses and edits the machine, and connects to it.
 #pragma once
 
+#include <wx/combobox.h>
 #include <wx/panel.h>
 
 #include "editor/lathe.hpp"
@@ -21,12 +22,16 @@ public:
 
 private:
     void list_machines();
+    void list_ports();
+    void set_connected(bool connected);
     void choose(const std::filesystem::path& file);
 
     Workbench& workbench_;
     Lathe& lathe_;
     Notice& notice_;
     wxChoice* machines_;
+    wxComboBox* port_;
+    wxButton* connect_;
     std::vector<std::filesystem::path> files_;
 };
 

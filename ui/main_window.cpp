@@ -52,10 +52,9 @@ MainWindow::MainWindow(const std::filesystem::path& file)
 
     const wxSize screen = wxDisplay().GetClientArea().GetSize();
     SetMinSize(FromDIP(wxSize(1000, 560)));
-    if (screen.x < GetSize().x || screen.y < GetSize().y) {
-        SetSize(screen);
-        Maximize();
-    }
+    // Given an outer size, wxWidgets first lays the window out 2 pixels wide, at which GTK complains.
+    const wxSize frame = FromDIP(wxSize(2, 48));
+    SetClientSize(std::min(screen.x - frame.x, GetSize().x), std::min(screen.y - frame.y, GetSize().y));
     workbench_.open(Document());
     if (files_.recover()) {
         CallAfter([this] {

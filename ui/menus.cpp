@@ -150,7 +150,6 @@ void MainWindow::add_menus() {
     bar->Append(run_menu(), wx(tr("&Run")));
     bar->Append(help, wx(tr("&Help")));
     SetMenuBar(bar);
-    keep_natural_width(bar->GetHandle());
 }
 
 }  // namespace turnery::ui

@@ -66,15 +66,10 @@ CutRequest RunOptions::request(Phases phases) const {
         request.measured_diameter = read_number(utf8(measured_->GetValue()), Quantity::length, workbench_.part().units);
     }
     if (first_pass_->IsEmpty()) return request;
-    // The operator counts passes through the whole job, as the panel shows them.
-    const Path& path = workbench_.job()->planned_path();
-    const std::size_t before = phases == Phase::finish ? path.count(Phase::rough) : 0;
-    const std::size_t last = phases == Phase::rough ? path.count(Phase::rough) : path.passes.size();
     unsigned long pass = 0;
-    if (!first_pass_->GetValue().Trim().ToULong(&pass) || pass <= before || pass > last) {
-        throw InputError(tr("this cut has passes {} to {}; type one of them, or clear the field", before + 1, last));
-    }
-    request.from_pass = pass - before - 1;
+    if (!first_pass_->GetValue().Trim().ToULong(&pass) || pass == 0)
+        throw InputError(tr("type the number of a pass, or clear the field"));
+    request.from_pass = pass - 1;
     return request;
 }
 

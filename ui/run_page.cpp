@@ -111,7 +111,7 @@ void RunPage::start(Phases phases) {
             } catch (const NeedsConfirming& refusal) {
                 const bool earlier = refusal.what_is_needed == NeedsConfirming::What::cut_earlier;
                 const std::string yes =
-                    request.from_pass == 0 ? tr("It was &roughed earlier") : tr("They were &cut earlier");
+                    !request.from_pass ? tr("It was &roughed earlier") : tr("They were &cut earlier");
                 if (!confirm(this, tr("The cut has not started"), refusal.what(), earlier ? yes : tr("&Cut anyway")))
                     throw;
                 (earlier ? request.cut_earlier : request.warnings_accepted) = true;
@@ -120,6 +120,10 @@ void RunPage::start(Phases phases) {
         request_ = request;
         options_->started(phases);
         last_.cutting = true;
+        const double pace = lathe_.status().pace;
+        if (pace < 1)
+            notice_->say(tr("The link cannot carry this job at full speed; it runs at {:.0f} %.", 100 * pace),
+                         Notice::Tone::warning);
     });
     tick();
 }
@@ -201,6 +205,8 @@ void RunPage::show_bar(const RunStatus& status) {
 }
 
 void RunPage::report_end(const RunStatus& status) {
+    if (const std::string failure = lathe_.log_failure(); !failure.empty())
+        return notice_->say(failure, Notice::Tone::error);
     if (status.outcome == Outcome::stopped)
         return notice_->say(tr("Stopped in pass {}. To go on, start again from that pass.", status.passes_done + 1));
     if (status.outcome != Outcome::completed) return;

@@ -63,7 +63,7 @@ private:
         if (bar.empty()) return;
         const double jaw = jaw_size(bar);
         const Point grip{bar.low.z, bar.high.x};
-        const wxColour& metal = scene_.snapshot != nullptr ? colours_.part : colours_.stock;
+        const wxColour& metal = scene_.snapshot != nullptr || scene_.job != nullptr ? colours_.part : colours_.stock;
         fill(corners_of({{grip.z - 2 * jaw, 0}, grip}), metal);
         fill({grip,
               grip + Point{0, 0.5 * jaw},

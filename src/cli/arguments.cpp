@@ -50,19 +50,27 @@ public:
         machine("The machine whose travel to check");
         job_options();
 
-        add(app, "run", "Cut a job on the simulated lathe, and measure the result",
+        add(app, "run", "Cut a job, on the simulated lathe or with --port a real one, and report",
             "turnery run shaft.turnery --machine mini-lathe --pulses shaft.vcd");
         phase();
         machine("The machine (default: geared)");
         pulse_options();
         json();
+        run_options();
         job_options();
+
+        add(app, "ports", "List the serial ports that a board may be on", "turnery ports", false);
+        add(app, "flash", "Load the firmware on an Arduino Uno or Nano", "turnery flash --port /dev/ttyACM0", false);
+        port()->required();
+        command_->add_flag("--old-boot-loader", arguments_.old_boot_loader, "For older Nanos, and most copies");
+        add(app, "log", "List the cuts that real machines have made", "turnery log", false);
     }
 
 private:
-    void add(CLI::App& app, const std::string& name, const std::string& help, const std::string& example) {
+    void add(CLI::App& app, const std::string& name, const std::string& help, const std::string& example,
+             bool takes_part = true) {
         command_ = app.add_subcommand(name, help)->footer("Example:\n  " + example);
-        command_->add_option("PART", arguments_.input, "The part")->required()->type_name("FILE");
+        if (takes_part) command_->add_option("PART", arguments_.input, "The part")->required()->type_name("FILE");
     }
 
     CLI::Option* output(const std::string& help) {
@@ -106,6 +114,36 @@ private:
                {{"step-direction", Signals::Form::step_direction}, {"four-line", Signals::Form::four_line}},
                "Form of the log (default: step-direction in CSV, the machine's in VCD)");
         command_->add_flag("!--no-compensation", arguments_.compensate, "Ignore backlash, to see what it would cost");
+    }
+
+    CLI::Option* port() {
+        return command_->add_option("--port", arguments_.port, "The controller's serial port")->type_name("DEVICE");
+    }
+
+    void run_options() {
+        command_->add_flag("--dry-run", arguments_.dry_run, "Make the moves clear of the bar, with the spindle off");
+        command_->add_option("--from-pass", arguments_.from_pass, "Start at this pass of the job")
+            ->check(CLI::Range(1, 1'000'000).description(""));
+        command_
+            ->add_option("--measured-diameter", arguments_.measured_diameter,
+                         "Of the roughed bar; corrects the finish cut")
+            ->type_name("N");
+        const std::string group = "On a real machine";
+        CLI::Option* const real = port()->group(group)->excludes("--no-compensation");
+        for (CLI::Option* const option :
+             {command_->add_option("--tool-at", arguments_.tool_at, "Where the tool's tip is now")
+                  ->type_name("DIAMETER,Z"),
+              command_->add_option("--last-moves", arguments_.last_moves, "The way that each slide last moved")
+                  ->type_name("z+,x-"),
+              command_->add_flag("--yes", arguments_.yes,
+                                 "Answer yes to every question, and state that a manual spindle is running"),
+              command_->add_option("--feed-override", arguments_.feed_override, "Per cent")->check(CLI::Range(10, 150)),
+              command_->add_flag("--single-block", arguments_.single_block, "Wait for Enter after each move"),
+              command_->add_option("--batch", arguments_.batch, "Make this many parts, each on cycle start")
+                  ->check(CLI::Range(1, 1'000'000).description(""))}) {
+            option->group(group);
+            if (option->get_name() != "--yes") option->needs(real);
+        }
     }
 
     void job_options() {

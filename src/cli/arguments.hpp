@@ -28,6 +28,18 @@ struct Arguments {
     std::optional<Signals::Form> pulse_form;
     bool compensate = true;
     bool json = false;
+
+    std::string port;
+    std::string tool_at;
+    std::string last_moves;
+    bool yes = false;
+    bool old_boot_loader = false;
+    bool dry_run = false;
+    bool single_block = false;
+    std::optional<std::size_t> from_pass;
+    double feed_override = 100;
+    std::optional<int> batch;
+    std::string measured_diameter;
 };
 
 /// The arguments; or, after printing help, the version or a usage error, the exit status.

@@ -19,5 +19,8 @@ void export_command(const Arguments& arguments);
 void plan_command(const Arguments& arguments);
 void gcode_command(const Arguments& arguments);
 void run_command(const Arguments& arguments);
+void ports_command(const Arguments& arguments);
+void flash_command(const Arguments& arguments);
+void log_command(const Arguments& arguments);
 
 }  // namespace turnery

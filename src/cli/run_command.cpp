@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/port_run.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/pulse_file.hpp"
 #include "report/report.hpp"
@@ -15,12 +16,25 @@ RunResult run_simulated(const Arguments& arguments, const Cut& cut, const Machin
     return result;
 }
 
+CutRequest request_from(const Arguments& arguments, const Job& job) {
+    CutRequest request{.phases = arguments.phases, .dry_run = arguments.dry_run, .batch = arguments.batch.has_value()};
+    if (arguments.from_pass) request.from_pass = *arguments.from_pass - 1;
+    if (arguments.measured_diameter.empty()) return request;
+    request.measured_diameter = read_number(arguments.measured_diameter, Quantity::length, job.part().units);
+    return request;
+}
+
 }  // namespace
 
 void run_command(const Arguments& arguments) {
+    if (!arguments.port.empty() && arguments.machine.empty()) {
+        throw InputError(tr("name the machine with --machine: another's steps per mm would drive this one wrongly"));
+    }
     const Machine machine = load_machine(arguments.machine.empty() ? default_machine : arguments.machine);
     const auto job = std::make_shared<const Job>(job_from(arguments, machine.travel()));
-    const RunResult result = run_simulated(arguments, prepare_cut(job, {arguments.phases}), machine);
+    const Cut cut = prepare_cut(job, request_from(arguments, *job));
+    const RunResult result =
+        arguments.port.empty() ? run_simulated(arguments, cut, machine) : run_on_port(arguments, cut, machine);
     print(arguments.json ? run_json(*job, result) : run_text(*job, result));
 }
 

@@ -1,12 +1,16 @@
 #include "editor/lathe.hpp"
 
+#include "controllers/connect.hpp"
+
 namespace turnery {
 
 Lathe::Lathe(Machine machine) { simulate(std::move(machine)); }
 
 void Lathe::take(std::shared_ptr<Drive> drive) {
     thread_.reset();
-    thread_ = std::make_unique<RunThread>(RunControl(std::move(drive)));
+    recorder_.emplace(machine_.name);
+    thread_ = std::make_unique<RunThread>(
+        RunControl(std::move(drive), simulated() ? RunControl::Recorder() : recorder_->recorder()));
     cut_for_.reset();
     set_feed_share(feed_share_);
     set_single_block(single_block_);
@@ -19,6 +23,17 @@ void Lathe::simulate(Machine machine) {
                                                          job_->planned_path().start)
                       : std::make_shared<SimulatedDrive>(machine_, Bounds{{-1, 0}, {0, 1}}, Tool{}, Point{2, 2});
     take(simulator_);
+}
+
+void Lathe::connect(Machine machine, const std::string& device) {
+    simulate(std::move(machine));  // lets go of any port
+    std::shared_ptr<Drive> drive = turnery::connect(machine_, device);
+    simulator_.reset();
+    take(std::move(drive));
+}
+
+std::string Lathe::log_failure() {
+    return thread_->with([&](RunControl&) { return recorder_->failure(); });
 }
 
 void Lathe::show(const std::shared_ptr<const Job>& job) {

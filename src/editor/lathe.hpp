@@ -2,6 +2,7 @@
 #pragma once
 
 #include "editor/playback.hpp"
+#include "run/run_recorder.hpp"
 #include "run/run_thread.hpp"
 
 namespace turnery {
@@ -13,6 +14,12 @@ public:
 
     /// Stops the machine, and goes over to the simulated lathe.
     void simulate(Machine machine);
+
+    /// Stops the machine, and goes over to a real one. If that fails, it throws and is back on the simulated lathe.
+    void connect(Machine machine, const std::string& device);
+
+    /// Why the last runs were not logged, if they were not.
+    std::string log_failure();
 
     [[nodiscard]] bool simulated() const { return simulator_ != nullptr; }
     [[nodiscard]] RunStatus status() const { return thread_->status(); }
@@ -45,6 +52,7 @@ private:
     std::shared_ptr<const Job> job_;
     std::shared_ptr<const Job> cut_for_;  // null while the bar is uncut
     std::shared_ptr<SimulatedDrive> simulator_;
+    std::optional<RunRecorder> recorder_;
     std::unique_ptr<RunThread> thread_;
     double feed_share_ = 1;
     bool single_block_ = false;

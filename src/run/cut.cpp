@@ -56,12 +56,14 @@ Path way_back(Point tip, Point lift, Point safe) {
 }
 
 Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request) {
-    Cut cut{job, request, job->proven_path(request.phases), request.from_pass};
-    if (request.phases == Phase::finish) cut.first_pass += job->planned_path().count(Phase::rough);
-    if (request.from_pass > 0) {
-        if (request.from_pass >= cut.path.passes.size()) {
+    const Path& whole = job->planned_path();
+    const std::size_t first = request.phases == Phase::finish ? whole.count(Phase::rough) : 0;
+    const std::size_t end = request.phases == Phase::rough ? whole.count(Phase::rough) : whole.passes.size();
+    Cut cut{job, request, job->proven_path(request.phases), request.from_pass.value_or(first)};
+    if (cut.first_pass != first) {
+        if (cut.first_pass < first || cut.first_pass >= end) {
             throw InputError(
-                tr("this cut has no pass {}; its last is {}", request.from_pass + 1, cut.path.passes.size()));
+                tr("this cut has passes {} to {}; it cannot start from pass {}", first + 1, end, cut.first_pass + 1));
         }
         if (request.batch) throw InputError(tr("a batch starts each bar from its first pass"));
         const Path rest = restart(*job, cut.first_pass);

@@ -9,7 +9,7 @@ namespace turnery {
 
 struct CutRequest {
     Phases phases;
-    std::size_t from_pass = 0;                // of those phases
+    std::optional<std::size_t> from_pass;     // of the whole job, from 0
     std::optional<double> measured_diameter;  // at the gauge point; corrects a finish cut
     bool dry_run = false;                     // clear of the bar, with the spindle off
     bool batch = false;                       // wait for cycle start, cut, signal, and repeat

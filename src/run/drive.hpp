@@ -1,6 +1,7 @@
 // What moves the slides: the simulated lathe, or a controller. Nothing here waits; run control calls `poll` often.
 #pragma once
 
+#include <chrono>
 #include <functional>
 #include <string>
 
@@ -24,7 +25,8 @@ struct DriveStatus {
     Point tip;             // from pulses that were really sent
     std::size_t move = 0;  // of the path being followed
     Outputs outputs;
-    std::string alarm;  // why it has stopped by itself; it stays until cleared
+    std::string alarm;    // why it has stopped by itself; it stays until cleared
+    bool settled = true;  // it has taken every command so far
     PerAxis<bool> slack_known;
     PerAxis<bool> on_limit;
     PerAxis<std::optional<Direction>> ran_into_limit;  // the way it was going, if that is known
@@ -34,6 +36,11 @@ struct DriveStatus {
     int hold_presses = 0;
     int start_presses = 0;
 };
+
+/// Seconds on the clock that a real drive is polled by.
+inline double steady_seconds() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
 
 /// Told of each pulse that is really sent.
 using PulseWatcher = std::function<void(const Pulse&)>;
@@ -47,6 +54,10 @@ public:
     [[nodiscard]] virtual DriveStatus status() const = 0;
     [[nodiscard]] virtual const Machine& machine() const = 0;
     [[nodiscard]] virtual bool simulated() const = 0;
+
+    /// Before a cut: the share of the planned speed that it will be run at, where the controller cannot keep up.
+    /// Throws UnsafeError if it cannot run the path at all.
+    virtual double fit(const Path& path, double most_feed_share) = 0;
 
     /// Only when idle. The path starts at the tip. Dwells, pauses and outputs are run control's business.
     virtual void follow(const Path& path) = 0;
@@ -69,6 +80,15 @@ public:
     /// Homes each slide that has a home switch. It is done when the drive is idle again.
     virtual void home() = 0;
     virtual void clear_alarm() = 0;
+
+    /// A controller that makes its own pulses tells of none.
+    void watch(PulseWatcher watcher) { watcher_ = std::move(watcher); }
+
+protected:
+    [[nodiscard]] const PulseWatcher& watcher() const { return watcher_; }
+
+private:
+    PulseWatcher watcher_;
 };
 
 }  // namespace turnery

@@ -9,6 +9,11 @@ void cut_earlier_passes(CutBar& bar, const Cut& cut) {
     for (std::size_t i = 0; i < whole.first_move(cut.first_pass); ++i) bar.sweep(whole.moves[i].curve);
 }
 
+std::vector<SegmentError> measure_cut(const CutBar& bar, const Cut& cut) {
+    if (cut.request.dry_run) return {};
+    return measure_bar(bar.surface(), cut.job->setup(), cut.job->check(), cut.request.phases.value_or(Phase::finish));
+}
+
 RunResult rehearse(const Cut& cut, const Machine& machine, bool compensate, const PulseWatcher& watcher,
                    const Progress& progress) {
     constexpr double tick = 0.05;  // seconds
@@ -36,9 +41,7 @@ RunResult rehearse(const Cut& cut, const Machine& machine, bool compensate, cons
                      drive->pulses(),
                      status.seconds,
                      PerAxis<PathError>{drive->path_error(Axis::z), drive->path_error(Axis::x)}};
-    if (cut.request.dry_run) return result;
-    result.segments = measure_bar(drive->lathe().bar().surface(), job.setup(), job.check(),
-                                  cut.request.phases.value_or(Phase::finish));
+    result.segments = measure_cut(drive->lathe().bar(), cut);
     return result;
 }
 

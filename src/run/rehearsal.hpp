@@ -21,6 +21,9 @@ struct RunResult {
 /// Leaves on the bar what the passes before this cut would have left.
 void cut_earlier_passes(CutBar& bar, const Cut& cut);
 
+/// The bar against the drawing, as far as this cut takes it.
+std::vector<SegmentError> measure_cut(const CutBar& bar, const Cut& cut);
+
 RunResult rehearse(const Cut& cut, const Machine& machine, bool compensate = true, const PulseWatcher& watcher = {},
                    const Progress& progress = {});
 

@@ -94,12 +94,14 @@ RunStatus RunControl::status() const {
                      .zeroed = setting_up_.zeroed(),
                      .homed = setting_up_.homed(),
                      .cutting = cut_.has_value(),
+                     .waiting_for = state_ == RunState::waiting ? waiting_for_ : WaitingFor::nothing,
                      .prompt = state_ == RunState::waiting ? prompt_ : "",
                      .outcome = outcome_,
                      .passes_done = passes_done_,
                      .progress = outcome_ == Outcome::completed ? 1.0 : 0.0,
                      .seconds = in_cycle_ ? now_ - began_ : seconds_,
                      .feed_share = feed_share_,
+                     .pace = pace_,
                      .parts_made = parts_made_};
     if (!in_cycle_ || path_.moves.empty()) return status;
     const std::size_t index = current_move();
@@ -110,7 +112,7 @@ RunStatus RunControl::status() const {
     const double share = length > 0 ? std::clamp(move.curve.along(status.drive.tip) / length, 0.0, 1.0) : 0;
     const double done = std::lerp(timeline_->start_of(index), timeline_->start_of(index + 1), share);
     status.progress = done / std::max(timeline_->seconds(), 1e-9);
-    status.seconds_left = (timeline_->seconds() - done) / feed_share_;
+    status.seconds_left = (timeline_->seconds() - done) / feed_share_ / pace_;
     return status;
 }
 
@@ -152,7 +154,7 @@ void RunControl::require_confirmed(const Cut& cut) const {
     if (!ready && !cut.request.cut_earlier) {
         throw NeedsConfirming(
             NeedsConfirming::What::cut_earlier,
-            cut.request.from_pass == 0
+            !cut.request.from_pass
                 ? tr("this bar has not been roughed for this part, so the finish cut would run into the full stock")
                 : tr("the passes before this one have not been cut on this bar, so it would run into the stock"));
     }
@@ -171,11 +173,12 @@ void RunControl::start(Cut cut) {
     setting_up_.require_within_limits(whole, cut.job->part().units);
     nominal_course(whole, drive_->machine());  // refuses a cut of too many pulses
     require_confirmed(cut);
+    pace_ = drive_->fit(whole, most_share);
     cut_ = std::move(cut);
     outcome_.reset();
     if (cut_->request.batch) {
         parts_made_ = 0;
-        return wait_for(tr("Load a bar, then press cycle start"));
+        return wait_for(WaitingFor::cycle_start, tr("Load a bar, then press cycle start"));
     }
     begin_cycle();
 }
@@ -235,9 +238,9 @@ bool RunControl::set_spindle_for(const Move& move) {
     if (unchanged || !turning || !real) return true;
     if (spindle.control == SpindleDrive::Control::manual) {
         const std::string rpm = decimal(move.spindle.rpm, 0);
-        wait_for(move.spindle.rotation == Spindle::Rotation::forward
-                     ? tr("Run the spindle forward at {} rpm, then resume", rpm)
-                     : tr("Run the spindle in reverse at {} rpm, then resume", rpm));
+        wait_for(WaitingFor::spindle, move.spindle.rotation == Spindle::Rotation::forward
+                                          ? tr("Run the spindle forward at {} rpm, then resume", rpm)
+                                          : tr("Run the spindle in reverse at {} rpm, then resume", rpm));
     } else {
         dwell(spindle.start_seconds);
     }
@@ -261,17 +264,18 @@ void RunControl::moves_done() {
     if (move.pause) {
         spindle_.reset();
         drive_->set_outputs({});
-        wait_for(tr("The program has paused at line {}; resume when ready", move.line));
+        wait_for(WaitingFor::program, tr("The program has paused at line {}; resume when ready", move.line));
     } else if (move.dwell > 0) {
         dwell(move.dwell);
     } else if (single_block_ && last_ < path_.moves.size()) {
-        wait_for(tr("Single block: resume for the next move"));
+        wait_for(WaitingFor::next_block, tr("Single block: resume for the next move"));
     } else {
         go_on();
     }
 }
 
-void RunControl::wait_for(const std::string& prompt) {
+void RunControl::wait_for(WaitingFor what, const std::string& prompt) {
+    waiting_for_ = what;
     prompt_ = prompt;
     state_ = RunState::waiting;
 }
@@ -300,7 +304,7 @@ void RunControl::end_cycle(Outcome outcome) {
     parts_made_ += part_done ? 1 : 0;
     if (outcome == Outcome::completed) drive_->set_outputs({.part_done = part_done});
     if (outcome == Outcome::completed && cut_->request.batch) {
-        return wait_for(tr("Parts made: {}. Load a bar, then press cycle start", parts_made_));
+        return wait_for(WaitingFor::cycle_start, tr("Parts made: {}. Load a bar, then press cycle start", parts_made_));
     }
     cut_.reset();
     state_ = RunState::idle;
@@ -407,7 +411,7 @@ void RunControl::touch_off(Axis axis, double mm, std::optional<Direction> last_m
     if (!drive.slack_known[axis] && !last_move) {
         throw UnsafeError(tr("this slide's slack is not yet known; jog it a little one way, then touch off"));
     }
-    if (!drive.slack_known[axis]) drive_->set_last_move(axis, *last_move);
+    if (last_move) drive_->set_last_move(axis, *last_move);
     drive_->set_tip(axis, mm);
     setting_up_.touched_off(axis, along(axis, drive.tip), mm);
 }

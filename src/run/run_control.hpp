@@ -22,6 +22,7 @@ enum class RunState {
     alarm,
 };
 
+enum class WaitingFor { nothing, cycle_start, spindle, next_block, program };
 enum class Outcome { completed, stopped, alarm };
 
 struct RunStatus {
@@ -29,7 +30,8 @@ struct RunStatus {
     DriveStatus drive;
     PerAxis<bool> zeroed;
     bool homed = false;
-    bool cutting = false;            // a cut or a batch is under way, in whatever state
+    bool cutting = false;  // a cut or a batch is under way, in whatever state
+    WaitingFor waiting_for = WaitingFor::nothing;
     std::string prompt;              // what the operator is waited for
     std::optional<Outcome> outcome;  // of the last cut
     std::size_t passes_done = 0;     // of the whole job, on this bar
@@ -39,6 +41,7 @@ struct RunStatus {
     double seconds = 0;
     double seconds_left = 0;
     double feed_share = 1;
+    double pace = 1;  // below 1, the controller cannot keep up with the planned speeds
     int parts_made = 0;
 };
 
@@ -95,7 +98,7 @@ private:
     bool set_spindle_for(const Move& move);
     void follow_moves();
     void moves_done();
-    void wait_for(const std::string& prompt);
+    void wait_for(WaitingFor what, const std::string& prompt);
     void dwell(double seconds);
     void end_cycle(Outcome outcome);
     [[nodiscard]] Outputs outputs_for(const Move& move) const;
@@ -108,7 +111,9 @@ private:
     RunState state_ = RunState::idle;
     double now_ = 0;
     double deadline_ = 0;  // of a dwell, or of an endless jog
+    WaitingFor waiting_for_ = WaitingFor::nothing;
     std::string prompt_;
+    double pace_ = 1;
     double feed_share_ = 1;
     bool single_block_ = false;
 

@@ -10,9 +10,13 @@ namespace {
 constexpr double escape_distance = 1;  // mm per jog off a switch
 constexpr double escape_speed = 1;     // mm/s
 
-std::string capital(Axis axis) { return axis == Axis::z ? "Z" : "X"; }
-
 }  // namespace
+
+Path slide_move(Point tip, Axis axis, double distance, double speed) {
+    const Move move{
+        line(tip, tip + unit_along(axis) * distance), Feed{60 * speed}, {.rotation = Spindle::Rotation::stopped}};
+    return {tip, {move}, {Pass{}}};
+}
 
 void SettingUp::touched_off(Axis axis, double from, double to) {
     zeroed_[axis] = true;
@@ -55,10 +59,7 @@ Path SettingUp::jog(const Machine& machine, const DriveStatus& status, Axis axis
         distance = std::clamp(distance, -escape_distance, escape_distance);
         speed = std::min(speed, escape_speed);
     }
-    const Move move{line(status.tip, status.tip + unit_along(axis) * distance),
-                    Feed{60 * speed},
-                    {.rotation = Spindle::Rotation::stopped}};
-    return {status.tip, {move}, {Pass{}}};
+    return slide_move(status.tip, axis, distance, speed);
 }
 
 }  // namespace turnery

@@ -6,6 +6,9 @@
 
 namespace turnery {
 
+/// One slide alone, by `distance` mm at `speed` mm/s.
+Path slide_move(Point tip, Axis axis, double distance, double speed);
+
 class SettingUp {
 public:
     [[nodiscard]] PerAxis<bool> zeroed() const { return zeroed_; }

@@ -6,7 +6,7 @@
 namespace turnery {
 
 SimulatedDrive::SimulatedDrive(const Machine& machine, const Bounds& bar, const Tool& tool, Point tip, bool compensate)
-    : machine_(machine), lathe_(machine, bar, tool, tip, drawn_back) {
+    : machine_(machine), lathe_(machine, bar, tool, machine.place_of(machine.nearest_steps(tip)), drawn_back) {
     if (!compensate) machine_.slides.z.backlash_steps = machine_.slides.x.backlash_steps = 0;
     state_ = state_at(machine_, tip, drawn_back);
 }
@@ -23,17 +23,10 @@ void SimulatedDrive::follow(const Path& path) {
 
 void SimulatedDrive::poll(double now) {
     now_ = now;
-    while (motion_ == Motion::moving || motion_ == Motion::slowing) {
-        if (!waiting_) waiting_ = stream_->next();
-        if (started_ + stream_->time() > now) return;
-        if (waiting_) {
-            send(*std::exchange(waiting_, std::nullopt));
-        } else if (stream_->finished()) {
-            abandon();
-        } else {
-            motion_ = Motion::held;
-        }
-    }
+    if (motion_ != Motion::moving && motion_ != Motion::slowing) return;
+    while (const std::optional<Pulse> pulse = stream_->next(now - started_)) send(*pulse);
+    if (stream_->at_rest()) motion_ = Motion::held;
+    if (stream_->finished()) abandon();
 }
 
 void SimulatedDrive::hold() {
@@ -50,7 +43,7 @@ void SimulatedDrive::resume() {
 
 void SimulatedDrive::abandon() {
     stream_.reset();
-    waiting_.reset();
+
     motion_ = Motion::idle;
 }
 
@@ -84,7 +77,7 @@ void SimulatedDrive::send(const Pulse& pulse) {
     }
     error_ = after;
     measured_seconds_ += interval;
-    if (watcher_) watcher_({started_ + pulse.time, pulse.axis, pulse.direction});
+    if (watcher()) watcher()({started_ + pulse.time, pulse.axis, pulse.direction});
 }
 
 DriveStatus SimulatedDrive::status() const {

@@ -24,6 +24,7 @@ public:
     [[nodiscard]] DriveStatus status() const override;
     [[nodiscard]] const Machine& machine() const override { return machine_; }
     [[nodiscard]] bool simulated() const override { return true; }
+    double fit(const Path& /*path*/, double /*most_feed_share*/) override { return 1; }
     void follow(const Path& path) override;
     void hold() override;
     void resume() override;
@@ -36,7 +37,6 @@ public:
     void home() override {}         // it has no switches
     void clear_alarm() override {}  // nor alarms
 
-    void watch(PulseWatcher watcher) { watcher_ = std::move(watcher); }
     [[nodiscard]] SimulatedLathe& lathe() { return lathe_; }
     [[nodiscard]] PerAxis<Steps> pulses() const { return pulses_; }
     [[nodiscard]] PathError path_error(Axis axis) const;
@@ -48,13 +48,12 @@ private:
     SimulatedLathe lathe_;
     SlideState state_;
     Outputs outputs_;
-    PulseWatcher watcher_;
+
     double feed_share_ = 1;
 
     std::unique_ptr<Course> course_;
     std::unique_ptr<PulseStream> stream_;
     Motion motion_ = Motion::idle;
-    std::optional<Pulse> waiting_;  // taken from the stream, but not yet due
     double now_ = 0;
     double started_ = 0;
 

@@ -18,6 +18,8 @@ fs::path data_folder() {
     return fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path() / "share" / "turnery";
 }
 
+fs::path firmware_image() { return data_folder().parent_path().parent_path() / "lib" / "turnery" / "firmware.hex"; }
+
 fs::path config_folder() {
     const char* const config = std::getenv("XDG_CONFIG_HOME");
     if (config != nullptr && *config == '/') return fs::path(config) / "turnery";

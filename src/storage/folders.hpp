@@ -10,6 +10,9 @@ namespace turnery {
 /// Samples and stock machines: ../share/turnery from the program.
 std::filesystem::path data_folder();
 
+/// ../lib/turnery/firmware.hex from the program.
+std::filesystem::path firmware_image();
+
 /// The user's machines and preferences: $XDG_CONFIG_HOME/turnery, or ~/.config/turnery. It may not exist yet.
 std::filesystem::path config_folder();
 

@@ -52,7 +52,7 @@ std::vector<MachineKey> list_keys() {
         slide.add("steps_per_rev", tr_later("Steps per turn of the screw"), &Slide::steps_per_rev, 1, 1e6).required =
             true;
         slide.add("lead_mm", tr_later("Lead of the screw (mm)"), &Slide::lead_mm, 0.01, 100).required = true;
-        slide.add("backlash_steps", tr_later("Backlash (steps)"), &Slide::backlash_steps, 0, 1e5).required = true;
+        slide.add("backlash_steps", tr_later("Backlash (steps)"), &Slide::backlash_steps, 0, 60000).required = true;
         slide.add("max_speed", tr_later("Top speed (mm/s)"), &Slide::max_speed, 0.01, 2000).required = true;
         slide.add("max_acceleration", tr_later("Acceleration (mm/s²)"), &Slide::max_acceleration, 0.1, 1e5).required =
             true;

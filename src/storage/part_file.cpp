@@ -10,8 +10,8 @@
 #include "profiles/message.hpp"
 #include "profiles/settings.hpp"
 #include "profiles/text.hpp"
+#include "storage/database.hpp"
 #include "storage/files.hpp"
-#include "storage/statement.hpp"
 
 namespace turnery {
 namespace {

@@ -35,14 +35,6 @@ TEST(Backlash, StopDuringTakeUpKeepsTheZero) {
     EXPECT_EQ(backlash.record(Direction::plus, 5), 1);
 }
 
-TEST(Backlash, IsUnknownUntilTheScrewHasCrossedItsSlack) {
-    Backlash backlash = Backlash::unknown(6);
-    backlash.record(Direction::plus, 5);
-    EXPECT_FALSE(backlash.known());
-    backlash.record(Direction::plus);
-    EXPECT_EQ(backlash, Backlash(6, Direction::plus));
-}
-
 TEST(Backlash, AMillionRandomReversalsLeaveNoDrift) {
     const Machine machine = stock_machine("geared");
     std::mt19937 random(2);

@@ -99,7 +99,7 @@ Finished run_turnery(std::vector<std::string> words) {
 
 bool eventually(const std::function<bool()>& condition) {
     using namespace std::chrono_literals;
-    const auto deadline = std::chrono::steady_clock::now() + 90s;
+    const auto deadline = std::chrono::steady_clock::now() + 40s;
     while (!condition()) {
         if (std::chrono::steady_clock::now() > deadline) return false;
         std::this_thread::sleep_for(5ms);

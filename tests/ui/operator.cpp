@@ -59,6 +59,15 @@ void Operator::await_window() const {
     ASSERT_TRUE(eventually([&] { return active_title().find("– Turnery") != std::string::npos; }));
 }
 
+void Operator::accept_dialog() const {
+    ASSERT_TRUE(eventually([&] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(400));
+        if (active_title().find("– Turnery") != std::string::npos) return true;
+        press({"Return"});
+        return false;
+    }));
+}
+
 bool Operator::sees(const std::string& name, const std::string& text) const {
     std::string said;
     const bool seen = await([&](ui::MainWindow&) {
@@ -116,6 +125,7 @@ Finished Desktop::session(const std::string& file, const std::function<void(cons
         std::thread([&] {
             const Operator user(display_);
             user.await_window();
+            Operator::await([](ui::MainWindow& window) { return window.IsActive(); });
             script(user);
             std::fflush(stdout);
             if (testing::Test::HasFailure()) _exit(1);

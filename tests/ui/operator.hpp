@@ -25,6 +25,9 @@ public:
     void await_dialog() const;
     void await_window() const;
 
+    /// Presses Enter until the dialog goes: the file chooser ignores it while it completes a name.
+    void accept_dialog() const;
+
     /// Waits until the control of that name says this.
     [[nodiscard]] bool sees(const std::string& name, const std::string& text) const;
 

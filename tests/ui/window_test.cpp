@@ -8,6 +8,7 @@
 #include "storage/folders.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/part_file.hpp"
+#include "storage/run_log.hpp"
 #include "support/parts.hpp"
 #include "ui/drawing_view.hpp"
 #include "ui/widgets.hpp"
@@ -40,11 +41,16 @@ protected:
         return Operator::await([&](MainWindow& window) { return window.workbench().part().segments.size() == count; });
     }
 
+    static void show_set_up() {
+        Operator::inspect(
+            [](MainWindow&) { dynamic_cast<wxNotebook*>(wxWindow::FindWindowByName("run tabs"))->SetSelection(1); });
+    }
+
     static void name_file(const Operator& user, const std::string& name) {
         user.await_dialog();
         user.press({"ctrl+a"});
-        user.type(name + "\n");
-        user.await_window();
+        user.type(name);
+        user.accept_dialog();
     }
 
     Desktop desktop;
@@ -183,12 +189,49 @@ TEST_F(Window, ExportsAProgramAndASetupSheet) {
     EXPECT_EQ(read_file(desktop.home().path("p.ngc")), run_turnery({"gcode", file}).out);
 }
 
+TEST_F(Window, ConnectsToABoardAndCutsOnlyAfterATouchOff) {
+    const std::string port = desktop.home().path("p");
+    const Process board({program("turnery-virtual-board"), "--pty", port});
+    Part part = part_of("cone,2,3,4", 4);
+    part.cutting.rough_feed = 400;
+    save_part_file(part, file);
+    session(file, [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(1));
+        user.press({"alt+3"});
+        user.click("port");
+        user.type(port);
+        user.click("connect");
+        ASSERT_TRUE(user.sees("state", "No zero"));
+        user.click("start rough");
+        ASSERT_TRUE(user.sees("run notice", "touch off"));
+        show_set_up();
+        for (const std::string axis : {"x", "z"}) {
+            user.point_at(axis == "x" ? "jog out" : "jog right");
+            user.xdotool({"mousedown", "1"});
+            ASSERT_TRUE(Operator::await([&](MainWindow& window) {
+                return window.lathe().status().drive.slack_known[axis == "x" ? Axis::x : Axis::z];
+            }));
+            user.xdotool({"mouseup", "1"});
+            ASSERT_TRUE(in_state(RunState::idle));
+            user.click(axis == "x" ? "touch diameter" : "touch z");
+            user.type(axis == "x" ? "8" : "2");
+            user.click("touch off " + axis);
+        }
+        ASSERT_TRUE(user.sees("state", "Ready"));
+        user.click("start rough");
+        ASSERT_TRUE(user.sees("run notice", "Run the spindle forward at 800 rpm"));
+        user.click("resume");
+        ASSERT_TRUE(user.sees("run notice", "Roughed."));
+        user.press({"ctrl+q"});
+    });
+    EXPECT_EQ(logged_runs(desktop.home().path("config/turnery/runs.sqlite")).at(0).outcome, "completed");
+}
+
 TEST_F(Window, AJogLastsAsLongAsItsKeyAndAMeasuredBacklashIsKept) {
     session(saved_pin(), [&](const Operator& user) {
         ASSERT_TRUE(has_segments(2));
         user.press({"alt+3"});
-        Operator::inspect(
-            [](MainWindow&) { dynamic_cast<wxNotebook*>(wxWindow::FindWindowByName("run tabs"))->SetSelection(1); });
+        show_set_up();
         user.click("go to start");
         user.xdotool({"keydown", "Right"});
         ASSERT_TRUE(Operator::await([](MainWindow& window) { return window.lathe().status().drive.tip.z > 3; }));

@@ -1,0 +1,201 @@
+#include "cli/port_run.hpp"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <thread>
+#include <utility>
+
+#include "cli/progress_line.hpp"
+#include "cli/pulse_file.hpp"
+#include "controllers/connect.hpp"
+#include "profiles/text.hpp"
+#include "profiles/typed_number.hpp"
+#include "run/run_recorder.hpp"
+
+namespace turnery {
+namespace {
+
+volatile std::sig_atomic_t interrupted = 0;
+
+Point tool_place(const std::string& text, Units units) {
+    const std::size_t comma = text.find(',');
+    if (comma == std::string::npos || text.find(',', comma + 1) != std::string::npos) {
+        throw InputError(tr("no cut starts without a zero: say where the tool's tip is with --tool-at DIAMETER,Z"));
+    }
+    return {read_number(text.substr(comma + 1), Quantity::length, units),
+            read_number(text.substr(0, comma), Quantity::length, units) / 2};
+}
+
+PerAxis<Direction> last_moves_from(const std::string& text) {
+    const std::string moves = lower_case(text);
+    PerAxis<Direction> result;
+    for (const Axis axis : axes) {
+        const std::size_t at = moves.find(letter(axis));
+        if (moves.size() != 5 || moves[2] != ',' || (at != 0 && at != 3) ||
+            (moves[at + 1] != '+' && moves[at + 1] != '-')) {
+            throw InputError(
+                tr("the slack in the screws is not known: say how each slide last moved, as in --last-moves z+,x-"));
+        }
+        result[axis] = moves[at + 1] == '+' ? Direction::plus : Direction::minus;
+    }
+    return result;
+}
+
+// A line from standard input, if a whole one has been typed. At the end of input, sets `closed`.
+class Keyboard {
+public:
+    std::optional<std::string> line() {
+        for (pollfd input{STDIN_FILENO, POLLIN, 0}; !closed && ::poll(&input, 1, 0) > 0;) {
+            char letter = 0;
+            closed = read(STDIN_FILENO, &letter, 1) != 1;
+            if (letter == '\n') return lower_case(trimmed(std::exchange(typed_, {})));
+            typed_ += letter;
+        }
+        return std::nullopt;
+    }
+
+    bool closed = false;
+
+private:
+    std::string typed_;
+};
+
+class Console {
+public:
+    Console(const Arguments& arguments, const Machine& machine, Units units)
+        : arguments_(arguments),
+          units_(units),
+          drive_(connect(machine, arguments.port)),
+          recorder_(machine.name),
+          control_(drive_, recorder_.recorder()) {
+        for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGTSTP, SIGPIPE})
+            std::signal(number, [](int) { interrupted = 1; });
+        settle();
+    }
+
+    [[nodiscard]] Drive& drive() const { return *drive_; }
+
+    void set_up(Point tip, PerAxis<Direction> last_moves) {
+        if (const std::string alarm = drive_->status().alarm; !alarm.empty()) {
+            ask(tr("The machine is in alarm: {}. Clear it?", alarm));
+            control_.clear_alarm();
+            settle();
+        }
+        for (const Axis axis : axes) control_.touch_off(axis, along(axis, tip), last_moves[axis]);
+        settle();
+        control_.set_feed_share(arguments_.feed_override / 100);
+        control_.set_single_block(arguments_.single_block);
+    }
+
+    void start(Cut cut) {
+        ask(tr("The tool is at {}. Stand clear: start the machine?", place()));
+        for (bool started = false; !started;) {
+            try {
+                control_.start(cut);
+                started = true;
+            } catch (const NeedsConfirming& refusal) {
+                const bool earlier = refusal.what_is_needed == NeedsConfirming::What::cut_earlier;
+                ask(earlier ? tr("As far as is known, {}. Was that done earlier?", refusal.what())
+                            : tr("Warning: {}\nCut anyway?", refusal.what()));
+                (earlier ? cut.request.cut_earlier : cut.request.warnings_accepted) = true;
+            }
+        }
+        if (control_.status().pace < 1)
+            say(tr("The link cannot carry this job at full speed; it runs at {:.0f} %.", 100 * control_.status().pace));
+    }
+
+    RunStatus run() {
+        ProgressLine progress(tr("Cutting (Enter holds and resumes, Ctrl-C stops)"));
+        RunStatus status = control_.status();
+        for (std::string prompt; status.cutting; status = control_.status()) {
+            if (arguments_.batch && status.parts_made >= *arguments_.batch) break;
+            if (std::exchange(prompt, status.prompt) != status.prompt && !prompt.empty()) say(prompt);
+            if (interrupted != 0) control_.stop();
+            const bool spindle_stated = arguments_.yes && status.waiting_for == WaitingFor::spindle;
+            if (spindle_stated || keyboard_.line())
+                status.state == RunState::running ? control_.hold() : control_.resume();
+            if (status.state == RunState::running) progress(status.progress);
+            tick();
+        }
+        settle();
+        if (const std::string failure = recorder_.failure(); !failure.empty()) say(failure);
+        return status;
+    }
+
+    [[noreturn]] void report_stop(const RunStatus& status) const {
+        const RunStatus now = control_.status();
+        const std::string where =
+            now.zeroed.z && now.zeroed.x
+                ? tr("the tool is at {}", place())
+                : tr("the tool was last counted at {}, but steps may have been lost; touch off again", place());
+        throw UnsafeError(tr("the machine stopped in pass {}: {}; {}", status.passes_done + 1,
+                             now.drive.alarm.empty() ? tr("it was interrupted") : now.drive.alarm, where));
+    }
+
+private:
+    static void say(const std::string& text) { std::fprintf(stderr, "%s\n", text.c_str()); }
+
+    [[nodiscard]] std::string place() const {
+        const Point tip = drive_->status().tip;
+        return tr("diameter {}, Z {}", fixed_length(2 * tip.x, units_), fixed_length(tip.z, units_));
+    }
+
+    void tick() {
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        control_.poll(steady_seconds());
+    }
+
+    void settle() {
+        do {
+            tick();
+        } while (!drive_->status().settled || drive_->status().motion != Motion::idle);
+    }
+
+    void ask(const std::string& question) {
+        say(question + (arguments_.yes ? tr(" (--yes)") : tr(" [y/N]")));
+        if (arguments_.yes && interrupted == 0) return;
+        std::optional<std::string> answer;
+        while (!(answer = keyboard_.line()) && !keyboard_.closed && interrupted == 0) tick();
+        if (answer != "y" && answer != "yes")
+            throw UnsafeError(tr("that was not confirmed, so nothing has moved; answer y, or give --yes"));
+    }
+
+    const Arguments& arguments_;
+    Units units_;
+    std::shared_ptr<Drive> drive_;
+    RunRecorder recorder_;
+    RunControl control_;
+    Keyboard keyboard_;
+};
+
+}  // namespace
+
+RunResult run_on_port(const Arguments& arguments, Cut cut, const Machine& machine) {
+    const Job& job = *cut.job;
+    const Point tip = tool_place(arguments.tool_at, job.part().units);
+    const PerAxis<Direction> last_moves = last_moves_from(arguments.last_moves);
+    PulseFile log(arguments, machine, cut.path, tip, last_moves);
+
+    // The pulses that the board confirms also cut a simulated bar, for the report.
+    RunResult result{machine, cut.request.phases, false};
+    SimulatedLathe shadow(machine, job.setup().bar(), job.part().tool, tip, last_moves);
+    cut_earlier_passes(shadow.bar(), cut);
+    Console console(arguments, machine, job.part().units);
+    console.drive().watch([&, logged = log.watcher(), began = steady_seconds()](const Pulse& pulse) {
+        shadow.pulse(pulse.axis, pulse.direction);
+        ++result.pulses[pulse.axis];
+        if (logged) logged({pulse.time - began, pulse.axis, pulse.direction});
+    });
+    console.set_up(tip, last_moves);
+    console.start(cut);
+    const RunStatus status = console.run();
+    log.commit();
+    if (status.outcome != Outcome::completed) console.report_stop(status);
+    result.seconds = status.seconds;
+    if (result.pulses != PerAxis<Steps>{}) result.segments = measure_cut(shadow.bar(), cut);
+    return result;
+}
+
+}  // namespace turnery

@@ -1,0 +1,41 @@
+#include "controllers/connect.hpp"
+
+#include <chrono>
+#include <thread>
+
+#include "board/serial_port.hpp"
+#include "controllers/board_drive.hpp"
+
+namespace turnery {
+namespace {
+
+// Opening the port resets an Arduino, and its boot loader then waits for up to two seconds.
+constexpr double patience = 4;
+
+template <typename Controller>
+bool comes_up(Controller& drive, const std::string& device) {
+    for (const double began = steady_seconds(); steady_seconds() - began < patience;) {
+        drive.poll(steady_seconds());
+        if (drive.connected()) return true;
+        if (!drive.fault().empty()) throw InputError(fmt::format("{}: {}", device, drive.fault()));
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    }
+    return false;
+}
+
+}  // namespace
+
+std::shared_ptr<Drive> connect(const Machine& machine, const std::string& device) {
+    const auto drive = std::make_shared<BoardDrive>(machine, open_serial_port(device, protocol::baud));
+    if (comes_up(*drive, device)) return drive;
+    if (!drive->heard_anything()) {
+        throw InputError(tr(
+            "{}: nothing answers; check that this is the board, and load the firmware with `turnery flash`", device));
+    }
+    throw InputError(
+        tr("{}: the board runs other firmware; load Turnery's with `turnery flash`, or if it is Grbl, say so "
+           "in the machine's [controller] section",
+           device));
+}
+
+}  // namespace turnery

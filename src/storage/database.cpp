@@ -1,0 +1,32 @@
+#include "storage/database.hpp"
+
+#include "profiles/message.hpp"
+
+namespace turnery {
+
+void with_database(const std::filesystem::path& file, int application_id, const char* schema,
+                   const std::function<void(SQLite::Database&)>& work) {
+    constexpr int version = 1;
+    constexpr int patience_ms = 2000;
+    std::error_code ignored;  // opening the file reports it
+    std::filesystem::create_directories(file.parent_path(), ignored);
+    try {
+        SQLite::Database database(file.string(), SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE, patience_ms);
+        database.exec("BEGIN IMMEDIATE");
+        if (database.execAndGet("SELECT count(*) FROM sqlite_master").getInt() == 0) {
+            database.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}; {}", application_id,
+                                      version, schema));
+        }
+        if (database.execAndGet("PRAGMA application_id").getInt() != application_id ||
+            database.execAndGet("PRAGMA user_version").getInt() > version) {
+            throw InputError(
+                tr("{}: this file is another program's, or a newer Turnery's; move it away", file.string()));
+        }
+        work(database);
+        database.exec("COMMIT");
+    } catch (const SQLite::Exception& error) {
+        throw InputError(tr("{}: cannot use it: {}", file.string(), error.what()));
+    }
+}
+
+}  // namespace turnery

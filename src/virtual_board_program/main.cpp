@@ -1,0 +1,82 @@
+// turnery-virtual-board: the real firmware in simavr, behind a pseudo-terminal.
+#include <CLI/CLI.hpp>
+#include <chrono>
+#include <csignal>
+#include <thread>
+
+#include "panel.hpp"
+#include "profiles/message.hpp"
+#include "pseudo_terminal.hpp"
+#include "stepper/pulse_log.hpp"
+#include "storage/files.hpp"
+#include "storage/folders.hpp"
+#include "storage/machine_file.hpp"
+
+namespace turnery {
+namespace {
+
+volatile std::sig_atomic_t ended = 0;
+
+void report_outputs(double time, const VirtualBoard::Outputs& outputs) {
+    const auto word = [](bool on) { return on ? "on" : "off"; };
+    fmt::print("{:.6f} s: drivers {}, spindle {} {} at {:.0f} %, coolant {}, part done {}\n", time,
+               word(outputs.drivers_enabled), word(outputs.spindle), outputs.reverse ? "reverse" : "forward",
+               100 * outputs.duty, word(outputs.coolant), word(outputs.part_done));
+    std::fflush(stdout);
+}
+
+// The board never runs ahead of the clock, and does not hurry to make up time that it has lost.
+void run_in_real_time(VirtualBoard& board, const PseudoTerminal& port) {
+    constexpr std::chrono::milliseconds slice(1);
+    Panel panel(board);
+    for (auto due = std::chrono::steady_clock::now(); ended == 0;) {
+        panel.serve();
+        board.receive(panel.to_board.pass(port.read()));
+        board.run_for(std::chrono::duration<double>(slice).count());
+        port.write(panel.to_host.pass(board.take_sent()));
+        due = std::max(due + slice, std::chrono::steady_clock::now() - 5 * slice);
+        std::this_thread::sleep_until(due);
+    }
+}
+
+void serve(const std::string& machine, const std::string& pty, const std::string& pulses) {
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) std::signal(number, [](int) { ended = 1; });
+    for (const int number : {SIGTTIN, SIGPIPE}) std::signal(number, SIG_IGN);  // it is often run in the background
+    VirtualBoard board(load_machine(machine), firmware_image());
+    board.on_outputs = report_outputs;
+    std::optional<NewFile> file;
+    std::unique_ptr<PulseLog> log;
+    if (!pulses.empty()) {
+        log = csv_log(file.emplace(pulses).stream(), {}, drawn_back, Signals::Form::step_direction);
+        board.on_pulse = [&](const Pulse& pulse) { log->add(pulse); };
+    }
+    run_in_real_time(board, PseudoTerminal(pty));
+    if (!log) return;
+    log->finish();
+    file->commit();
+}
+
+}  // namespace
+}  // namespace turnery
+
+int main(int count, char** words) try {
+    std::string machine = turnery::default_machine;
+    std::string pty;
+    std::string pulses;
+    CLI::App app("Runs Turnery's firmware on a simulated board, to rehearse on. SIGTERM or Ctrl-C ends it.",
+                 "turnery-virtual-board");
+    app.footer(turnery::Panel::help);
+    app.add_option("--machine", machine, "How the drivers and switches are wired")->type_name("NAME|FILE");
+    app.add_option("--pty", pty, "The name to give its serial port")->required()->type_name("PATH");
+    app.add_option("--pulses", pulses, "Log the pulses on its pins")->type_name("FILE.csv");
+    try {
+        app.parse(count, words);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : 2;
+    }
+    turnery::serve(machine, pty, pulses);
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "turnery-virtual-board: %s\n", error.what());
+    return dynamic_cast<const turnery::InputError*>(&error) != nullptr ? 2 : 1;
+}

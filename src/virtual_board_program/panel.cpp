@@ -1,0 +1,72 @@
+#include "panel.hpp"
+
+#include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <sstream>
+#include <utility>
+
+namespace turnery {
+
+const char* const Panel::help = R"(Lines on standard input work the machine:
+  estop on|off        the emergency stop
+  limit z|x on|off    a limit switch
+  switch z|x MM       fit a limit switch that far from where the slide started (+ or -)
+  hold, start         press feed hold, or cycle start
+  reset               reset the board
+  noise CHANCE        damage, drop or repeat that share of the bytes, such as 0.001
+  unplug, plug        the cable
+
+Example:
+  turnery-virtual-board --machine geared --pty /tmp/lathe --pulses pins.csv &
+  turnery run part.turnery --port /tmp/lathe --tool-at 30,2 --last-moves z+,x+ --yes)";
+
+void Panel::serve() {
+    for (pollfd input{STDIN_FILENO, POLLIN, 0}; !closed_ && poll(&input, 1, 0) > 0;) {
+        char letter = 0;
+        closed_ = read(STDIN_FILENO, &letter, 1) != 1;
+        if (letter != '\n') {
+            typed_ += letter;
+        } else if (!obey(std::exchange(typed_, {}))) {
+            fmt::print(stderr, "{}\n", help);
+        }
+    }
+    std::erase_if(held_until_, [&](const auto& held) {
+        if (board_.now() >= held.second) board_.set(held.first, false);
+        return board_.now() >= held.second;
+    });
+}
+
+bool Panel::obey(const std::string& command) {
+    using Input = VirtualBoard::Input;
+    std::istringstream words(command);
+    std::string verb;
+    std::string axis;
+    std::string state;
+    double number = 0;
+    words >> verb;
+    if ((verb == "limit" || verb == "switch") && (!(words >> axis) || (axis != "z" && axis != "x"))) return false;
+    if (verb == "estop" || verb == "limit") {
+        if (!(words >> state) || (state != "on" && state != "off")) return false;
+        const Input limit = axis == "z" ? Input::z_limit : Input::x_limit;
+        board_.set(verb == "estop" ? Input::emergency_stop : limit, state == "on");
+    } else if (verb == "switch" && words >> number && number != 0) {
+        board_.place_switch(axis == "z" ? Axis::z : Axis::x, number);
+    } else if (verb == "hold" || verb == "start") {
+        const Input button = verb == "hold" ? Input::feed_hold : Input::cycle_start;
+        board_.set(button, true);
+        held_until_[button] = board_.now() + 0.05;
+    } else if (verb == "noise" && words >> number) {
+        to_board.noise = to_host.noise = number;
+    } else if (verb == "unplug" || verb == "plug") {
+        to_board.unplugged = to_host.unplugged = verb == "unplug";
+    } else if (verb == "reset") {
+        board_.reset();
+    } else {
+        return false;
+    }
+    return true;
+}
+
+}  // namespace turnery

@@ -1,0 +1,15 @@
+# The firmware is built by a second compiler, so it is one command and not a CMake target of the usual kind.
+find_program(AVR_CXX avr-g++ REQUIRED)
+find_program(AVR_OBJCOPY avr-objcopy REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB headers CONFIGURE_DEPENDS *.hpp)
+set(image ${PROJECT_BINARY_DIR}/lib/turnery/firmware.hex)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/lib/turnery)
+add_custom_command(OUTPUT ${image}
+  COMMAND ${AVR_CXX} -mmcu=atmega328p -DF_CPU=16000000UL -std=gnu++14 -O2 -flto -Wall -Wextra -Wshadow -Werror
+          -Wno-missing-field-initializers -fno-exceptions -fno-rtti -o firmware.elf ${sources}
+  COMMAND ${AVR_OBJCOPY} -O ihex -j .text -j .data firmware.elf ${image}
+  DEPENDS ${sources} ${headers}
+  COMMENT "Building the firmware")
+add_custom_target(firmware ALL DEPENDS ${image})
+install(FILES ${image} DESTINATION lib/turnery)

@@ -1,0 +1,100 @@
+// What the host and the board say to each other. Both compile this file; docs/protocol.md explains it.
+#pragma once
+
+#include <stdint.h>
+
+namespace turnery {
+namespace protocol {
+
+constexpr uint8_t version = 1;
+constexpr uint32_t baud = 500000;
+constexpr uint8_t cycles_per_us = 16;
+constexpr uint8_t tick_us = 16;        // pulses begin on these ticks
+constexpr uint8_t short_pulse_us = 5;  // up to this a pulse ends within its tick; a longer one lasts whole ticks
+constexpr uint8_t queue_size = 40;     // runs for each motor; one place stays empty
+constexpr uint8_t runs_per_frame = 5;
+constexpr uint8_t window_bytes = 250;  // the most that may be sent and not yet acknowledged
+constexpr uint8_t status_period_ms = 4;
+constexpr uint8_t silence_ms = 200;  // without a good frame, after which anything that is on goes off
+constexpr uint8_t motors = 2;        // Z, then X
+
+enum class Command : uint8_t { hello, keep_alive, halt, configure, steps, outputs, set_slack, clear_alarm };
+enum class Alarm : uint8_t { none, emergency_stop, limit, host_silent, queue_empty, bad_command };
+
+struct __attribute__((packed)) Header {
+    uint16_t session;  // chosen by the host; never 0, which is what the board has after a reset
+    uint16_t sequence;
+    Command command;
+};
+
+struct __attribute__((packed)) Configure {
+    uint8_t four_line;
+    uint8_t invert_step;
+    uint8_t invert_enable;
+    uint8_t invert_direction[motors];
+    uint8_t limits_closed;  // normally
+    uint8_t emergency_stop_closed;
+    uint8_t pulse_cycles;  // of a short pulse; otherwise 0
+    uint8_t pulse_ticks;   // of a long pulse; otherwise 0
+    uint8_t setup_ticks;   // from a change of direction to the pulse
+    uint16_t slack[motors];
+    uint8_t sensor_pulses;  // per turn of the spindle; reserved, and must be 0
+};
+
+/// Pulses for one motor. Times are ticks with 16 bits of fraction: the first is at `first` and a half, and after
+/// each the time grows by `interval`, and `interval` by `change`. A pulse comes on the tick that its time lies in.
+struct __attribute__((packed)) Run {
+    enum : uint8_t { motor_x = 1, plus = 2 };
+    uint16_t first;
+    uint8_t count;
+    uint8_t flags;
+    uint32_t interval;
+    int32_t change;
+};
+
+/// Followed by up to `runs_per_frame` runs.
+struct __attribute__((packed)) Steps {
+    enum : uint8_t { start = 1, last = 2 };
+    uint16_t horizon;  // every pulse before this tick has now been sent
+    uint8_t flags;
+};
+
+struct __attribute__((packed)) Outputs {
+    enum : uint8_t { spindle = 1, reverse = 2, coolant = 4, part_done = 8 };
+    uint8_t flags;
+    uint8_t duty;
+};
+
+struct __attribute__((packed)) SetSlack {
+    uint8_t motor;
+    uint8_t last_plus;
+};
+
+struct __attribute__((packed)) MotorStatus {
+    enum : uint8_t { slack_known = 1, last_plus = 2, on_limit = 4, barred_minus = 8, barred_plus = 16 };
+    uint8_t flags;
+    uint8_t runs_freed;
+    uint32_t pulses;  // really sent, either way
+    int32_t screw;    // plus pulses less minus pulses
+    int32_t slide;    // from 0 to its slack behind the screw
+};
+
+/// The board sends this every few milliseconds, asked or not. The version is its first byte in every version.
+struct __attribute__((packed)) Status {
+    uint8_t version;
+    uint16_t number;
+    uint16_t session;
+    uint16_t next_sequence;
+    Alarm alarm;
+    uint8_t playing;
+    uint16_t tick;
+    uint8_t hold_presses;
+    uint8_t start_presses;
+    MotorStatus motor[motors];
+    uint16_t spindle_phase;  // reserved for a spindle sensor
+};
+
+constexpr uint8_t longest_message = sizeof(Header) + sizeof(Steps) + runs_per_frame * sizeof(Run);
+
+}  // namespace protocol
+}  // namespace turnery

@@ -1,0 +1,87 @@
+// An ATmega328P in simavr, running the real firmware image, wired to a lathe's drivers and switches.
+#pragma once
+
+#include <deque>
+#include <filesystem>
+#include <functional>
+#include <optional>
+
+#include "stepper/machine.hpp"
+
+struct avr_t;
+
+namespace turnery {
+
+class VirtualBoard {
+public:
+    enum class Input { emergency_stop, feed_hold, cycle_start, z_limit, x_limit };
+
+    struct Outputs {
+        bool spindle = false;
+        bool reverse = false;
+        double duty = 0;
+        bool coolant = false;
+        bool part_done = false;
+        bool drivers_enabled = false;
+        bool operator==(const Outputs&) const = default;
+    };
+
+    /// The shortest that the drivers have been given so far, in seconds.
+    struct Timing {
+        double pulse_width = 1;
+        double direction_setup = 1;
+    };
+
+    /// The machine says how the drivers and switches are wired. Throws InputError if the image cannot be loaded.
+    VirtualBoard(Machine machine, const std::filesystem::path& image);
+    VirtualBoard(const VirtualBoard&) = delete;
+    VirtualBoard& operator=(const VirtualBoard&) = delete;
+    ~VirtualBoard();
+
+    void run_for(double seconds);
+    [[nodiscard]] double now() const;
+    void reset();
+
+    /// The serial line, at its real byte rate.
+    void receive(std::string_view bytes);
+    std::string take_sent();
+
+    void set(Input input, bool pressed);
+
+    /// A limit switch that the slide trips at and beyond `mm` from where it was at power-on.
+    void place_switch(Axis axis, double mm);
+
+    [[nodiscard]] Outputs outputs() const;
+    [[nodiscard]] Timing timing() const { return timing_; }
+
+    /// The slides, moved by the pins through the machine's slack. Each screw starts as if it last drove plus.
+    [[nodiscard]] PerAxis<Steps> slides() const { return slides_; }
+
+    /// Told of each pulse as it is read off the pins, and of each change of the other outputs.
+    std::function<void(const Pulse&)> on_pulse;
+    std::function<void(double, const Outputs&)> on_outputs;
+
+private:
+    void wire_up();
+    void watch_pins();
+    void pulse(Axis axis, bool forwards);
+    void drive_inputs();
+
+    Machine machine_;
+    avr_t* chip_;
+    std::deque<char> incoming_;
+    std::string sent_;
+    std::uint64_t next_byte_ = 0;
+    std::array<bool, 5> pressed_{};
+    PerAxis<std::optional<double>> switches_;
+    PerAxis<Steps> slides_;
+    PerAxis<Steps> screws_;
+    std::uint8_t port_d_ = 0;
+    std::uint8_t active_ = 0;  // pulse lines
+    PerAxis<double> rose_;
+    PerAxis<double> turned_;
+    Outputs outputs_;
+    Timing timing_;
+};
+
+}  // namespace turnery

@@ -1,0 +1,269 @@
+#include <gmock/gmock.h>
+
+#include "board/run_encoder.hpp"
+#include "run/rehearsal.hpp"
+#include "support/board_rig.hpp"
+#include "support/parts.hpp"
+#include "support/scratch.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+using Input = VirtualBoard::Input;
+
+Machine quick(const std::string& name) {
+    Machine machine = stock_machine(name);
+    machine.spindle = {SpindleDrive::Control::pwm, 0, 2000, 0.2, true};
+    return machine;
+}
+
+std::shared_ptr<const Job> small_job() {
+    Part part = part_of("convex,1.5,0,3\nconcave,2,,3,3,,,R0.5", 4.5);
+    part.cutting = {.depth_of_cut = 1, .rough_feed = 500, .finish_feed = 300};
+    return std::make_shared<Job>(part);
+}
+
+class Board : public testing::Test {
+protected:
+    void start_cut(CutRequest request = {}) {
+        request.warnings_accepted = true;
+        rig.control->start(prepare_cut(job, request));
+    }
+
+    // Leaves it in a long move along the bed, above the start speed, with the spindle on.
+    void be_cutting() {
+        job = std::make_shared<Job>(part_of("cylinder,40,4", 4.5));
+        rig.touch_off({2, 4.25});
+        start_cut();
+        ASSERT_TRUE(rig.run_until([&] { return rig.true_tip().z < -0.5; }));
+        ASSERT_TRUE(rig.board.outputs().spindle);
+    }
+
+    // How long the board goes on for, from now.
+    double seconds_to_stop() {
+        const double began = rig.board.now();
+        double spindle_off = 1e9;
+        rig.board.on_outputs = [&](double time, const VirtualBoard::Outputs& outputs) {
+            if (!outputs.spindle && outputs.duty == 0) spindle_off = std::min(spindle_off, time);
+        };
+        rig.run_for(0.7);
+        rig.board.on_outputs = nullptr;
+        return std::max(spindle_off, rig.on_pins.back().time) - began;
+    }
+
+    void press(Input button) {
+        rig.board.set(button, true);
+        rig.run_for(0.04);
+        rig.board.set(button, false);
+        rig.run_for(0.04);
+    }
+
+    std::string refusal() {
+        return thrown<UnsafeError>([&] { start_cut(); });
+    }
+
+    std::shared_ptr<const Job> job = small_job();
+    BoardRig rig{quick("geared")};
+};
+
+TEST(WholeCut, ThePinsCarryTheHostsLogAndCutTheDrawing) {
+    Machine inverted = quick("mini-lathe");
+    inverted.signals.invert_step = inverted.signals.invert_enable = inverted.slides.x.invert_direction = true;
+    inverted.switches = {Switches::Contact::normally_closed, Switches::Contact::normally_closed};
+    for (const Machine& machine : {quick("geared"), inverted}) {
+        const auto job = small_job();
+        BoardRig rig(machine);
+        const Point tip{3.004, 5.003};
+        rig.touch_off(tip);
+        for (const Phase phase : {Phase::rough, Phase::finish}) {
+            rig.control->start(prepare_cut(job, {.phases = phase, .warnings_accepted = true}));
+            ASSERT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
+        }
+        for (const Axis axis : axes) EXPECT_EQ(directions_on(axis, rig.on_pins), directions_on(axis, rig.confirmed));
+        SimulatedLathe lathe(machine, job->setup().bar(), job->part().tool, tip, drawn_back);
+        for (const Pulse& pulse : rig.on_pins) lathe.pulse(pulse.axis, pulse.direction);
+        for (const SegmentError& error : measure_cut(lathe.bar(), prepare_cut(job, {}))) {
+            EXPECT_LT(error.worst(), norm(machine.place_of({1, 1})) / 2 + 0.001) << machine.name;
+        }
+        EXPECT_GE(rig.board.timing().pulse_width, machine.signals.pulse_width_us * 1e-6);
+        EXPECT_GE(rig.board.timing().direction_setup, machine.signals.direction_setup_us * 1e-6);
+        EXPECT_EQ(rig.board.outputs(), (VirtualBoard::Outputs{.part_done = true, .drivers_enabled = true}));
+    }
+}
+
+TEST(Pulses, ComeWithin25MicrosecondsOfTheirTimesAtTheHighestRate) {
+    for (const double width : {2.0, 3.0, 5.0, 6.0, 30.0}) {
+        Machine machine = quick("mini-lathe");
+        machine.slides.z = machine.slides.x = {1000, 1, 40, 500, 400, 1};
+        machine.signals.pulse_width_us = width;
+        BoardRig rig(machine);
+        rig.touch_off({});
+        rig.drive->follow(path_through({{0, 0}, {-15, 14.3}, {-3, 3}}, 0));
+        ASSERT_TRUE(rig.run_until(RunState::idle)) << width << rig.drive->status().alarm;
+        EXPECT_LT(worst_timing(rig.on_pins, rig.confirmed), 25e-6) << width;
+        EXPECT_GE(rig.board.timing().pulse_width, width * 1e-6);
+        EXPECT_EQ(rig.board.slides(), (PerAxis<Steps>{-3000, 3000}));
+    }
+}
+
+TEST(Pulses, AJobTooBusyForTheLinkIsSlowedBeforeItStarts) {
+    Machine machine = quick("mini-lathe");
+    machine.slides.z = machine.slides.x = {1000, 1, 5, 50, 20000, 5};
+    std::vector<Point> zigzag(120);
+    for (std::size_t i = 0; i < zigzag.size(); ++i) zigzag[i] = Point{0.05, 0.04} * static_cast<double>(i % 2);
+    BoardRig rig(machine);
+    rig.touch_off({});
+    EXPECT_LT(rig.drive->fit(path_through(zigzag, 0), 1), 1);
+    rig.drive->follow(path_through(zigzag, 0));
+    EXPECT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
+    EXPECT_EQ(rig.board.slides(), (PerAxis<Steps>{50, 40}));
+}
+
+TEST_F(Board, NothingMovesAtPowerOnOrWithoutAZero) {
+    EXPECT_THAT(refusal(), HasSubstr("no zero"));
+    EXPECT_THAT(thrown<UnsafeError>([&] { rig.control->touch_off(Axis::z, 0); }), HasSubstr("slack is not yet known"));
+    press(Input::cycle_start);
+    EXPECT_THAT(rig.on_pins, IsEmpty());
+    EXPECT_FALSE(rig.board.outputs().spindle);
+    rig.control->jog(Axis::z, -0.2, 2);
+    ASSERT_TRUE(rig.run_until(RunState::idle));
+    EXPECT_NO_THROW(rig.control->touch_off(Axis::z, 0));
+}
+
+TEST_F(Board, TheSpindleGetsItsSpeedAndItsTimeBeforeTheToolMoves) {
+    rig.touch_off(job->planned_path().start);
+    start_cut();
+    rig.run_for(0.19);
+    EXPECT_NEAR(rig.board.outputs().duty, 800.0 / 2000, 0.005);
+    EXPECT_TRUE(rig.board.outputs().coolant);
+    EXPECT_THAT(rig.on_pins, IsEmpty());
+}
+
+TEST_F(Board, AManualSpindleAndUnreachableMaterialAreAskedAbout) {
+    job = std::make_shared<Job>(part_of("cylinder,2,3", 4.5));
+    rig.machine.spindle.control = SpindleDrive::Control::manual;
+    rig.start_host();
+    rig.touch_off(job->planned_path().start);
+    EXPECT_THROW(rig.control->start(prepare_cut(job, {})), NeedsConfirming);
+    start_cut();
+    rig.run_for(0.5);
+    EXPECT_THAT(rig.control->status().prompt, HasSubstr("Run the spindle forward at 800 rpm"));
+    EXPECT_THAT(rig.on_pins, IsEmpty());
+    press(Input::cycle_start);
+    EXPECT_TRUE(rig.run_until([&] { return !rig.on_pins.empty(); }, 1));
+}
+
+TEST_F(Board, AnEmergencyStopActsWithinAMillisecondAndLatches) {
+    be_cutting();
+    rig.board.set(Input::emergency_stop, true);
+    EXPECT_LT(seconds_to_stop(), 0.001);
+    rig.control->clear_alarm();
+    rig.run_for(0.1);
+    rig.board.set(Input::emergency_stop, false);
+    rig.run_for(0.1);
+    EXPECT_THAT(refusal(), HasSubstr("emergency stop"));
+    rig.control->clear_alarm();
+    rig.run_for(0.1);
+    EXPECT_THAT(refusal(), HasSubstr("no zero"));
+}
+
+TEST_F(Board, ALimitActsWithinAMillisecondAndCanBeJoggedOffOneWayOnly) {
+    be_cutting();
+    rig.board.set(Input::z_limit, true);
+    EXPECT_LT(seconds_to_stop(), 0.001);
+    rig.control->clear_alarm();
+    rig.run_for(0.1);
+    EXPECT_THAT(thrown<UnsafeError>([&] { rig.control->jog(Axis::z, -1, 1); }), HasSubstr("jog it the other way"));
+    const Steps before = rig.board.slides().z;
+    rig.control->jog(Axis::z, 50, 10);
+    ASSERT_TRUE(rig.run_until(RunState::idle));
+    EXPECT_EQ(rig.board.slides().z, before + 80);
+
+    rig.drive->follow(slide_move(rig.drive->status().tip, Axis::z, -1, 1));  // the board refuses it by itself
+    EXPECT_TRUE(rig.run_until(RunState::alarm));
+    EXPECT_EQ(rig.board.slides().z, before + 80);
+}
+
+TEST_F(Board, ADeadHostStopsItWithinAQuarterOfASecond) {
+    be_cutting();
+    rig.kill_host();
+    EXPECT_LT(seconds_to_stop(), 0.25);
+}
+
+TEST_F(Board, ACablePulledInAFeedHoldStopsTheSpindle) {
+    be_cutting();
+    press(Input::feed_hold);
+    ASSERT_TRUE(rig.run_until(RunState::held));
+    rig.to_board.unplugged = rig.to_host.unplugged = true;
+    EXPECT_LT(seconds_to_stop(), 0.25);
+    EXPECT_THAT(refusal(), HasSubstr("stopped answering"));
+}
+
+TEST_F(Board, AResetMovesNothingAndAsksForANewZero) {
+    be_cutting();
+    const std::size_t pulses = rig.on_pins.size();
+    rig.board.reset();
+    rig.run_for(0.5);
+    EXPECT_EQ(rig.on_pins.size(), pulses);
+    EXPECT_FALSE(rig.board.outputs().spindle);
+    EXPECT_THAT(refusal(), HasSubstr("the board was reset"));
+    rig.control->clear_alarm();
+    rig.run_for(0.1);
+    EXPECT_THAT(refusal(), HasSubstr("no zero"));
+}
+
+TEST_F(Board, AHoldBeginsWithin200MillisecondsAndAStopInItKeepsTheZero) {
+    be_cutting();
+    const double asked = rig.board.now();
+    rig.control->hold();
+    ASSERT_TRUE(rig.run_until(RunState::held));
+    EXPECT_LT(rig.on_pins.back().time - asked, 0.2 + 2.0 / 70);  // it takes that long to slow from 2 mm/s
+    EXPECT_TRUE(rig.board.outputs().spindle);
+    rig.control->stop();
+    ASSERT_TRUE(rig.run_until(RunState::idle));
+    EXPECT_EQ(refusal(), "");
+}
+
+TEST_F(Board, AStopAtSpeedAsksForANewZero) {
+    be_cutting();
+    rig.control->stop();
+    EXPECT_LT(seconds_to_stop(), 0.005);
+    EXPECT_THAT(refusal(), HasSubstr("no zero"));
+}
+
+TEST_F(Board, HomingBacksOffBothSwitchesAndSetsTheSoftLimits) {
+    rig.machine.slides.z.home = Slide::Home::minus;
+    rig.machine.slides.x.home = Slide::Home::plus;
+    rig.machine.slides.z.travel = 4;
+    rig.start_host();
+    rig.board.place_switch(Axis::z, -2);
+    rig.board.place_switch(Axis::x, 1.5);
+    rig.control->home();
+    ASSERT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
+    EXPECT_NEAR(static_cast<double>(rig.board.slides().z), -80, 1);
+    EXPECT_NEAR(static_cast<double>(rig.board.slides().x), 36, 1);
+    const Steps home = rig.board.slides().z;
+    rig.control->jog(Axis::z, 100, 10);
+    ASSERT_TRUE(rig.run_until(RunState::idle));
+    EXPECT_EQ(rig.board.slides().z, home + 3 * 80);
+    for (const Axis axis : axes) rig.control->touch_off(axis, 4.25);
+    EXPECT_THAT(refusal(), HasSubstr("past its soft limit"));
+}
+
+TEST_F(Board, ABatchCutsOnCycleStartAndSignalsEachPart) {
+    rig.touch_off(job->planned_path().start);
+    start_cut({.batch = true});
+    rig.run_for(0.3);
+    EXPECT_THAT(rig.on_pins, IsEmpty());
+    press(Input::cycle_start);
+    EXPECT_FALSE(rig.board.outputs().part_done);
+    ASSERT_TRUE(rig.run_until([&] { return rig.board.outputs().part_done; }));
+    EXPECT_EQ(rig.control->status().parts_made, 1);
+    EXPECT_EQ(rig.control->status().waiting_for, WaitingFor::cycle_start);
+}
+
+}  // namespace
+}  // namespace turnery::test

@@ -1,0 +1,149 @@
+#include <gmock/gmock.h>
+
+#include <cstdlib>
+#include <set>
+
+#include "support/board_rig.hpp"
+#include "support/parts.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+enum class Event { none, hold, stop, emergency_stop, kill_host, reset, unplug, count };
+
+// Short moves that reverse both slides again and again, so that about a third of the time is take-up.
+Path reversals(std::mt19937& random) {
+    std::vector<Point> points{{}};
+    for (int i = 0; i < 8; ++i)
+        points.push_back(Point{between(random, 0.05, 0.5), between(random, 0.05, 0.5)} * (i % 2 == 0 ? -1 : 1));
+    return path_through(points, one_of(random, {0.0, 200.0, 400.0}));
+}
+
+void disturb(BoardRig& rig, Event event) {
+    switch (event) {
+        case Event::hold:
+            rig.drive->hold();
+            rig.run_until([&] { return rig.drive->status().motion != Motion::slowing; });
+            rig.drive->resume();
+            break;
+        case Event::stop: rig.drive->halt(); break;
+        case Event::emergency_stop:
+            rig.board.set(VirtualBoard::Input::emergency_stop, true);
+            rig.run_for(0.02);
+            rig.board.set(VirtualBoard::Input::emergency_stop, false);
+            break;
+        case Event::kill_host:
+            rig.kill_host();
+            rig.run_for(0.26);
+            rig.start_host();
+            break;
+        case Event::reset: rig.board.reset(); break;
+        case Event::unplug:
+            rig.to_board.unplugged = rig.to_host.unplugged = true;
+            rig.run_for(0.3);
+            rig.to_board.unplugged = rig.to_host.unplugged = false;
+            break;
+        default: break;
+    }
+}
+
+// Returns whether the disturbance came in the middle of a take-up.
+bool survives(unsigned seed) {
+    std::mt19937 random(seed);
+    const Machine machine = stock_machine(seed % 2 == 0 ? "geared" : "mini-lathe");
+    const auto event = static_cast<Event>(seed % static_cast<unsigned>(Event::count));
+    BoardRig rig(machine, seed);
+    rig.touch_off({});
+    rig.to_board.noise = rig.to_host.noise = one_of(random, {0.0005, 0.002, 0.01});
+    const Path path = reversals(random);
+    const Course course = nominal_course(path, within_pulse_rate(machine));
+    std::vector<Pulse> planned;
+    for (PulseStream stream(course); const auto pulse = stream.next();) planned.push_back(*pulse);
+
+    rig.drive->follow(path);
+    rig.run_for(between(random, 0, planned.back().time));
+    disturb(rig, event);
+    rig.run_for(0.05);
+    rig.run_until(RunState::idle);
+    rig.to_board.noise = rig.to_host.noise = 0;
+    rig.run_until([&] { return rig.drive->connected(); });
+    rig.run_for(0.01);
+
+    // No wrong step: each motor has had the start of its planned pulses, and all of them unless it was stopped.
+    const bool whole = event <= Event::hold && rig.drive->status().alarm.empty();
+    bool in_take_up = false;
+    for (const Axis axis : axes) {
+        const std::vector<Direction> sent = directions_on(axis, rig.on_pins);
+        std::vector<Direction> expected = directions_on(axis, planned);
+        if (!whole) expected.resize(std::min(expected.size(), sent.size()));
+        EXPECT_EQ(sent, expected);
+        Backlash slack(machine.slides[axis].backlash_steps, Direction::plus);
+        for (const Direction direction : sent) slack.record(direction);
+        in_take_up = in_take_up || (slack.take_up(Direction::plus) > 0 && slack.take_up(Direction::minus) > 0);
+    }
+
+    // No drift. After a reset the count starts again, which the host must say, and the slack must be taken up anew.
+    const auto move_to = [&](Point place) {
+        rig.drive->follow(path_through({rig.drive->status().tip, place}, 0));
+        EXPECT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
+    };
+    rig.drive->clear_alarm();
+    rig.run_for(0.02);
+    if (event == Event::reset) {
+        EXPECT_EQ(rig.control->status().zeroed, PerAxis<bool>{});
+        move_to({0.2, 0.2});
+        EXPECT_EQ(rig.drive->status().slack_known, (PerAxis<bool>{true, true}));
+        rig.touch_off({});
+    }
+    EXPECT_LT(distance(rig.drive->status().tip, rig.true_tip()), 1e-9);
+    const Point target =
+        machine.place_of(machine.nearest_steps({between(random, -0.3, 0.3), between(random, -0.3, 0.3)}));
+    move_to(target);
+    EXPECT_LT(distance(rig.true_tip(), target), 1e-9);
+    EXPECT_LT(distance(rig.drive->status().tip, target), 1e-9);
+    return in_take_up;
+}
+
+TEST(Faults, NeverBecomeAWrongStepOrDrift) {
+    const char* const asked = std::getenv("TURNERY_FAULT_RUNS");
+    const unsigned runs = asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : 28;
+    int in_take_up = 0;
+    for (unsigned seed = 0; seed < runs; ++seed) {
+        SCOPED_TRACE(seed);
+        in_take_up += survives(seed) ? 1 : 0;
+    }
+    EXPECT_GT(in_take_up, 0);
+    RecordProperty("stopped_inside_a_take_up", in_take_up);
+}
+
+TEST(Frames, AnyOneChangedDroppedOrDoubledByteIsNoticed) {
+    const std::string message("\xC0\xDB\x00step times\xDC", 14);
+    const std::string frame = frame_of(message);
+    const auto messages_in = [](const std::string& bytes) {
+        protocol::FrameReader reader;
+        std::set<std::string> found;
+        for (const char byte : bytes) {
+            if (const auto size = reader.take(static_cast<std::uint8_t>(byte)))
+                found.emplace(reader.message(), reader.message() + size);
+        }
+        return found;
+    };
+    EXPECT_THAT(messages_in(frame), ElementsAre(message));
+    EXPECT_THAT(frame_of("123456789"), HasSubstr("\x26\x39\xF4\xCB"));  // the check value of CRC-32
+    for (std::size_t i = 1; i + 1 < frame.size(); ++i) {
+        for (int value = 1; value < 256; ++value) {
+            std::string changed = frame;
+            changed[i] = static_cast<char>(changed[i] ^ value);
+            ASSERT_THAT(messages_in(changed), IsEmpty());
+        }
+        EXPECT_THAT(messages_in(std::string(frame).erase(i, 1)), IsEmpty());
+        EXPECT_THAT(messages_in(std::string(frame).insert(i, 1, frame[i])), IsEmpty());
+    }
+}
+
+}  // namespace
+}  // namespace turnery::test

@@ -1,0 +1,134 @@
+#include <gmock/gmock.h>
+
+#include <pty.h>
+#include <csignal>
+
+#include "board/serial_port.hpp"
+#include "storage/files.hpp"
+#include "support/process.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+std::string rows_of(char axis, const std::string& log) {
+    std::string directions;
+    for (std::size_t at = 0; (at = log.find(std::string{',', axis, ','}, at)) != std::string::npos; at += 3)
+        directions += log[at + 3];
+    return directions;
+}
+
+class OnAPort : public testing::Test {
+protected:
+    void SetUp() override {
+        ASSERT_TRUE(eventually([&] { return std::filesystem::exists(port); })) << board.err();
+    }
+
+    [[nodiscard]] std::vector<std::string> run(const std::vector<std::string>& more) const {
+        std::vector<std::string> words = {program("turnery"),
+                                          "run",
+                                          table,
+                                          "--stock-diameter=4",
+                                          "--depth-of-cut=1",
+                                          "--rough-feed=500",
+                                          "--finish-feed=400",
+                                          "--machine=geared",
+                                          "--port",
+                                          port,
+                                          "--tool-at=9,2",
+                                          "--last-moves=z+,x+"};
+        words.insert(words.end(), more.begin(), more.end());
+        return words;
+    }
+
+    std::string pins() {
+        board.signal(SIGTERM);
+        EXPECT_EQ(board.wait().status, 0);
+        return read_file(scratch.path("pins.csv"));
+    }
+
+    Scratch scratch;
+    std::string port = scratch.path("port");
+    std::string table =
+        scratch.write("pin.csv", "kind,length,start_diameter,end_diameter\nconvex,1.5,0,3\ncylinder,2\n");
+    Process board{
+        {program("turnery-virtual-board"), "--machine=geared", "--pty", port, "--pulses", scratch.path("pins.csv")}};
+};
+
+TEST_F(OnAPort, AWholeJobReachesThePinsOverANoisyLineAndIsLogged) {
+    board.type("noise 0.0005\n");
+    const std::vector<std::string> environment = {"XDG_CONFIG_HOME=" + scratch.path()};
+    const Finished done = run_program(run({"--yes", "--pulses", scratch.path("host.csv")}), environment);
+    ASSERT_EQ(done.status, 0) << done.err;
+    const std::string on_pins = pins();
+    for (const char axis : {'z', 'x'}) {
+        EXPECT_GT(rows_of(axis, on_pins).size(), 500U);
+        EXPECT_EQ(rows_of(axis, on_pins), rows_of(axis, read_file(scratch.path("host.csv"))));
+    }
+    EXPECT_THAT(done.out, HasSubstr("Largest error: 0.00"));
+    EXPECT_THAT(run_program({program("turnery"), "log"}, environment).out, HasSubstr("completed all"));
+}
+
+TEST_F(OnAPort, NothingMovesUnlessItIsConfirmed) {
+    const Finished done = run_program(run({}));
+    EXPECT_EQ(done.status, 1);
+    EXPECT_THAT(done.err, HasSubstr("not confirmed"));
+    EXPECT_EQ(rows_of('x', pins()), "");
+}
+
+TEST_F(OnAPort, CtrlCStopsTheMachineAndSaysWhereAndASecondHostIsKeptOut) {
+    Process host(run({"--yes", "--feed-override=10"}));
+    ASSERT_TRUE(eventually([&] { return host.err().find("Cutting") != std::string::npos; })) << host.err();
+    EXPECT_THAT(run_program(run({"--yes"})).err, HasSubstr("the port is busy"));
+    host.signal(SIGINT);
+    const Finished done = host.wait();
+    EXPECT_EQ(done.status, 1);
+    EXPECT_THAT(done.err, HasSubstr("it was interrupted; the tool is at diameter"));
+}
+
+TEST_F(OnAPort, FlashHandsTheImageToAvrdude) {
+    std::filesystem::permissions(scratch.write("avrdude", "#!/bin/sh\necho \"$@\"\n"),
+                                 std::filesystem::perms::owner_all);
+    const Finished done = run_program({program("turnery"), "flash", "--port", port}, {"PATH=" + scratch.path()});
+    EXPECT_EQ(done.status, 0) << done.err;
+    EXPECT_THAT(done.out,
+                AllOf(HasSubstr("-p atmega328p -c arduino -b 115200 -P " + port), HasSubstr("firmware.hex:i")));
+}
+
+TEST(Ports, OtherFirmwareIsNamedAndIsSentNothing) {
+    int theirs = -1;
+    int ours = -1;
+    termios raw{};
+    cfmakeraw(&raw);
+    ASSERT_EQ(openpty(&theirs, &ours, nullptr, &raw, nullptr), 0);
+    Process host({program("turnery"), "run", source_file("data/parts/handle.turnery"), "--machine=geared", "--port",
+                  ttyname(ours), "--tool-at=30,2", "--last-moves=z+,x+", "--yes"});
+    EXPECT_TRUE(eventually([&] { return write(theirs, "Grbl\r\n", 6) == 6 && !host.running(); }));
+    EXPECT_THAT(host.wait().err, HasSubstr("runs other firmware"));
+    int waiting = -1;
+    ioctl(theirs, FIONREAD, &waiting);
+    EXPECT_EQ(waiting, 0);
+    close(theirs);
+    close(ours);
+}
+
+TEST(Ports, EachTroubleHasItsOwnMessage) {
+    const Scratch scratch;
+    EXPECT_THAT(run_turnery({"flash", "--port", scratch.path("none")}).err, HasSubstr("no such port"));
+    EXPECT_THAT(run_turnery({"flash", "--port", scratch.write("file", "")}).err, HasSubstr("not a serial port"));
+    EXPECT_THAT(port_complaint("/dev/ttyACM0", EACCES), HasSubstr("dialout"));
+}
+
+TEST(Ports, UsbPortsAreListedWithTheirProducts) {
+    const Scratch scratch;
+    scratch.write("sys/class/tty/ttyS0/device/id", "");
+    scratch.write("sys/class/tty/ttyACM0/device/product", "Arduino Uno\n");
+    const std::vector<PortName> ports = serial_ports(scratch.path());
+    ASSERT_EQ(ports.size(), 1U);
+    EXPECT_EQ(ports[0].device + ' ' + ports[0].description, "/dev/ttyACM0 Arduino Uno");
+}
+
+}  // namespace
+}  // namespace turnery::test
