@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Turnery VERSION 0.1.0 LANGUAGES C CXX)
 
 option(TURNERY_GUI "Build turnery-gui, which needs wxWidgets" ON)
+option(TURNERY_FUZZ "Link the fuzz targets with libFuzzer, which needs clang" OFF)
 option(TURNERY_TESTS "Build the tests and benchmarks" ON)
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -14,6 +14,20 @@ std::vector<Point> either_side(Point foot, Point direction, double squared_dista
     return {foot - reach, foot + reach};
 }
 
+std::vector<Curve> pieces_of_spiral(const Curve& curve) {
+    const int count = static_cast<int>(std::ceil(std::abs(curve.sweep)));
+    std::vector<Curve> pieces;
+    Point from = curve.start;
+    for (int i = 1; i <= count; ++i) {
+        const double share = static_cast<double>(i) / count;
+        const Point out = rotated(curve.start - curve.centre, curve.sweep * share);
+        const Point to = i == count ? curve.end : curve.centre + out * (1 + curve.spiral() * share / curve.radius());
+        for (const Curve& piece : arc_turning(from, to, curve.sweep / count).monotone_pieces()) pieces.push_back(piece);
+        from = to;
+    }
+    return pieces;
+}
+
 }  // namespace
 
 void Bounds::add(Point point) { add(Bounds{point, point}); }
@@ -62,6 +76,7 @@ Bounds Curve::bounds() const {
 
 std::vector<Curve> Curve::monotone_pieces() const {
     if (!is_arc()) return {*this};
+    if (std::abs(spiral()) > 1e-9 * (1 + radius())) return pieces_of_spiral(*this);
     constexpr double quarter = std::numbers::pi / 2;
     const double angle = turn_between({1, 0}, start - centre) * (sweep > 0 ? 1 : -1);
     const double to_first_extreme = (std::floor(angle / quarter) + 1) * quarter - angle;
@@ -90,6 +105,11 @@ std::vector<Point> Curve::chords(double tolerance) const {
 Curve short_arc(Point start, Point end, Point centre, bool counterclockwise) {
     const double size = std::abs(turn_between(start - centre, end - centre));
     return {start, end, centre, counterclockwise ? size : -size};
+}
+
+Curve arc_turning(Point start, Point end, double sweep) {
+    if (distance(start, end) * std::abs(sweep) < same_place) return line(start, end);
+    return {start, end, (start + end + left_of(end - start) * (1 / std::tan(sweep / 2))) * 0.5, sweep};
 }
 
 std::vector<Point> crossings(const Curve& a, const Curve& b) {

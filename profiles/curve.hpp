@@ -65,7 +65,10 @@ struct Curve {
     [[nodiscard]] Curve moved(Point by) const { return {start + by, end + by, centre + by, sweep}; }
     [[nodiscard]] Bounds bounds() const;
 
-    /// The curve in pieces, along each of which neither Z nor X turns back.
+    /// How much further from the centre an arc ends than it starts. Rounding in a program makes that not quite 0.
+    [[nodiscard]] double spiral() const { return is_arc() ? distance(end, centre) - radius() : 0; }
+
+    /// The curve in lines or true arcs, along each of which neither Z nor X turns back.
     [[nodiscard]] std::vector<Curve> monotone_pieces() const;
 
     /// Points from start to end whose chords stay within `tolerance` of the curve.
@@ -78,6 +81,9 @@ inline Curve line(Point start, Point end) { return {start, end}; }
 
 /// The arc of at most half a turn from `start` to `end`.
 Curve short_arc(Point start, Point end, Point centre, bool counterclockwise);
+
+/// The arc from `start` to `end` that turns through `sweep`, which is less than a whole turn; a line if that is 0.
+Curve arc_turning(Point start, Point end, double sweep);
 
 /// Where the whole lines or circles that carry two curves cross: no, one or two points.
 std::vector<Point> crossings(const Curve& a, const Curve& b);

@@ -8,6 +8,7 @@ namespace turnery::limits {
 
 inline constexpr std::size_t segments = 100'000;
 inline constexpr std::size_t file_bytes = std::size_t{32} << 20;
+inline constexpr std::size_t program_lines = 1'000'000;
 inline constexpr std::size_t passes = 20'000;
 inline constexpr std::int64_t pulses = 4'000'000'000;
 inline constexpr std::int64_t logged_pulses = 500'000'000;  // about 10 GB of CSV

@@ -2,6 +2,11 @@
 
 namespace turnery {
 
+std::string_view name_of(Dialect dialect) {
+    constexpr std::array<std::string_view, dialects.size()> names = {"linuxcnc", "grbl", "grblhal", "fanuc"};
+    return names.at(static_cast<std::size_t>(dialect));
+}
+
 Feed Cutting::feed(Phase phase) const {
     const bool rough = phase == Phase::rough;
     if (const auto& per_rev = rough ? rough_feed_per_rev : finish_feed_per_rev) {

@@ -36,6 +36,18 @@ struct Cutting {
     bool operator==(const Cutting&) const = default;
 };
 
+enum class Dialect { linuxcnc, grbl, grblhal, fanuc };
+inline constexpr std::array dialects = {Dialect::linuxcnc, Dialect::grbl, Dialect::grblhal, Dialect::fanuc};
+std::string_view name_of(Dialect dialect);
+
+/// G-code that is cut instead of a planned path.
+struct ProgramSource {
+    std::string text;
+    Dialect dialect = Dialect::linuxcnc;
+    bool block_delete = false;  // lines that start with / are left out
+    bool operator==(const ProgramSource&) const = default;
+};
+
 struct Part {
     std::string name;
     std::string notes;
@@ -45,6 +57,7 @@ struct Part {
     Tool tool;
     Cutting cutting;
     std::map<std::string, std::string> mistyped;  // settings that are not numbers, by Setting::key
+    std::optional<ProgramSource> program;
 
     bool operator==(const Part&) const = default;
 };

@@ -12,6 +12,41 @@ double Spindle::rpm_at(double radius) const {
     return std::min(rpm, 1000 * *surface_speed / (2 * std::numbers::pi * std::abs(radius)));
 }
 
+double Feed::mm_per_second(double rpm, Point heading) const {
+    if (per == Per::minute) return rate / 60;
+    return rate * rpm / 60 / (per == Per::thread && heading.z != 0 ? std::abs(heading.z) : 1);
+}
+
+std::vector<Curve> Move::even_pieces() const {
+    constexpr double rpm_band = 1.02;
+    std::vector<Curve> waiting = curve.monotone_pieces();
+    if (!feed || !spindle.surface_speed) return waiting;
+    std::reverse(waiting.begin(), waiting.end());
+    std::vector<Curve> pieces;
+    while (!waiting.empty()) {
+        const Curve piece = waiting.back();
+        waiting.pop_back();
+        const double nearest =
+            piece.start.x * piece.end.x < 0 ? 0 : std::min(std::abs(piece.start.x), std::abs(piece.end.x));
+        if (spindle.rpm_at(nearest) <= rpm_on(piece) * rpm_band || piece.length() < 0.01) {
+            pieces.push_back(piece);
+        } else {
+            waiting.insert(waiting.end(),
+                           {piece.between(piece.length() / 2, piece.length()), piece.between(0, piece.length() / 2)});
+        }
+    }
+    return pieces;
+}
+
+double Move::rpm_on(const Curve& piece) const {
+    return spindle.rpm_at(std::max(std::abs(piece.start.x), std::abs(piece.end.x)));
+}
+
+std::optional<double> Move::speed_on(const Curve& piece) const {
+    if (!feed || piece.length() == 0) return std::nullopt;
+    return feed->mm_per_second(rpm_on(piece), piece.heading(0));
+}
+
 std::size_t Path::count(Phase phase) const {
     return static_cast<std::size_t>(
         std::count_if(passes.begin(), passes.end(), [&](const Pass& pass) { return pass.phase == phase; }));

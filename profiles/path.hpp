@@ -25,23 +25,43 @@ struct Spindle {
 };
 
 struct Feed {
-    enum class Per { minute, revolution };
-    double rate = 0;  // mm
+    enum class Per { minute, revolution, thread };  // a thread is locked to the spindle, and its rate is along Z
+    double rate = 0;                                // mm
     Per per = Per::minute;
 
-    [[nodiscard]] double mm_per_second(double rpm) const { return (per == Per::minute ? rate : rate * rpm) / 60; }
+    [[nodiscard]] double mm_per_second(double rpm, Point heading) const;
     bool operator==(const Feed&) const = default;
 };
 
+/// Switches and settings of a controller, which hold during a move.
+struct Modes {
+    bool flood = false;
+    bool mist = false;
+    int work_offset = 0;             // 54 to 59, if a program chose one
+    std::optional<int> tool_offset;  // if a program chose one; 0 for none
+    bool operator==(const Modes&) const = default;
+};
+
 struct Move {
-    Curve curve;
+    enum class Pause { none, always, optional };
+
+    Curve curve;               // of no length, if the move is there only for its dwell or pause
     std::optional<Feed> feed;  // none: a rapid
     Spindle spindle;
     std::size_t pass = 0;  // index in Path::passes
-    bool coolant = false;
-    double dwell = 0;      // seconds to wait after it
-    bool pause = false;    // wait for the operator after it
+    Modes modes;
+    double dwell = 0;           // seconds to wait after it
+    Pause pause = Pause::none;  // for the operator, after it
+    bool home_z = false;        // it stands in for a return to the controller's home position
+    bool home_x = false;
     std::size_t line = 0;  // in the program that it was read from, if any
+
+    /// Its curve in pieces, along each of which neither slide turns back, and the spindle's speed hardly changes.
+    [[nodiscard]] std::vector<Curve> even_pieces() const;
+
+    /// On one of those pieces: the spindle's lowest speed, and the feed (mm/s) that goes with it.
+    [[nodiscard]] double rpm_on(const Curve& piece) const;
+    [[nodiscard]] std::optional<double> speed_on(const Curve& piece) const;
 
     bool operator==(const Move&) const = default;
 };
@@ -51,7 +71,8 @@ struct Pass {
     enum class Kind { facing, turning, contour };
     Phase phase = Phase::rough;
     Kind kind = Kind::turning;
-    Point lift;  // a short move that frees the tool anywhere in the pass
+    int tool = 0;  // its number; 0 is whichever is in the post
+    Point lift;    // a short move that frees the tool anywhere in the pass
     bool operator==(const Pass&) const = default;
 };
 

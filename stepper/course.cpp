@@ -10,31 +10,22 @@
 namespace turnery {
 namespace {
 
-// Under constant surface speed, a feed per revolution changes with the radius. It is held over this change of rpm.
-constexpr double rpm_band = 1.02;
-
-void add_legs(std::vector<Leg>& legs, const Curve& curve, const Move& move, std::size_t index) {
-    if (curve.length() <= same_place / 10) return;
-    const double slowest = move.spindle.rpm_at(std::max(std::abs(curve.start.x), std::abs(curve.end.x)));
-    const double fastest = move.spindle.rpm_at(
-        curve.start.x * curve.end.x < 0 ? 0 : std::min(std::abs(curve.start.x), std::abs(curve.end.x)));
-    if (move.feed && move.feed->per == Feed::Per::revolution && fastest > slowest * rpm_band) {
-        add_legs(legs, curve.between(0, curve.length() / 2), move, index);
-        add_legs(legs, curve.between(curve.length() / 2, curve.length()), move, index);
-        return;
-    }
-    Leg leg{.curve = curve, .length = curve.length(), .move = index};
-    if (move.feed) leg.feed = move.feed->mm_per_second(slowest);
-    if (!legs.empty()) leg.start = legs.back().start + legs.back().length;
-    legs.push_back(leg);
-}
-
 std::vector<Leg> legs_of(const Path& path, Point start) {
     std::vector<Leg> legs;
-    add_legs(legs, line(start, path.start), {}, 0);
-    for (std::size_t i = 0; i < path.moves.size(); ++i) {
-        for (const Curve& piece : path.moves[i].curve.monotone_pieces()) add_legs(legs, piece, path.moves[i], i);
-    }
+    legs.reserve(path.moves.size() + 1);
+    const auto add = [&](const Move& move, std::size_t index) {
+        for (const Curve& piece : move.even_pieces()) {
+            if (piece.length() <= same_place / 10) continue;
+            const Station station = legs.empty() ? 0 : legs.back().start + legs.back().length;
+            legs.push_back({.curve = piece,
+                            .start = station,
+                            .length = piece.length(),
+                            .feed = move.speed_on(piece),
+                            .move = index});
+        }
+    };
+    add({line(start, path.start)}, 0);
+    for (std::size_t i = 0; i < path.moves.size(); ++i) add(path.moves[i], i);
     return legs;
 }
 

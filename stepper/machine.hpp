@@ -59,12 +59,22 @@ struct Switches {
     bool operator==(const Switches&) const = default;
 };
 
+/// What is at the end of the cable.
+struct Controller {
+    enum class Kind { turnery, grbl, grblhal, fluidnc };
+    Kind kind = Kind::turnery;
+    int baud = 115200;                  // of the Grbl family
+    bool compensates_backlash = false;  // by itself, so that Turnery must not
+    bool operator==(const Controller&) const = default;
+};
+
 struct Machine {
     std::string name;
     PerAxis<Slide> slides;
     Signals signals;
     SpindleDrive spindle;
     Switches switches;
+    Controller controller;
 
     /// The slide's top speed (mm/s), or less if its pulses would otherwise run together.
     [[nodiscard]] double top_speed(Axis axis) const;

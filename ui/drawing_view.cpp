@@ -44,6 +44,7 @@ Scene DrawingView::scene() const {
             .job = workbench_.plan().job.get(),
             .snapshot = snapshot_ && showing_ != Showing::dimensions ? &*snapshot_ : nullptr,
             .selected_segment = showing_ == Showing::dimensions ? workbench_.selection() : std::nullopt,
+            .selected_move = workbench_.marked_move(),
             .dimensions = showing_ == Showing::dimensions && !solid_,
             .moves = showing_ == Showing::moves};
 }
@@ -69,7 +70,7 @@ void DrawingView::paint() {
     }
     draw_scene(painter, view, all, shown);
     if (shown.moves && shown.job != nullptr) draw_legend(painter, all);
-    if (shown.profile->contour.empty() && shown.job == nullptr) {
+    if (shown.profile->contour.empty() && !shown.part->program) {
         painter.paragraph(
             tr("The part appears here as you type it, with its free end on the right and the chuck on the left."),
             {24, 20, all.m_width - 48, 80}, painter.colours().quiet);
@@ -111,6 +112,17 @@ void DrawingView::on_mouse(wxMouseEvent& event) {
 }
 
 void DrawingView::pick(Point place) {
+    if (const auto& job = workbench_.plan().job; job && job->part().program && !workbench_.locked()) {
+        std::pair<double, std::size_t> nearest{8 / viewport().scale, 0};
+        for (const Move& move : job->planned_path().moves) {
+            const Curve& curve = move.curve;
+            if (curve.length() > 0)
+                nearest = std::min(
+                    nearest,
+                    {distance(place, curve.at(std::clamp(curve.along(place), 0.0, curve.length()))), move.line});
+        }
+        if (nearest.second != 0) workbench_.mark_line(nearest.second);
+    }
     const auto& shapes = workbench_.profile().shapes;
     const auto under = std::find_if(shapes.begin(), shapes.end(), [&](const std::optional<SegmentShape>& shape) {
         return shape && place.z <= shape->start.z && place.z >= shape->end.z;

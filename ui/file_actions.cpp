@@ -7,11 +7,12 @@
 #include <utility>
 
 #include "job/open_part.hpp"
-#include "job/program.hpp"
 #include "profiles/text.hpp"
 #include "storage/files.hpp"
 #include "storage/folders.hpp"
 #include "tables/segment_table.hpp"
+#include "ui/dxf_dialog.hpp"
+#include "ui/export_dialog.hpp"
 #include "ui/setup_sheet.hpp"
 #include "ui/widgets.hpp"
 
@@ -56,18 +57,22 @@ void FileActions::start_new() {
 }
 
 void FileActions::choose_and_open() {
-    wxFileDialog dialog(window_, wx(tr("Open")), wx(workbench_.document().file().parent_path()), "",
-                        wx(tr("Parts and tables") + "|*.turnery;*.csv;*.CSV;*.tsv;*.txt|" + tr("All files") + "|*"),
-                        wxFD_OPEN | wxFD_FILE_MUST_EXIST);
+    wxFileDialog dialog(
+        window_, wx(tr("Open")), wx(workbench_.document().file().parent_path()), "",
+        wx(tr("Parts, tables, drawings and programs") +
+           "|*.turnery;*.csv;*.CSV;*.tsv;*.txt;*.dxf;*.DXF;*.ngc;*.nc;*.NC;*.gcode;*.tap|" + tr("All files") + "|*"),
+        wxFD_OPEN | wxFD_FILE_MUST_EXIST);
     if (dialog.ShowModal() == wxID_OK) open(utf8(dialog.GetPath()));
 }
 
 void FileActions::open(const fs::path& file) {
     if (workbench_.locked() || !may_discard()) return;
     attempt(window_, [&] {
-        OpenedPart opened = open_part(file);
+        const std::optional<Part> part =
+            ending_of(file) == ".dxf" ? import_drawing(window_, file) : open_part(file).part;
+        if (!part) return;
         workbench_.open(
-            Document(std::move(opened.part), ending_of(file) == ".turnery" ? fs::absolute(file) : fs::path()));
+            Document(*part, ending_of(file) == ".turnery" || part->program ? fs::absolute(file) : fs::path()));
         remember(file);
     });
 }
@@ -113,7 +118,8 @@ bool FileActions::save() {
 }
 
 bool FileActions::save_as() {
-    const auto file = ask_for_name(tr("Save the part"), tr("Turnery parts"), ".turnery");
+    const auto file = workbench_.part().program ? ask_for_name(tr("Save the program"), tr("G-code"), ".ngc")
+                                                : ask_for_name(tr("Save the part"), tr("Turnery parts"), ".turnery");
     return file && save_to(*file);
 }
 
@@ -127,9 +133,21 @@ void FileActions::export_table() {
 
 void FileActions::export_program() {
     attempt(window_, [&] {
-        const std::string text = program_for(*workbench_.job(), std::nullopt);
-        if (const auto file = ask_for_name(tr("Export G-code"), tr("G-code"), ".ngc")) write_file(*file, text);
+        const std::optional<std::string> text = ask_for_program(window_, workbench_);
+        if (!text) return;
+        if (const auto file = ask_for_name(tr("Export G-code"), tr("G-code"), ".ngc")) write_file(*file, *text);
     });
+}
+
+void FileActions::export_drawing() {
+    attempt(window_, [&] {
+        const std::string text = drawing_of(workbench_.part());
+        if (const auto file = ask_for_name(tr("Export the drawing"), tr("DXF"), ".dxf")) write_file(*file, text);
+    });
+}
+
+void FileActions::start_new_program() {
+    if (may_discard()) workbench_.open(Document(program_part("G18 G21 G7 G90 G94\nG0 X30 Z2\n\nM2\n")));
 }
 
 void FileActions::export_sheet() {

@@ -24,6 +24,7 @@ public:
     bool may_discard();
 
     void start_new();
+    void start_new_program();
     void choose_and_open();
     void open(const std::filesystem::path& file);
 
@@ -34,6 +35,7 @@ public:
     bool save_as();
     void export_table();
     void export_program();
+    void export_drawing();
     void export_sheet();
 
 private:

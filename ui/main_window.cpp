@@ -10,6 +10,7 @@
 #include "ui/cut_page.hpp"
 #include "ui/part_page.hpp"
 #include "ui/playback_bar.hpp"
+#include "ui/program_page.hpp"
 #include "ui/run_page.hpp"
 #include "ui/verdict_bar.hpp"
 
@@ -47,7 +48,7 @@ MainWindow::MainWindow(const std::filesystem::path& file)
          [this](wxKeyEvent& event) { event.Skip(event.HasAnyModifiers() || !run_->jog_key(event.GetKeyCode())); });
     workbench_.listen([this](Workbench::Change change) {
         if (change == Workbench::Change::part) show_title();
-        if (change == Workbench::Change::document) show_page(part_);
+        if (change == Workbench::Change::document) show_first_page();
     });
 
     const wxSize screen = wxDisplay().GetClientArea().GetSize();
@@ -84,6 +85,8 @@ void MainWindow::lay_out() {
     right->Add(playback_, wxSizerFlags().Expand());
 
     part_ = new PartPage(pages_, workbench_);
+    program_ = new ProgramPage(pages_, workbench_);
+    program_->Hide();
     cut_ = new CutPage(pages_, workbench_);
     run_ = new RunPage(pages_, workbench_, lathe_, *drawing_);
     pages_->AddPage(part_, wx(tr("1  Part")));
@@ -137,17 +140,35 @@ wxSizer* MainWindow::tool_row(wxWindow* parent) {
 
 std::function<void()> MainWindow::after_typing(const std::function<void()>& action) {
     return [this, action] {
-        part_->grid().finish_typing();
+        finish_typing();
         action();
     };
 }
 
 void MainWindow::show_page(wxWindow* page) { pages_->SetSelection(static_cast<std::size_t>(pages_->FindPage(page))); }
 
+void MainWindow::finish_typing() {
+    part_->grid().finish_typing();
+    program_->finish_typing();
+}
+
+void MainWindow::show_first_page() {
+    const bool program = workbench_.part().program.has_value();
+    wxWindow* const wanted = program ? static_cast<wxWindow*>(program_) : part_;
+    if (wxWindow* const shown = pages_->GetPage(0); shown != wanted) {
+        pages_->RemovePage(0);
+        shown->Hide();
+        wanted->Show();
+        pages_->InsertPage(0, wanted, wx(program ? tr("1  Program") : tr("1  Part")));
+    }
+    pages_->SetSelection(0);
+    page_changed();
+}
+
 void MainWindow::page_changed() {
     using enum DrawingView::Showing;
     const wxWindow* const page = pages_->GetCurrentPage();
-    part_->grid().finish_typing();
+    finish_typing();
     drawing_->show(page == part_ ? dimensions : page == run_ ? lathe : moves);
     playback_->use(page != part_ && page != run_);
     run_->use(page == run_);
@@ -164,7 +185,7 @@ void MainWindow::show_title() {
 void MainWindow::on_close(wxCloseEvent& event) {
     run_->stop();
     workbench_.lock(false);
-    part_->grid().finish_typing();
+    finish_typing();
     if (event.CanVeto() && !files_.may_discard()) return event.Veto();
     Destroy();
 }

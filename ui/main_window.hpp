@@ -15,6 +15,7 @@ class CutPage;
 class DrawingView;
 class PartPage;
 class PlaybackBar;
+class ProgramPage;
 class RunPage;
 
 class MainWindow : public wxFrame {
@@ -43,6 +44,8 @@ private:
     std::function<void()> after_typing(const std::function<void()>& action);
     void show_page(wxWindow* page);
     void page_changed();
+    void show_first_page();
+    void finish_typing();
     void show_title();
     void on_close(wxCloseEvent& event);
 
@@ -53,6 +56,7 @@ private:
     wxInfoBar* news_ = nullptr;
     wxNotebook* pages_ = nullptr;
     PartPage* part_ = nullptr;
+    ProgramPage* program_ = nullptr;
     CutPage* cut_ = nullptr;
     RunPage* run_ = nullptr;
     DrawingView* drawing_ = nullptr;

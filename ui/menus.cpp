@@ -30,6 +30,7 @@ wxMenuItem* MainWindow::add_item(wxMenu* menu, const std::string& text, const st
 wxMenu* MainWindow::file_menu() {
     auto* const menu = new wxMenu;
     add_item(menu, tr("&New") + "\tCtrl+N", [this] { files_.start_new(); });
+    add_item(menu, tr("New G-code pro&gram"), [this] { files_.start_new_program(); });
     add_item(menu, tr("&Open…") + "\tCtrl+O", [this] { files_.choose_and_open(); });
     auto* const recent = new wxMenu;
     files_.recent().UseMenu(recent);
@@ -54,8 +55,9 @@ wxMenu* MainWindow::file_menu() {
     add_item(menu, tr("&Save") + "\tCtrl+S", [this] { files_.save(); });
     add_item(menu, tr("Save &as…") + "\tCtrl+Shift+S", [this] { files_.save_as(); });
     menu->AppendSeparator();
-    add_item(menu, tr("Export &G-code…") + "\tCtrl+G", [this] { files_.export_program(); });
+    add_item(menu, tr("&Export G-code…") + "\tCtrl+G", [this] { files_.export_program(); });
     add_item(menu, tr("Export the segment &table…"), [this] { files_.export_table(); });
+    add_item(menu, tr("Export the &drawing as DXF…"), [this] { files_.export_drawing(); });
     add_item(menu, tr("Save the setup sheet as PD&F…") + "\tCtrl+Shift+P", [this] { files_.export_sheet(); });
     add_item(menu, tr("&Print the setup sheet…") + "\tCtrl+P",
              [this] { attempt(this, [this] { print_setup_sheet(this, workbench_); }); });
@@ -69,6 +71,7 @@ wxMenu* MainWindow::edit_menu() {
     auto* const menu = new wxMenu;
     const auto on_table = [&](const std::string& text, const std::function<void(SegmentGrid&)>& action) {
         add_item(menu, text, [this, action] {
+            if (workbench_.part().program) return;
             show_page(part_);
             action(part_->grid());
         });
@@ -95,7 +98,7 @@ wxMenu* MainWindow::edit_menu() {
 wxMenu* MainWindow::view_menu() {
     auto* const menu = new wxMenu;
     add_item(
-        menu, tr("&Part") + "\tAlt+1", [this] { show_page(part_); }, When::always);
+        menu, tr("&Part") + "\tAlt+1", [this] { pages_->SetSelection(0); }, When::always);
     add_item(
         menu, tr("&Cut") + "\tAlt+2", [this] { show_page(cut_); }, When::always);
     add_item(

@@ -76,6 +76,8 @@ void PlaybackBar::update() {
     const double time = playback_ ? playback_->time() : 0;
     drawing_.set_snapshot(time > 0 ? std::optional(playback_->snapshot()) : std::nullopt);
     plot_->mark(time);
+    if (time > 0 && !workbench_.locked())
+        workbench_.mark_line(workbench_.plan().job->planned_path().moves.at(playback_->move()).line);
     slider_->SetValue(time > 0 ? static_cast<int>(slider_steps * time / playback_->seconds()) : 0);
     const std::size_t passes = playback_ ? workbench_.plan().job->planned_path().passes.size() : 0;
     set_label(place_, passes > 0 ? tr("Pass {} of {}, {}", playback_->pass() + 1, passes, shown_duration(time)) : "");

@@ -154,7 +154,11 @@ void RunPage::tick() {
     const bool idle = status.state == RunState::idle;
     workbench_.lock(status.cutting);
     machine_->Enable(idle || status.state == RunState::alarm);
-    for (wxButton* const each : {rough_, finish_}) each->Enable(idle && !workbench_.planning());
+    rough_->Enable(idle && !workbench_.planning());
+    const bool program = workbench_.part().program.has_value();
+    set_label(rough_, program ? tr("Start the program") : tr("Start rough cut"));
+    finish_->Enable(rough_->IsThisEnabled() && !program);
+    if (program && status.cutting) workbench_.mark_line(status.line);
     hold_->Enable(status.state == RunState::running || status.state == RunState::dwelling);
     resume_->Enable(status.state == RunState::held || status.state == RunState::waiting ||
                     status.state == RunState::alarm);
@@ -182,6 +186,7 @@ void RunPage::show_state(const RunStatus& status) {
         text += '\n' + tr("Pass {} of {}\n{} left", status.pass + 1,
                           workbench_.plan().job->planned_path().passes.size(), shown_duration(status.seconds_left));
     }
+    if (status.line != 0) text += tr(", line {}", status.line);
     pass_->say(text);
     progress_->SetValue(std::clamp(static_cast<int>(status.progress * progress_steps), 0, progress_steps));
 }
@@ -211,7 +216,7 @@ void RunPage::report_end(const RunStatus& status) {
         return notice_->say(tr("Stopped in pass {}. To go on, start again from that pass.", status.passes_done + 1));
     if (status.outcome != Outcome::completed) return;
     if (request_.dry_run) return notice_->say(tr("The dry run is done."), Notice::Tone::good);
-    if (request_.phases == Phase::rough) {
+    if (request_.phases == Phase::rough && !workbench_.part().program) {
         return notice_->say(tr("Roughed. Measure the bar if you wish, then start the finish cut."), Notice::Tone::good);
     }
     const std::vector<SegmentError> errors = lathe_.measure(Phase::finish);

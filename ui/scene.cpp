@@ -183,7 +183,7 @@ private:
 }  // namespace
 
 Bounds Scene::bar() const {
-    if (job != nullptr) return job->setup().bar();
+    if (job != nullptr) return job->setup().stock_radius > 0 ? job->setup().bar() : Bounds{};
     if (part == nullptr || !part->stock.diameter || !(*part->stock.diameter > 0 && *part->stock.diameter < 1e4))
         return {};
     const double length = profile->contour.empty() ? *part->stock.diameter : -profile->contour.back().curve.end.z;
@@ -206,7 +206,7 @@ Viewport Scene::fitted(const wxRect2DDouble& area) const {
     Bounds bounds = bar();
     if (!bounds.empty()) bounds.add(Point{bounds.low.z, bounds.high.x} + Point{-2, 1.3} * jaw_size(bounds));
     if (profile != nullptr) bounds.add(bounds_of(profile->contour));
-    if (bounds.empty()) bounds = {{-40, 0}, {0, 10}};
+    if (bounds.empty()) bounds = job != nullptr ? job->planned_path().bounds() : Bounds{{-40, 0}, {0, 10}};
     bounds.low.x = -bounds.high.x;
     if (job != nullptr) bounds.add(job->planned_path().bounds());
     if (job != nullptr && !dimensions) bounds.add(job->planned_path().start + Point{5, 4});  // room for the insert

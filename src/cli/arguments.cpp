@@ -9,7 +9,8 @@ namespace turnery {
 namespace {
 
 constexpr const char* overview =
-    R"(A PART is a .turnery file or a segment table (CSV). `turnery COMMAND --help` lists the options.
+    R"(A PART is a .turnery file, a segment table (CSV), a DXF drawing, or a G-code program.
+`turnery COMMAND --help` lists the options.
 
 Examples:
   turnery import knob.csv -o knob.turnery --stock-diameter 22 --depth-of-cut 0.5
@@ -29,9 +30,11 @@ public:
         output("The part file to write")->required();
         job_options();
 
-        add(app, "export", "Write a part's segments as a table", "turnery export shaft.turnery -o shaft.csv");
-        output("The table to write")->required();
+        add(app, "export", "Write a part as a segment table, or as a drawing",
+            "turnery export shaft.turnery -o shaft.csv");
+        output("The .csv or .dxf file to write")->required();
         units();
+        drawing_options();
 
         add(app, "plan", "Plan and check a job, and report on it",
             "turnery plan shaft.csv --stock-diameter 25 --svg shaft.svg");
@@ -41,13 +44,13 @@ public:
         json();
         job_options();
 
-        add(app, "gcode", "Write a checked job as G-code", "turnery gcode shaft.turnery --phase rough -o rough.ngc");
+        add(app, "gcode", "Write a checked job as G-code, or rewrite a program in another dialect",
+            "turnery gcode shaft.turnery --phase rough -o rough.ngc");
         output("The program to write; standard output if not given");
-        command_->add_option("--dialect", arguments_.dialect, "The controller")
-            ->check(CLI::IsMember({"linuxcnc"}))
-            ->capture_default_str();
+        choice("--dialect", arguments_.dialect, dialect_choices<Dialect>(),
+               "The controller to write for (default: linuxcnc)");
         phase();
-        machine("The machine whose travel to check");
+        machine("The machine whose travel to check, and whose backlash a Grbl program takes up");
         job_options();
 
         add(app, "run", "Cut a job, on the simulated lathe or with --port a real one, and report",
@@ -94,7 +97,7 @@ private:
     }
 
     CLI::Option* units() {
-        return choice("--units", arguments_.units, {{"mm", Units::mm}, {"inch", Units::inch}},
+        return choice("--units", arguments_.opening.units, {{"mm", Units::mm}, {"inch", Units::inch}},
                       "Units of bare numbers, reports and output (default: the part's, or mm)");
     }
 
@@ -146,6 +149,40 @@ private:
         }
     }
 
+    template <typename Value>
+    static std::vector<std::pair<std::string, Value>> dialect_choices() {
+        std::vector<std::pair<std::string, Value>> choices;
+        choices.reserve(dialects.size());
+        for (const Dialect dialect : dialects) choices.emplace_back(name_of(dialect), dialect);
+        return choices;
+    }
+
+    void drawing_options() {
+        using enum DxfOptions::End;
+        DxfOptions& dxf = arguments_.opening.dxf;
+        for (CLI::Option* const option :
+             {choice("--free-end", dxf.free_end, {{"right", right}, {"left", left}, {"top", top}, {"bottom", bottom}},
+                     "Where the free end is drawn (default: right)"),
+              command_->add_option("--axis-at", dxf.centre, "Where the axis lies across the drawing (mm)")
+                  ->check(CLI::Range(-1e6, 1e6).description("")),
+              command_->add_option("--layer", dxf.layer, "Take the outline from this layer alone"),
+              command_->add_option("--gap", dxf.gap, "Close gaps up to this (mm; default 0.05)")
+                  ->check(CLI::Range(1e-4, 2.0).description("")),
+              command_->add_option("--fit-tolerance", dxf.tolerance, "For splines and ellipses (mm; default 0.002)")
+                  ->check(CLI::Range(1e-4, 1.0).description(""))}) {
+            option->group("Reading a DXF drawing");
+        }
+    }
+
+    void program_options() {
+        const std::string group = "Reading a program";
+        choice("--input-dialect", arguments_.opening.dialect, dialect_choices<std::optional<Dialect>>(),
+               "The controller that it was written for (default: linuxcnc)")
+            ->group(group);
+        command_->add_flag("--block-delete", arguments_.opening.block_delete, "Leave out the lines that start with /")
+            ->group(group);
+    }
+
     void job_options() {
         const std::string group = "Job options (they override the part file; numbers may carry a unit, as in 1/2in)";
         for (const Setting& setting : settings()) {
@@ -168,6 +205,8 @@ private:
         units()->group(group);
         command_->add_option("--name", arguments_.name, "The part's name")->group(group);
         command_->add_option("--notes", arguments_.notes, "Notes to keep with the part")->group(group);
+        drawing_options();
+        program_options();
     }
 
     Arguments& arguments_;

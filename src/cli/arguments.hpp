@@ -7,6 +7,7 @@
 #include <variant>
 
 #include "job/job.hpp"
+#include "job/open_part.hpp"
 
 namespace turnery {
 
@@ -15,14 +16,14 @@ struct Arguments {
     std::string input;
     std::string output;
 
-    std::optional<Units> units;
+    OpenOptions opening;
     std::map<std::string, std::string> settings;  // as typed, by Setting::key
     std::optional<std::string> name;
     std::optional<std::string> notes;
 
     Phases phases;
     std::string machine;
-    std::string dialect = "linuxcnc";
+    Dialect dialect = Dialect::linuxcnc;
     std::string svg;
     std::string pulses;
     std::optional<Signals::Form> pulse_form;

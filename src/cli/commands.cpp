@@ -17,8 +17,15 @@
 namespace turnery {
 namespace {
 
+OpenedPart open_input(const Arguments& arguments) {
+    OpenedPart opened = open_part(arguments.input, arguments.opening);
+    if (opened.part.program) opened.notes.push_back(tr("read as {}", name_of(opened.part.program->dialect)));
+    for (const std::string& note : opened.notes) fmt::print(stderr, "{}: {}\n", arguments.input, note);
+    return opened;
+}
+
 OpenedPart part_from(const Arguments& arguments) {
-    OpenedPart opened = open_part(arguments.input, arguments.units);
+    OpenedPart opened = open_input(arguments);
     Part& part = opened.part;
     part.name = valid_utf8(arguments.name.value_or(part.name));
     part.notes = valid_utf8(arguments.notes.value_or(part.notes));
@@ -44,7 +51,7 @@ std::optional<Point> travel_from(const Arguments& arguments) {
 
 Job job_from(const Arguments& arguments, std::optional<Point> travel) {
     const OpenedPart opened = part_from(arguments);
-    if (!opened.part.stock.diameter) {
+    if (!opened.part.stock.diameter && !opened.part.program) {
         require_sound(opened.part, opened.origin);
         throw InputError(tr("{}: give the stock diameter with --stock-diameter", arguments.input));
     }
@@ -72,15 +79,19 @@ void print(const std::string& text) {
 void import_command(const Arguments& arguments) {
     const OpenedPart opened = part_from(arguments);
     require_sound(opened.part, opened.origin);
+    if (opened.part.program) program_of(opened.part, opened.origin);
     save_part_file(opened.part, arguments.output);
     fmt::print(stderr, "{}\n", tr("Saved {}; segments: {}", arguments.output, opened.part.segments.size()));
 }
 
 void export_command(const Arguments& arguments) {
     protect_input(arguments, arguments.output);
-    const OpenedPart opened = open_part(arguments.input, arguments.units);
-    require_sound({.units = opened.part.units, .segments = opened.part.segments}, opened.origin);
-    write_file(arguments.output, segment_table_text(opened.part.segments, opened.part.units));
+    const OpenedPart opened = open_input(arguments);
+    const Part& part = opened.part;
+    if (part.program) throw InputError(tr("{}: a program has no segments to export", arguments.input));
+    require_sound({.units = part.units, .segments = part.segments}, opened.origin);
+    write_file(arguments.output, ending_of(arguments.output) == ".dxf" ? drawing_of(part, opened.origin)
+                                                                       : segment_table_text(part.segments, part.units));
 }
 
 void plan_command(const Arguments& arguments) {
@@ -95,7 +106,9 @@ void plan_command(const Arguments& arguments) {
 
 void gcode_command(const Arguments& arguments) {
     protect_input(arguments, arguments.output);
-    const std::string program = program_for(job_from(arguments, travel_from(arguments)), arguments.phases);
+    const auto machine = arguments.machine.empty() ? std::nullopt : std::optional(load_machine(arguments.machine));
+    const std::string program =
+        program_for(job_from(arguments, travel_from(arguments)), arguments.phases, arguments.dialect, machine);
     if (arguments.output.empty()) return print(program);
     write_file(arguments.output, program);
 }

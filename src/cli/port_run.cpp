@@ -176,6 +176,9 @@ RunResult run_on_port(const Arguments& arguments, Cut cut, const Machine& machin
     const Job& job = *cut.job;
     const Point tip = tool_place(arguments.tool_at, job.part().units);
     const PerAxis<Direction> last_moves = last_moves_from(arguments.last_moves);
+    if (!arguments.pulses.empty() && machine.controller.kind != Controller::Kind::turnery) {
+        throw InputError(tr("this controller makes its own pulses, so they cannot be logged"));
+    }
     PulseFile log(arguments, machine, cut.path, tip, last_moves);
 
     // The pulses that the board confirms also cut a simulated bar, for the report.

@@ -5,12 +5,13 @@
 
 #include "board/serial_port.hpp"
 #include "controllers/board_drive.hpp"
+#include "controllers/grbl_drive.hpp"
 
 namespace turnery {
 namespace {
 
 // Opening the port resets an Arduino, and its boot loader then waits for up to two seconds.
-constexpr double patience = 4;
+constexpr double patience = 5;
 
 template <typename Controller>
 bool comes_up(Controller& drive, const std::string& device) {
@@ -26,6 +27,15 @@ bool comes_up(Controller& drive, const std::string& device) {
 }  // namespace
 
 std::shared_ptr<Drive> connect(const Machine& machine, const std::string& device) {
+    if (machine.controller.kind != Controller::Kind::turnery) {
+        const auto grbl = std::make_shared<GrblDrive>(
+            machine, open_serial_port(device, static_cast<unsigned>(machine.controller.baud)));
+        if (comes_up(*grbl, device)) return grbl;
+        throw InputError(
+            grbl->heard_anything()
+                ? tr("{}: the board runs other firmware than Grbl 1.1, or talks at another baud rate", device)
+                : tr("{}: nothing answers; check that this is the controller's port", device));
+    }
     const auto drive = std::make_shared<BoardDrive>(machine, open_serial_port(device, protocol::baud));
     if (comes_up(*drive, device)) return drive;
     if (!drive->heard_anything()) {

@@ -1,5 +1,6 @@
 #include "editor/document.hpp"
 
+#include "storage/files.hpp"
 #include "storage/part_file.hpp"
 
 namespace turnery {
@@ -27,7 +28,11 @@ void Document::redo() {
 }
 
 void Document::save_as(const std::filesystem::path& file) {
-    save_part_file(part(), file);
+    if (part().program && ending_of(file) != ".turnery") {
+        write_file(file, part().program->text);
+    } else {
+        save_part_file(part(), file);
+    }
     file_ = file;
     saved_ = part();
     typist_ = nullptr;

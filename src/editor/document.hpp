@@ -26,6 +26,7 @@ public:
     void undo();
     void redo();
 
+    /// A program is saved as its text, unless the name is a part file's.
     void save_as(const std::filesystem::path& file);
     void mark_unsaved() { saved_.reset(); }
 

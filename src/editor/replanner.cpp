@@ -38,6 +38,8 @@ void Replanner::serve(const std::stop_token& stop) {
                            times_of(*job, machine)});
         } catch (const Abandoned&) {
             continue;
+        } catch (const ProgramError& error) {
+            done_(number, {.error = error.what(), .error_line = error.line});
         } catch (const std::exception& error) {
             done_(number, {.error = error.what()});
         }

@@ -17,6 +17,7 @@ struct Plan {
     std::shared_ptr<const Timeline> timeline;
     JobTimes times;
     std::string error;
+    std::size_t error_line = 0;  // of a program
 };
 
 class Replanner {

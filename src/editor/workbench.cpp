@@ -82,6 +82,21 @@ void Workbench::select(std::optional<std::size_t> segment) {
     tell(Change::selection);
 }
 
+void Workbench::mark_line(std::size_t line) {
+    if (line == marked_line_) return;
+    marked_line_ = line;
+    tell(Change::move);
+}
+
+std::optional<std::size_t> Workbench::marked_move() const {
+    if (!plan_.job || !plan_.job->part().program) return std::nullopt;
+    const std::vector<Move>& moves = plan_.job->planned_path().moves;
+    const auto found =
+        std::partition_point(moves.begin(), moves.end(), [&](const Move& move) { return move.line < marked_line_; });
+    if (found == moves.end() || found->line != marked_line_) return std::nullopt;
+    return found - moves.begin();
+}
+
 void Workbench::set_machine(Machine machine) {
     if (locked_) return;
     machine_ = std::move(machine);

@@ -10,7 +10,7 @@ namespace turnery {
 
 class Workbench {
 public:
-    enum class Change { document, part, plan, selection, machine, lock };
+    enum class Change { document, part, plan, selection, move, machine, lock };
 
     /// Runs a function later, on the thread that owns the workbench.
     using Post = std::function<void(std::function<void()>)>;
@@ -41,6 +41,12 @@ public:
     void redo();
     void save_as(const std::filesystem::path& file);
     void select(std::optional<std::size_t> segment);
+
+    /// The line of a program that is selected or running, or 0; and the move that it makes, if any.
+    void mark_line(std::size_t line);
+    [[nodiscard]] std::size_t marked_line() const { return marked_line_; }
+    [[nodiscard]] std::optional<std::size_t> marked_move() const;
+
     void set_machine(Machine machine);
 
     /// Whoever made the change that listeners are being told of.
@@ -55,6 +61,7 @@ private:
     Machine machine_;
     Plan plan_;
     std::optional<std::size_t> selection_;
+    std::size_t marked_line_ = 0;
     bool locked_ = false;
     const void* typist_ = nullptr;
     std::uint64_t requested_ = 0;

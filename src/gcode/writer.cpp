@@ -1,48 +1,70 @@
 #include "gcode/writer.hpp"
 
-#include <fmt/format.h>
+#include <utility>
 
-#include "profiles/text.hpp"
+#include "gcode/block_writer.hpp"
+#include "gcode/take_up_moves.hpp"
 
 namespace turnery {
+namespace {
 
-std::string program_text(const Path& path, const ProgramStyle& style) {
-    const bool inch = style.units == Units::inch;
-    const auto number = [&](double mm) { return decimal(inch ? mm / mm_per_inch : mm, inch ? 6 : 4); };
-    const auto place = [&](Point point) { return fmt::format("X{} Z{}", number(2 * point.x), number(point.z)); };
-    std::string text;
-    for (const std::string& remark : style.remarks) {
-        std::string safe = one_line(remark).substr(0, 100);
-        for (char& letter : safe) {
-            if (letter == '(' || letter == ')' || letter < 0) letter = '_';
-        }
-        text += fmt::format("(- {})\n", safe);
-    }
-    text += fmt::format("G18 {} G7 G90 G91.1 G40 G94 G64 P{}\n", inch ? "G20" : "G21", number(0.001));
-    text += fmt::format("G0 X{}\nG0 Z{}\n", number(2 * path.start.x), number(path.start.z));
-    std::optional<Spindle> spindle;
-    std::optional<Feed> feed;
+std::vector<Placing> way_to(Point place) { return {{{std::nullopt, place.x}}, {{place.z, std::nullopt}}}; }
+
+void write_moves(BlockWriter& writer, const Path& path, const ProgramStyle& style,
+                 const std::vector<Placing>& placings) {
+    const auto name_of_tool = [&](int number) {
+        return style.tool_names.contains(number) ? style.tool_names.at(number) : "";
+    };
+    int tool = path.passes.empty() ? 0 : path.passes.front().tool;
+    if (tool != 0) writer.change_tool(tool, name_of_tool(tool));
+    if (!path.moves.empty()) writer.set_modes(path.moves.front().modes);
+    for (const Placing& placing : placings) writer.place(placing);
+    bool turning = false;
     for (const Move& move : path.moves) {
-        if (move.spindle != spindle) {
-            spindle = move.spindle;
-            text += spindle->surface_speed
-                        ? fmt::format("G96 D{} S{} M3\n", decimal(spindle->rpm, 1),
-                                      exact(*spindle->surface_speed, Quantity::surface_speed, style.units))
-                        : fmt::format("G97 S{} M3\n", decimal(spindle->rpm, 1));
+        if (const int next = path.passes[move.pass].tool; std::exchange(tool, next) != next) {
+            writer.change_tool(tool, name_of_tool(tool));
+            turning = false;
+            if (style.placings.empty()) {
+                for (const Placing& placing : way_to(move.curve.start)) writer.place(placing);
+            }
         }
-        const Curve& curve = move.curve;
-        if (move.feed && move.feed != feed) {
-            feed = move.feed;
-            text += fmt::format("{} F{}\n", feed->per == Feed::Per::minute ? "G94" : "G95", number(feed->rate));
-        }
-        if (curve.is_arc() && curve.radius() > 0.002 && curve.length() * std::abs(curve.sweep) / 8 > 0.0001) {
-            text += fmt::format("G{} {} I{} K{}\n", curve.sweep > 0 ? 3 : 2, place(curve.end),
-                                number(curve.centre.x - curve.start.x), number(curve.centre.z - curve.start.z));
-        } else {
-            text += fmt::format("G{} {}\n", move.feed ? 1 : 0, place(curve.end));
+        writer.set_modes(move.modes);
+        writer.set_spindle(move.spindle);
+        const bool turns = move.spindle.rotation != Spindle::Rotation::stopped;
+        if (!std::exchange(turning, turns) && turns) writer.move({.dwell = style.spindle_seconds});
+        writer.move(move);
+    }
+    writer.set_spindle({.rotation = Spindle::Rotation::stopped});
+    writer.set_modes({});
+}
+
+}  // namespace
+
+std::string program_text(Path path, const ProgramStyle& style) {
+    const bool fanuc = style.dialect == Dialect::fanuc;
+    BlockWriter writer(style.dialect, style.units);
+    if (fanuc) writer.add("%\nO0001");
+    for (const std::string& remark : style.remarks) writer.comment(remark);
+    std::vector<Placing> placings = style.placings.empty() ? way_to(path.start) : style.placings;
+    if (style.dialect == Dialect::grbl) {
+        writer.comment("X is a radius");
+        path = at_fixed_speeds(path);
+        if (const Point slack = style.machine ? slack_of(*style.machine) : Point{}; slack != Point{}) {
+            writer.comment("Backlash is taken up for " + style.machine->name +
+                           "\nTouch off moving towards the chuck and the centre");
+            // Out and back, so that each screw is against a known flank.
+            for (const Point place : {path.start + slack * 2, path.start}) {
+                for (const Placing& placing : way_to(place)) placings.push_back(placing);
+            }
+            path = with_take_up(path, *style.machine, slack, {});
         }
     }
-    return text + "M5\nM2\n";
+    writer.preamble();
+    write_moves(writer, path, style, placings);
+    writer.add(fanuc ? "M30\n%" : "M2");
+    std::string text;
+    for (const std::string& line : writer.take_lines()) text += line + '\n';
+    return text;
 }
 
 }  // namespace turnery

@@ -1,19 +1,26 @@
-// Writes a path as a program for LinuxCNC.
+// Writes a whole program.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
-#include "profiles/path.hpp"
-#include "profiles/units.hpp"
+#include "gcode/interpreter.hpp"
+#include "stepper/machine.hpp"
 
 namespace turnery {
 
 struct ProgramStyle {
+    Dialect dialect = Dialect::linuxcnc;
     Units units = Units::mm;
     std::vector<std::string> remarks;  // become comments at the top; any text is safe
+    std::vector<Placing> placings;     // if none, the tool goes to the start in X and then in Z
+    std::map<int, std::string> tool_names;
+    std::optional<Machine> machine;  // whose backlash a Grbl program takes up
+    double spindle_seconds = 0;      // to wait after starting the spindle, where the controller does not
 };
 
-std::string program_text(const Path& path, const ProgramStyle& style);
+/// Throws InputError if the controller cannot do something in the path.
+std::string program_text(Path path, const ProgramStyle& style);
 
 }  // namespace turnery

@@ -21,17 +21,44 @@ std::string warning_for(const Leftover& leftover, Units units) {
 }  // namespace
 
 Job::Job(Part part, const Origin& origin, std::optional<Point> travel, const Progress& progress)
-    : part_(std::move(part)),
-      setup_(setup_of(part_, origin)),
-      path_(plan_path(setup_)),
-      check_(check_path(path_, setup_, travel, progress)) {}
+    : part_(std::move(part)) {
+    if (part_.program) {
+        Program program = program_of(part_, origin);
+        setup_ = setup_for(program, part_);
+        path_ = std::move(program.path);
+        placings_ = std::move(program.placings);
+        assumptions_ = std::move(program.assumptions);
+        if (!part_.stock.diameter)
+            assumptions_.push_back(tr("no stock diameter is given, so the program is not checked against a bar"));
+    } else {
+        setup_ = setup_of(part_, origin);
+        path_ = plan_path(setup_);
+    }
+    check_ = check_path(with_approach(), setup_, travel, progress);
+}
+
+Path Job::with_approach() const {
+    Path path{{path_.start.z,
+               std::max(path_.start.x, setup_.stock_radius > 0 ? safe_point(setup_).x : path_.bounds().high.x)}};
+    if (!part_.program || path.start == path_.start) return path_;
+    path.append(path_);
+    return path;
+}
+
+Path Job::proven_run(Phases phases) const {
+    Path path = proven_path(phases);
+    return part_.program ? with_approach() : path;
+}
 
 Path Job::proven_path(Phases phases) const {
+    if (part_.program && phases == Phase::finish)
+        throw InputError(tr("a program has no rough and finish cuts; it runs whole"));
     if (check_.passed()) return phases ? path_.only(*phases) : path_;
     refuse(tr("the job failed its check, so nothing is exported or cut"), check_.faults);
 }
 
 std::vector<std::string> Job::warnings() const {
+    if (part_.program) return assumptions_;
     std::vector<Leftover> left = check_.finish.leftovers;
     const std::size_t all = left.size();
     if (all > most_warnings) {

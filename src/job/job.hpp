@@ -1,4 +1,5 @@
-// A part, planned and checked. Programs and runs take their moves from here, so none can skip the check.
+// A part that is planned, or a program that is read, and checked. Programs and runs take their moves from here, so none
+// can skip the check.
 #pragma once
 
 #include <optional>
@@ -31,14 +32,24 @@ public:
     /// The moves to export or run. Throws UnsafeError, with the faults, unless the whole job passed the check.
     [[nodiscard]] Path proven_path(Phases phases = std::nullopt) const;
 
+    /// The same, for a run: a program is come at from outside the bar, as a planned part is.
+    [[nodiscard]] Path proven_run(Phases phases = std::nullopt) const;
+
+    /// How a program gets to its start.
+    [[nodiscard]] const std::vector<Placing>& placings() const { return placings_; }
+
     /// What the operator should know before cutting, such as material out of the tool's reach.
     [[nodiscard]] std::vector<std::string> warnings() const;
 
 private:
+    [[nodiscard]] Path with_approach() const;
+
     Part part_;
     JobSetup setup_;
     Path path_;
     CheckReport check_;
+    std::vector<Placing> placings_;
+    std::vector<std::string> assumptions_;
 };
 
 }  // namespace turnery

@@ -1,19 +1,34 @@
-// Opens a part from any kind of file that can hold one.
+// Opens a part, or a program, from any kind of file that can hold one.
 #pragma once
 
 #include <filesystem>
 #include <optional>
 
+#include "drawings/dxf.hpp"
 #include "job/problems.hpp"
 
 namespace turnery {
 
+struct OpenOptions {
+    std::optional<Units> units;      // that bare numbers are in; they become the part's
+    std::optional<Dialect> dialect;  // of a program
+    bool block_delete = false;
+    DxfOptions dxf;
+};
+
 struct OpenedPart {
     Part part;
     Origin origin;
+    std::vector<std::string> notes;  // on how the file was read
 };
 
-/// `units` is what the user said that bare numbers are in, and becomes the part's units. The part is not checked.
-OpenedPart open_part(const std::filesystem::path& path, std::optional<Units> units = std::nullopt);
+/// The part is not checked, nor is a program read.
+OpenedPart open_part(const std::filesystem::path& path, const OpenOptions& options = {});
+
+/// A program is held to a depth of cut only once one is given.
+Part program_part(std::string text);
+
+/// The finished part's outline as a DXF drawing. Throws InputError if the part is not sound.
+std::string drawing_of(const Part& part, const Origin& origin = {});
 
 }  // namespace turnery

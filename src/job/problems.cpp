@@ -34,11 +34,18 @@ Contour sound_contour(const Part& part, const Origin& origin) {
     for (const SegmentProblem& problem : profile.problems) {
         if (lines.size() < most_listed) lines.push_back(located(problem, origin));
     }
-    if (part.segments.empty()) lines.push_back(in_file(origin, tr("the part has no segments; add one")));
+    if (part.segments.empty() && !part.program)
+        lines.push_back(in_file(origin, tr("the part has no segments; add one")));
     if (lines.empty()) return std::move(profile.contour);
     std::string text = lines.front();
     std::for_each(lines.begin() + 1, lines.end(), [&](const std::string& line) { text += '\n' + line; });
     throw InputError(text);
+}
+
+double stickout_for(const Part& part, double length) {
+    const double lean = std::max(-1 / std::tan(radians(part.tool.leading_edge())), 0.0);
+    return part.stock.stickout.value_or(std::ceil(length + (holder_height + 2 * part.tool.nose_radius) * lean +
+                                                  part.tool.nose_radius + chuck_clearance + spare_stickout));
 }
 
 }  // namespace
@@ -52,11 +59,33 @@ JobSetup setup_of(const Part& part, const Origin& origin) {
                                             shown_length(2 * bounds_of(setup.contour).high.x, part.units))));
     }
     setup.stock_radius = *part.stock.diameter / 2;
-    const double lean = std::max(-1 / std::tan(radians(part.tool.leading_edge())), 0.0);
-    const double needed = -setup.part_end() + (holder_height + 2 * part.tool.nose_radius) * lean +
-                          part.tool.nose_radius + chuck_clearance + spare_stickout;
-    setup.chuck_face = -part.stock.stickout.value_or(std::ceil(needed));
+    setup.chuck_face = -stickout_for(part, -setup.part_end());
     return setup;
+}
+
+Program program_of(const Part& part, const Origin& origin) {
+    require_sound(part, origin);
+    ProgramSurroundings surroundings{part.units};
+    if (part.stock.diameter) surroundings.clear_of = {part.stock.face, *part.stock.diameter / 2};
+    try {
+        return read_program(part.program.value(), surroundings);
+    } catch (const ProgramError& error) {
+        if (origin.file.empty()) throw;
+        throw InputError(tr("{} (read as {}), {}", origin.file, name_of(part.program->dialect), error.what()));
+    }
+}
+
+JobSetup setup_for(const Program& program, const Part& part) {
+    const Bounds reach = program.path.bounds();
+    const double lean = std::max(-1 / std::tan(radians(part.tool.leading_edge())), 0.0);
+    const double depth = std::max(part.stock.diameter.value_or(0) / 2 - reach.low.x, 0.0);
+    return {{},
+            part.stock.diameter.value_or(0) / 2,
+            part.stock.face,
+            -stickout_for(part, std::max(-reach.low.z, 0.0) + depth * lean),
+            part.tool,
+            part.cutting,
+            program.units};
 }
 
 }  // namespace turnery

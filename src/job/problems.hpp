@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "gcode/interpreter.hpp"
 #include "profiles/setup.hpp"
 
 namespace turnery {
@@ -19,5 +20,11 @@ void require_sound(const Part& part, const Origin& origin = {});
 
 /// Throws InputError if the part is not sound, or has no stock diameter.
 JobSetup setup_of(const Part& part, const Origin& origin = {});
+
+/// Reads the part's program. Throws ProgramError, or InputError naming the file if it has one.
+Program program_of(const Part& part, const Origin& origin = {});
+
+/// What a program is checked against. It needs no stock diameter.
+JobSetup setup_for(const Program& program, const Part& part);
 
 }  // namespace turnery

@@ -4,8 +4,29 @@
 
 namespace turnery {
 
-std::string program_for(const Job& job, Phases phases) {
-    return program_text(job.proven_path(phases), {job.part().units, {job.part().name}});
+std::string program_for(const Job& job, Phases phases, Dialect dialect, const std::optional<Machine>& machine) {
+    const Part& part = job.part();
+    const JobSetup& setup = job.setup();
+    ProgramStyle style{.dialect = dialect,
+                       .units = setup.units,
+                       .remarks = {part.name, part.notes},
+                       .placings = job.placings(),
+                       .machine = machine};
+    if (part.program) {
+        style.remarks.push_back(fmt::format("Rewritten by Turnery from {}", name_of(part.program->dialect)));
+    } else {
+        const auto length = [&](double mm) { return shown_length(mm, part.units); };
+        style.remarks.push_back(
+            fmt::format("Stock {}, {} from Z0 to the jaws\nZ0 is the finished end, with {} to face off",
+                        length(2 * setup.stock_radius), length(-setup.chuck_face), length(setup.stock_face)));
+        style.remarks.push_back(fmt::format("Nose radius {}, approach {}, insert {} degrees",
+                                            length(part.tool.nose_radius), decimal(part.tool.approach_angle, 2),
+                                            decimal(part.tool.insert_angle, 2)));
+        if (phases == Phase::finish) style.remarks.emplace_back("Finish cut only: the bar must be roughed first");
+        if (dialect == Dialect::grbl || dialect == Dialect::grblhal)
+            style.spindle_seconds = machine.value_or(Machine{}).spindle.start_seconds;
+    }
+    return program_text(job.proven_path(phases), style);
 }
 
 }  // namespace turnery

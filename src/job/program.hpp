@@ -7,7 +7,9 @@
 
 namespace turnery {
 
-/// Throws UnsafeError unless the job passed its check.
-std::string program_for(const Job& job, Phases phases);
+/// Throws UnsafeError unless the job passed its check, and InputError if the controller cannot do all of it.
+/// A Grbl program takes up the backlash of the machine, if one is given.
+std::string program_for(const Job& job, Phases phases, Dialect dialect = Dialect::linuxcnc,
+                        const std::optional<Machine>& machine = std::nullopt);
 
 }  // namespace turnery

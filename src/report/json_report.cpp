@@ -55,6 +55,7 @@ Json job_json(const Job& job, Phases phases) {
             {"notes", part.notes},
             {"units", name_of(part.units)},
             {"length", rounded(-job.setup().part_end())},
+            {"input_dialect", part.program ? Json(name_of(part.program->dialect)) : Json()},
             {"settings", given},
             {"passes", {{"rough", passes(Phase::rough)}, {"finish", passes(Phase::finish)}}},
             {"check", check_json(job.check())},

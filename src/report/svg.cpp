@@ -74,9 +74,12 @@ std::string plan_svg(const Job& job) {
     std::string left;
     for (const Polygon& piece : job.check().finish.bar) left += polygon(piece);
     if (!job.check().finish.leftovers.empty()) svg += both_halves("unreachable", left, keys[2].style);
-    std::string part = 'M' + place(setup.contour.front().curve.start);
-    for (const Edge& edge : setup.contour) part += draw_to_end(edge.curve);
-    part += 'L' + place({bar.low.z, bar.high.x}) + 'L' + place(bar.low) + 'Z';
+    std::string part = left;
+    if (!setup.contour.empty()) {
+        part = 'M' + place(setup.contour.front().curve.start);
+        for (const Edge& edge : setup.contour) part += draw_to_end(edge.curve);
+        part += 'L' + place({bar.low.z, bar.high.x}) + 'L' + place(bar.low) + 'Z';
+    }
     svg += both_halves("part", part,
                        keys[1].style + fmt::format(R"( stroke="#9fb3c8" stroke-width="{}")", number(em / 40)));
     svg += fmt::format("<path d=\"M{}L{}\" {}/>\n", place({view.low.z, 0}), place({view.high.z, 0}),
@@ -85,7 +88,8 @@ std::string plan_svg(const Job& job) {
     std::array<std::string, 3> moves;
     for (const Move& move : path.moves) {
         const std::size_t kind = move.feed ? static_cast<std::size_t>(path.phase_of(move)) : 2;
-        moves.at(kind) += 'M' + place(move.curve.start) + draw_to_end(move.curve);
+        moves.at(kind) += 'M' + place(move.curve.start);
+        for (const Curve& piece : move.curve.monotone_pieces()) moves.at(kind) += draw_to_end(piece);
     }
     constexpr std::array<const char*, 3> ids = {"rough", "finish", "rapid"};
     for (std::size_t i = 0; i < moves.size(); ++i) {

@@ -32,7 +32,23 @@ ReportRow phase_row(const Job& job, Phase phase) {
                shown_length(job.check().after(phase).thickest_chip.size, units))};
 }
 
+std::vector<ReportRow> program_rows(const Job& job) {
+    const JobSetup& setup = job.setup();
+    const auto length = [&](double mm) { return shown_length(mm, setup.units); };
+    std::vector<ReportRow> rows = {
+        {tr("Program"), tr("{}: read as {}, moves: {}", one_line(job.part().name), name_of(job.part().program->dialect),
+                           job.planned_path().moves.size())}};
+    if (setup.stock_radius > 0) {
+        rows.push_back({tr("Stock"), tr("diameter {}, thickest chip {}", length(2 * setup.stock_radius),
+                                        length(job.check().rough.thickest_chip.size))});
+    }
+    const std::string passed = setup.stock_radius > 0 ? tr("passed") : tr("passed, but with no bar to check against");
+    rows.push_back({tr("Check"), job.check().passed() ? passed : tr("FAILED")});
+    return rows;
+}
+
 std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
+    if (job.part().program) return program_rows(job);
     const Part& part = job.part();
     const JobSetup& setup = job.setup();
     const auto length = [&](double mm) { return shown_length(mm, part.units); };

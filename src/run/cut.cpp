@@ -20,7 +20,8 @@ Path from_pass(const Path& path, std::size_t pass) {
     Path result{path.start, {}, rest.passes};
     for (const Point next : {Point{path.start.z, height}, Point{entry.z, height}, entry}) {
         if (next != result.end())
-            result.moves.push_back({line(result.end(), next), std::nullopt, cutting->spindle, cutting->pass});
+            result.moves.push_back(
+                {line(result.end(), next), std::nullopt, cutting->spindle, cutting->pass, cutting->modes});
     }
     result.moves.insert(result.moves.end(), cutting, rest.moves.end());
     return result;
@@ -28,7 +29,9 @@ Path from_pass(const Path& path, std::size_t pass) {
 
 // The earlier passes, the way out of them and the restart must pass the check together.
 Path restart(const Job& job, std::size_t pass) {
-    const Path whole = job.proven_path();
+    const Path whole = job.proven_run();
+    if (job.setup().stock_radius == 0)
+        throw UnsafeError(tr("give the stock diameter, so that the approach to that pass can be checked"));
     Path rest = from_pass(whole, pass);
     Path proof = whole.slice(0, whole.first_move(pass));
     Path out = way_back(proof.end(), {}, whole.start);
@@ -59,7 +62,7 @@ Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request
     const Path& whole = job->planned_path();
     const std::size_t first = request.phases == Phase::finish ? whole.count(Phase::rough) : 0;
     const std::size_t end = request.phases == Phase::rough ? whole.count(Phase::rough) : whole.passes.size();
-    Cut cut{job, request, job->proven_path(request.phases), request.from_pass.value_or(first)};
+    Cut cut{job, request, job->proven_run(request.phases), request.from_pass.value_or(first)};
     if (cut.first_pass != first) {
         if (cut.first_pass < first || cut.first_pass >= end) {
             throw InputError(
@@ -74,6 +77,8 @@ Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request
         cut.path = cut.path.moved({0, -oversize_from(*job, *request.measured_diameter)});
     }
     if (request.dry_run) {
+        if (job->setup().stock_radius == 0)
+            throw UnsafeError(tr("give the stock diameter, so that the dry run can keep clear of the bar"));
         cut.path =
             cut.path.moved({0, std::max(job->setup().stock_radius + dry_run_gap - cut.path.bounds().low.x, 0.0)});
     }

@@ -62,6 +62,9 @@ public:
     /// Only when idle. The path starts at the tip. Dwells, pauses and outputs are run control's business.
     virtual void follow(const Path& path) = 0;
 
+    /// Follows one straight move that is never resumed.
+    virtual void jog(const Path& path) { follow(path); }
+
     /// Slows to rest on the path, from which it can resume or abandon the rest.
     virtual void hold() = 0;
     virtual void resume() = 0;

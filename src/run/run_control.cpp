@@ -11,7 +11,8 @@ constexpr double least_share = 0.1;
 constexpr double most_share = 1.5;
 
 bool needs_a_stop_between(const Move& before, const Move& after) {
-    return before.dwell > 0 || before.pause || before.spindle != after.spindle || before.coolant != after.coolant;
+    return before.dwell > 0 || before.pause != Move::Pause::none || before.spindle != after.spindle ||
+           before.modes != after.modes;
 }
 
 // Whether two plans leave the same bar after their first `passes` passes, whatever their feeds and speeds.
@@ -160,7 +161,8 @@ void RunControl::require_confirmed(const Cut& cut) const {
     }
     const std::vector<std::string> warnings = cut.job->warnings();
     if (drive_->simulated() || warnings.empty() || cut.request.warnings_accepted) return;
-    std::string text = tr("the part will not come out as drawn:");
+    std::string text =
+        cut.job->part().program ? tr("the program rests on assumptions:") : tr("the part will not come out as drawn:");
     for (const std::string& warning : warnings) text += "\n  " + warning;
     throw NeedsConfirming(NeedsConfirming::What::warnings, text);
 }
@@ -212,13 +214,14 @@ void RunControl::go_on() {
 
 Outputs RunControl::outputs_for(const Move& move) const {
     const SpindleDrive& spindle = drive_->machine().spindle;
+    const bool coolant = move.modes.flood || move.modes.mist;
     if (cut_->request.dry_run || move.spindle.rotation == Spindle::Rotation::stopped) {
-        return {.coolant = move.coolant && !cut_->request.dry_run};
+        return {.coolant = coolant && !cut_->request.dry_run};
     }
     const bool by_hand = spindle.control == SpindleDrive::Control::manual && !drive_->simulated();
     return {by_hand ? Spindle::Rotation::stopped : move.spindle.rotation,
             by_hand ? 0 : std::max(move.spindle.rpm_at(drive_->status().tip.x), spindle.min_rpm),
-            move.coolant || spindle.coolant};
+            coolant || spindle.coolant};
 }
 
 // False if the tool must wait for the spindle first.
@@ -261,7 +264,7 @@ void RunControl::follow_moves() {
 void RunControl::moves_done() {
     Move& move = path_.moves[last_ - 1];
     first_ = last_;
-    if (move.pause) {
+    if (move.pause != Move::Pause::none) {
         spindle_.reset();
         drive_->set_outputs({});
         wait_for(WaitingFor::program, tr("The program has paused at line {}; resume when ready", move.line));
@@ -300,7 +303,8 @@ void RunControl::end_cycle(Outcome outcome) {
     in_cycle_ = false;
     outcome_ = outcome;
     spindle_.reset();
-    const bool part_done = made && (cut_->request.batch || cut_->request.phases != Phase::rough);
+    const bool part_done =
+        made && (cut_->request.batch || cut_->request.phases != Phase::rough || cut_->job->part().program);
     parts_made_ += part_done ? 1 : 0;
     if (outcome == Outcome::completed) drive_->set_outputs({.part_done = part_done});
     if (outcome == Outcome::completed && cut_->request.batch) {
@@ -368,7 +372,7 @@ void RunControl::jog(Axis axis, double distance, double speed) {
     if (std::isnan(distance) || !(speed > 0)) throw InputError(tr("a jog needs a distance and a speed"));
     const Path path = setting_up_.jog(drive_->machine(), drive_->status(), axis, distance, speed);
     drive_->set_feed_share(1);
-    drive_->follow(path);
+    drive_->jog(path);
     deadline_ = std::isinf(distance) ? now_ + jog_lease : std::numeric_limits<double>::infinity();
     lift_ = {};
     state_ = RunState::jogging;

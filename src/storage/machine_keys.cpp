@@ -83,6 +83,13 @@ std::vector<MachineKey> list_keys() {
     const std::vector<std::string_view> contacts = {"normally-open", "normally-closed"};
     switches.add_choice("limits", tr_later("Limit switches"), &Switches::limits, contacts);
     switches.add_choice("emergency_stop", tr_later("Emergency stop"), &Switches::emergency_stop, contacts);
+
+    Section controller(
+        keys, "controller", [](auto& machine) -> auto& { return machine.controller; });
+    controller.add_choice("kind", tr_later("Firmware"), &Controller::kind, {"turnery", "grbl", "grblhal", "fluidnc"});
+    controller.add("baud", tr_later("Baud rate (Grbl family)"), &Controller::baud, 1200, 4e6);
+    controller.add("compensates_backlash", tr_later("It compensates backlash itself (Grbl family)"),
+                   &Controller::compensates_backlash);
     return keys;
 }
 

@@ -3,6 +3,7 @@
 #include <SQLiteCpp/SQLiteCpp.h>
 #include <sqlite3.h>
 
+#include <algorithm>
 #include <boost/crc.hpp>
 #include <memory>
 
@@ -25,6 +26,7 @@ CREATE TABLE segment (position INTEGER PRIMARY KEY, kind TEXT NOT NULL,
     start_corner TEXT, start_corner_size REAL, end_corner TEXT, end_corner_size REAL);
 CREATE TABLE setting (key TEXT NOT NULL, value REAL NOT NULL);
 CREATE TABLE mistyped (segment INTEGER, key TEXT NOT NULL, text TEXT NOT NULL);
+CREATE TABLE program (text TEXT NOT NULL, dialect TEXT NOT NULL, block_delete INTEGER NOT NULL);
 CREATE TABLE seal (crc32 INTEGER NOT NULL);
 )";
 
@@ -93,6 +95,10 @@ void write_part(SQLite::Database& database, const Part& part) {
     }
     SQLite::Statement in_setting(database, "INSERT INTO mistyped VALUES (NULL, ?, ?)");
     for (const auto& [key, text] : part.mistyped) run(in_setting, key, text);
+    SQLite::Statement program(database, "INSERT INTO program VALUES (?, ?, ?)");
+    if (part.program)
+        run(program, part.program->text, std::string(name_of(part.program->dialect)),
+            part.program->block_delete ? 1 : 0);
     database.exec(fmt::format("INSERT INTO seal VALUES ({}); COMMIT", checksum(database)));
 }
 
@@ -151,6 +157,12 @@ Part read_part(SQLite::Database& database) {
         const Setting* const setting = find_setting(row.getColumn(0).getString());
         if (setting == nullptr) damaged("it has an unknown setting");
         setting->set(part, row.getColumn(1).getDouble());
+    }
+    for (SQLite::Statement row(database, "SELECT text, dialect, block_delete FROM program"); row.executeStep();) {
+        const auto dialect = std::find_if(dialects.begin(), dialects.end(),
+                                          [&](Dialect each) { return name_of(each) == row.getColumn(1).getString(); });
+        if (dialect == dialects.end()) damaged("its program is of no known dialect");
+        part.program = {row.getColumn(0).getString(), *dialect, row.getColumn(2).getInt() != 0};
     }
     read_mistyped(database, part);
     return part;

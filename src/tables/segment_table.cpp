@@ -171,6 +171,8 @@ SegmentTable read_segment_table(std::string_view text, const std::string& source
     return table;
 }
 
+bool is_segment_table(std::string_view text) { return find_headings(text, tr("The table")).has_value(); }
+
 std::vector<Segment> read_pasted_rows(std::string_view text, Units units) {
     const std::string source = tr("Pasted text");
     std::optional<Layout> layout = find_headings(text, source);

@@ -21,6 +21,9 @@ struct SegmentTable {
 /// Throws InputError naming `source`, the row and the cause. It does not check that the segments make a part.
 SegmentTable read_segment_table(std::string_view text, const std::string& source, std::optional<Units> units);
 
+/// Whether the text has the heading row of a segment table.
+bool is_segment_table(std::string_view text);
+
 /// Rows copied from a spreadsheet, with or without headings. A cell that is not a number is kept as mistyped.
 std::vector<Segment> read_pasted_rows(std::string_view text, Units units);
 

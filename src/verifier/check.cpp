@@ -23,6 +23,8 @@ struct Stroke {
     std::vector<Point> places;
     bool rapid = false;
     Phase phase = Phase::rough;
+    bool turning = true;
+    std::size_t line = 0;
 };
 
 std::vector<Stroke> strokes_of(const Path& path) {
@@ -31,10 +33,16 @@ std::vector<Stroke> strokes_of(const Path& path) {
     const Move* last = nullptr;
     for (const Move& move : path.moves) {
         for (const Curve& piece : move.curve.monotone_pieces()) {
+            if (piece.length() == 0) continue;
             const double along =
                 std::abs(piece.end.z - piece.start.z) > check_tolerance ? piece.end.z - piece.start.z : 0;
-            if (last == nullptr || !move.feed || !last->feed || last->pass != move.pass || along * heading < 0) {
-                strokes.push_back({{piece.start}, !move.feed, path.phase_of(move)});
+            if (last == nullptr || !move.feed || !last->feed || last->pass != move.pass ||
+                last->spindle != move.spindle || along * heading < 0) {
+                strokes.push_back({{piece.start},
+                                   !move.feed,
+                                   path.phase_of(move),
+                                   move.spindle.rotation != Spindle::Rotation::stopped,
+                                   move.line});
                 heading = 0;
             }
             const std::vector<Point> points = piece.chords(chord_error);
@@ -66,11 +74,14 @@ std::vector<double> seams_for(const std::vector<Stroke>& strokes, const Tool& to
 
 class Check {
 public:
-    Check(const Path& path, const JobSetup& setup) : path_(path), setup_(setup), drawing_(setup) {}
+    Check(const Path& path, const JobSetup& setup) : path_(path), setup_(setup) {
+        if (!setup.contour.empty()) drawing_.emplace(setup);
+    }
 
     CheckReport run(std::optional<Point> travel, const Progress& progress) {
         if (!path_is_whole()) return report_;
         if (travel) check_travel(*travel);
+        if (setup_.stock_radius == 0) return report_;
         const std::vector<Stroke> strokes = strokes_of(path_);
         BarSection bar(setup_.bar(), seams_for(strokes, setup_.tool));
         const auto finishing = std::find_if(strokes.begin(), strokes.end(),
@@ -82,6 +93,7 @@ public:
             }
             if (stroke == strokes.end()) break;
             if (progress) progress(static_cast<double>(stroke - strokes.begin()) / static_cast<double>(strokes.size()));
+            line_ = stroke->line;
             check_chuck(*stroke);
             cut(bar, *stroke);
         }
@@ -93,13 +105,14 @@ private:
     [[nodiscard]] std::string length(double mm) const { return shown_length(mm, setup_.units); }
     [[nodiscard]] std::string where(Point place) const { return place_text(place, setup_.units); }
 
-    void add(Fault::Kind kind, Peak peak, const std::string& text) {
+    void add(Fault::Kind kind, Peak peak, const std::string& cause) {
+        const std::string text = line_ == 0 ? cause : tr("line {}: {}", line_, cause);
         const auto same = std::find_if(report_.faults.begin(), report_.faults.end(),
                                        [&](const Fault& fault) { return fault.kind == kind && fault.phase == phase_; });
         if (same == report_.faults.end()) {
-            report_.faults.push_back({kind, phase_, peak.size, peak.place, text});
+            report_.faults.push_back({kind, phase_, peak.size, peak.place, text, line_});
         } else if (peak.size > same->size) {
-            *same = {kind, phase_, peak.size, peak.place, text};
+            *same = {kind, phase_, peak.size, peak.place, text, line_};
         }
     }
 
@@ -109,8 +122,8 @@ private:
             const Curve& curve = move.curve;
             const Point end =
                 curve.is_arc()
-                    ? curve.centre +
-                          towards(turn_between({1, 0}, curve.start - curve.centre) + curve.sweep) * curve.radius()
+                    ? curve.centre + towards(turn_between({1, 0}, curve.start - curve.centre) + curve.sweep) *
+                                         distance(curve.end, curve.centre)
                     : curve.end;
             const double gap = distance(at, curve.start) + distance(end, curve.end);
             if (!(gap <= check_tolerance) || (move.feed && !(move.feed->rate > 0))) {
@@ -153,12 +166,15 @@ private:
         if (lowest >= setup_.stock_radius + overlap) return;
         const double height = setup_.stock_radius - lowest + setup_.tool.nose_radius + 1;
         std::vector<Side> chip = bar.cut(outline_of(setup_.tool, height, overlap), stroke.places);
-        if (stroke.rapid) {
+        if (stroke.rapid || !stroke.turning) {
             const Peak hit = thickest(std::move(chip), {check_tolerance});
             if (hit.size <= check_tolerance) return;
-            add(Fault::Kind::rapid_in_stock, hit,
-                tr("a rapid move runs through {} of stock at {}", length(hit.size), where(hit.place)));
-            return;
+            if (!stroke.rapid) {
+                return add(Fault::Kind::spindle_stopped, hit,
+                           tr("the tool cuts with the spindle stopped at {}", where(hit.place)));
+            }
+            return add(Fault::Kind::rapid_in_stock, hit,
+                       tr("a rapid move runs through {} of stock at {}", length(hit.size), where(hit.place)));
         }
         Peak& most = result(stroke.phase).thickest_chip;
         most = thickest(std::move(chip), most);
@@ -172,20 +188,21 @@ private:
         PhaseResult& after = result(phase);
         after.bar = section.pieces();
         after.surface = section.boundary();
+        if (!drawing_) return;
         const Outline bar(after.surface);
-        after.gouge = deepest_gouge(bar, drawing_);
+        after.gouge = deepest_gouge(bar, *drawing_);
         if (after.gouge.size > check_tolerance) {
             add(Fault::Kind::gouge, after.gouge,
                 tr("the tool cuts {} into the part at {}", length(after.gouge.size), where(after.gouge.place)));
         }
         const double allowance = phase == Phase::rough ? setup_.cutting.allowance : 0;
-        const auto skin = allowance > 0 ? thinnest_skin(bar, drawing_, setup_) : std::nullopt;
+        const auto skin = allowance > 0 ? thinnest_skin(bar, *drawing_, setup_) : std::nullopt;
         if (skin && skin->size < allowance - check_tolerance) {
             add(Fault::Kind::allowance_cut, {allowance - skin->size, skin->place},
                 tr("roughing leaves {} at {}, and the allowance is {}", length(skin->size), where(skin->place),
                    length(allowance)));
         }
-        after.leftovers = leftovers(bar, drawing_, setup_.tool, phase == Phase::rough ? allowance + rough_leeway : 0);
+        after.leftovers = leftovers(bar, *drawing_, setup_.tool, phase == Phase::rough ? allowance + rough_leeway : 0);
         for (const Leftover& leftover : after.leftovers) {
             if (leftover.cause != Leftover::Cause::missed) continue;
             add(Fault::Kind::material_missed, leftover.thickest,
@@ -198,16 +215,18 @@ private:
 
     const Path& path_;
     const JobSetup& setup_;
-    Drawing drawing_;
+    std::optional<Drawing> drawing_;
     Phase phase_ = Phase::rough;
+    std::size_t line_ = 0;
     CheckReport report_;
 };
 
 }  // namespace
 
 std::string_view name_of(Fault::Kind kind) {
-    constexpr std::array<std::string_view, 8> names = {
-        "broken_path", "gouge", "allowance_cut", "material_missed", "thick_chip", "rapid_in_stock", "chuck", "travel"};
+    constexpr std::array<std::string_view, 9> names = {"broken_path",     "gouge",      "allowance_cut",
+                                                       "material_missed", "thick_chip", "rapid_in_stock",
+                                                       "chuck",           "travel",     "spindle_stopped"};
     return names.at(static_cast<std::size_t>(kind));
 }
 

@@ -15,12 +15,23 @@ inline constexpr double holder_height = 10;
 inline constexpr double chuck_clearance = 1;
 
 struct Fault {
-    enum class Kind { broken_path, gouge, allowance_cut, material_missed, thick_chip, rapid_in_stock, chuck, travel };
+    enum class Kind {
+        broken_path,
+        gouge,
+        allowance_cut,
+        material_missed,
+        thick_chip,
+        rapid_in_stock,
+        chuck,
+        travel,
+        spindle_stopped
+    };
     Kind kind = Kind::gouge;
     Phase phase = Phase::rough;
     double size = 0;  // mm
     Point place;
     std::string text;
+    std::size_t line = 0;  // of a program
 };
 
 std::string_view name_of(Fault::Kind kind);

@@ -6,6 +6,7 @@ namespace turnery {
 
 std::vector<SegmentError> measure_bar(const std::vector<Point>& surface, const JobSetup& setup,
                                       const CheckReport& check, Phase phase) {
+    if (setup.contour.empty()) return {};
     constexpr double spacing = 0.004;  // mm between measurements, finer than a coarse machine's step
     const Outline cut(sides_through(simplified(surface, chord_error / 10)));
     const Outline expected(check.after(phase).surface);

@@ -16,12 +16,16 @@ constexpr std::int64_t chunk_ticks = 1250;  // 20 ms
 constexpr double tolerance = 0.8;           // ticks between a pulse's planned time and the tick that it gets
 // Pulses a second, on both motors at once. The board's interrupt waits out a short pulse, so a longer one costs time.
 constexpr double most_pulse_rate = 50'500;
-constexpr double rate_lost_per_us = 6'000;  // over 2 µs
+constexpr double rate_lost_per_us = 9'000;  // over 2 µs
 constexpr double fraction = 65536;
 
 // What the link is trusted with: a motor's queue never holds less than this time, nor is it sent more than this.
 constexpr double least_queued_seconds = 0.07;
 constexpr std::size_t runs_per_tenth_second = 110;
+
+std::int64_t turn_ticks(const protocol::Configure& settings) {
+    return std::max<std::int64_t>(2 * settings.pulse_ticks + settings.setup_ticks + 2, protocol::least_turn_ticks);
+}
 
 struct Fit {
     Run run{};
@@ -107,6 +111,9 @@ Machine within_pulse_rate(Machine machine) {
     for (const Axis axis : axes) {
         Slide& slide = machine.slides[axis];
         slide.max_speed = std::min(slide.max_speed, rate * slide.step());
+        // A reversal takes at least the time of half a step to rest and half a step back.
+        const double turn = static_cast<double>(turn_ticks(board_settings(machine)) + 2) * tick_seconds;
+        slide.max_acceleration = std::min(slide.max_acceleration, 4 * slide.step() / (speeding_share * turn * turn));
     }
     return machine;
 }
@@ -115,7 +122,7 @@ RunEncoder::RunEncoder(PulseStream& stream, const Machine& machine, double pace)
     : stream_(stream), pace_(pace), origin_(stream.time()) {
     const protocol::Configure settings = board_settings(machine);
     gap_ = std::max(2 * settings.pulse_ticks, 1);
-    turn_gap_ = gap_ + settings.setup_ticks + 1;
+    turn_gap_ = turn_ticks(settings);
 }
 
 Chunk RunEncoder::next() {

@@ -12,7 +12,7 @@ inline constexpr double tick_seconds = protocol::tick_us * 1e-6;
 
 protocol::Configure board_settings(const Machine& machine);
 
-/// The machine with its speeds held to the pulse rate that the board can send.
+/// The machine held to the pulse rate that the board can send, and to the time that it needs to reverse.
 Machine within_pulse_rate(Machine machine);
 
 /// A stretch of time, and all that happens in it.

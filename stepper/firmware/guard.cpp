@@ -17,6 +17,8 @@ using protocol::MotorStatus;
 
 constexpr uint8_t settle_ms = 30;  // that a contact may bounce for
 
+constexpr uint8_t limit_pins = pins::z_limit | pins::x_limit;
+
 struct Limit {
     uint8_t overlooked_ms;  // not 0 while it is overlooked; counts down once it is released
     uint8_t barred;         // MotorStatus flags
@@ -40,16 +42,15 @@ struct Button {
 
 Alarm latched;
 bool configured;
-uint8_t limits_closed;
-uint8_t emergency_stop_closed;
+uint8_t limits_at_rest;  // the levels of their pins
+uint8_t emergency_stop_at_rest;
 uint8_t outputs_on;
 Limit limits[protocol::motors];
 Button hold;
 Button start = {settle_ms, true, 0};  // a button that is stuck down at power-on starts nothing
 
-// The inputs have pull-ups, so a closed contact reads 0.
-bool on_limit(uint8_t motor) { return configured && ((PINB & pins::limit_of(motor)) != 0) == (limits_closed != 0); }
-bool emergency() { return configured && ((PINC & pins::emergency_stop) != 0) == (emergency_stop_closed != 0); }
+bool on_limit(uint8_t motor) { return configured && ((PINB ^ limits_at_rest) & pins::limit_of(motor)) != 0; }
+bool emergency() { return configured && (PINC & pins::emergency_stop) != emergency_stop_at_rest; }
 
 void set_pin(volatile uint8_t& port, uint8_t pin, bool high) {
     cli();  // the timer's interrupt writes port D too
@@ -70,8 +71,9 @@ void begin() {
 }
 
 void configure(const protocol::Configure& settings) {
-    limits_closed = settings.limits_closed;
-    emergency_stop_closed = settings.emergency_stop_closed;
+    // The inputs have pull-ups, so a closed contact reads 0.
+    limits_at_rest = settings.limits_closed != 0 ? 0 : limit_pins;
+    emergency_stop_at_rest = settings.emergency_stop_closed != 0 ? 0 : pins::emergency_stop;
     configured = true;
 }
 
@@ -98,6 +100,7 @@ void raise(Alarm alarm) {
 }
 
 void watch() {
+    if ((PINB & limit_pins) == limits_at_rest && (PINC & pins::emergency_stop) == emergency_stop_at_rest) return;
     if (emergency() && latched != Alarm::emergency_stop) raise(Alarm::emergency_stop);
     for (uint8_t motor = 0; motor < protocol::motors; ++motor) {
         if (alarmed() || limits[motor].overlooked_ms != 0 || !on_limit(motor)) continue;

@@ -13,6 +13,8 @@ namespace {
 
 using namespace protocol;
 
+constexpr uint8_t answer_ms = 3;  // so that frames that come together are acknowledged together
+
 volatile uint8_t received[256];
 volatile uint8_t received_end;
 uint8_t received_start;
@@ -23,6 +25,7 @@ uint16_t session;
 uint16_t next_sequence;
 bool configured;
 uint8_t silent_ms;
+uint8_t status_due_ms;
 
 template <typename Body>
 const Body& as(const uint8_t* bytes) {
@@ -85,6 +88,7 @@ void take_message(const uint8_t* bytes, uint8_t size) {
     if (header.session != session || session == 0) return;
     silent_ms = 0;
     if (header.command == Command::hello || header.command == Command::keep_alive) return;
+    if (status_due_ms > answer_ms) status_due_ms = answer_ms;
     if (header.command == Command::halt && static_cast<int16_t>(header.sequence - next_sequence) >= 0) {
         guard::halt();
         next_sequence = header.sequence + 1;
@@ -95,13 +99,13 @@ void take_message(const uint8_t* bytes, uint8_t size) {
 }
 
 void each_millisecond() {
-    static uint8_t since_status;
     wdt_reset();
     guard::count_millisecond();
     if (silent_ms < silence_ms) ++silent_ms;
     if (silent_ms == silence_ms && guard::anything_on()) guard::raise(Alarm::host_silent);
-    if (++since_status < status_period_ms || !writer.done()) return;
-    since_status = 0;
+    if (status_due_ms != 0) --status_due_ms;
+    if (status_due_ms != 0 || !writer.done()) return;
+    status_due_ms = status_period_ms;
     status.version = version;
     ++status.number;
     status.session = session;

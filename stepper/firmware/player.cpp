@@ -14,7 +14,8 @@ namespace {
 
 using protocol::Run;
 
-constexpr uint8_t batch = 48;  // ticks written or counted at a time: few enough to keep the switches watched
+// Ticks written or counted at a time: few enough to keep the switches watched, and to hold one reversal at most.
+constexpr uint8_t batch = protocol::least_turn_ticks;
 
 struct Voice {
     Run queue[protocol::queue_size];
@@ -81,7 +82,7 @@ bool write(uint8_t motor, uint16_t end) {
         }
         if (before(voice.time >> 16, written)) return false;
         const uint8_t line = voice.lines[plus];
-        const uint8_t mark = line | tape::pulse_of(motor) | (plus != 0 ? tape::plus_of(motor) : 0);
+        const uint8_t mark = line | tape::pulse_of(motor, plus != 0);
         if (pulse_ticks == 0) {
             write_pulses<false>(run, voice.time, end, mark, 0);
         } else {
@@ -103,11 +104,19 @@ bool write_ahead() {
     return true;
 }
 
-void count_played(uint8_t least) {
-    const uint8_t ticks = tape::tick() - counted;
-    if (ticks < least) return;
+// False if fewer than `least` ticks were there to count.
+bool count_played(uint8_t least) {
+    uint8_t ticks = tape::tick() - counted;
+    if (ticks < least) return false;
+    if (ticks > batch) ticks = batch;
     tally::count(counted, ticks);
     counted += ticks;
+    return true;
+}
+
+void count_all_played() {
+    while (count_played(1)) {
+    }
 }
 
 }  // namespace
@@ -168,7 +177,7 @@ void halt() {
         for (uint8_t tick = 0; tick < pulse_ticks; ++tick) _delay_us(protocol::tick_us);
         PORTD = (PORTD & ~pulse_lines) | idle_levels;
     }
-    if (started) count_played(0);
+    if (started) count_all_played();
     started = false;
     memset(tape::bytes, 0, sizeof(tape::bytes));
     for (Voice& voice : voices) {
@@ -180,7 +189,7 @@ void halt() {
 bool service() {
     if (!started) return true;
     if (!tape::running()) {
-        count_played(0);
+        count_all_played();
         const bool whole =
             last && counted == horizon && voices[0].first == voices[0].added && voices[1].first == voices[1].added;
         halt();

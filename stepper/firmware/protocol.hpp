@@ -9,14 +9,15 @@ namespace protocol {
 constexpr uint8_t version = 1;
 constexpr uint32_t baud = 500000;
 constexpr uint8_t cycles_per_us = 16;
-constexpr uint8_t tick_us = 16;        // pulses begin on these ticks
-constexpr uint8_t short_pulse_us = 5;  // up to this a pulse ends within its tick; a longer one lasts whole ticks
-constexpr uint8_t queue_size = 40;     // runs for each motor; one place stays empty
+constexpr uint8_t tick_us = 16;           // pulses begin on these ticks
+constexpr uint8_t short_pulse_us = 5;     // up to this a pulse ends within its tick; a longer one lasts whole ticks
+constexpr uint8_t least_turn_ticks = 48;  // between a motor's last pulse one way and its first the other
+constexpr uint8_t queue_size = 40;        // runs for each motor; one place stays empty
 constexpr uint8_t runs_per_frame = 5;
-constexpr uint8_t window_bytes = 250;  // the most that may be sent and not yet acknowledged
-constexpr uint8_t status_period_ms = 4;
-constexpr uint8_t silence_ms = 200;  // without a good frame, after which anything that is on goes off
-constexpr uint8_t motors = 2;        // Z, then X
+constexpr uint8_t window_bytes = 250;     // the most that may be sent and not yet acknowledged
+constexpr uint8_t status_period_ms = 10;  // and sooner after a command
+constexpr uint8_t silence_ms = 200;       // without a good frame, after which anything that is on goes off
+constexpr uint8_t motors = 2;             // Z, then X
 
 enum class Command : uint8_t { hello, keep_alive, halt, configure, steps, outputs, set_slack, clear_alarm };
 enum class Alarm : uint8_t { none, emergency_stop, limit, host_silent, queue_empty, bad_command };

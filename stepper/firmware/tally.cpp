@@ -32,16 +32,12 @@ __attribute__((noinline)) void add(Motor& motor, uint8_t pulses) {
     motor.other_slide = dragged(motor.other_slide, motor);
 }
 
-// Pulses are added up for as long as they go one way.
-template <uint8_t index>
-inline __attribute__((always_inline)) void note(uint8_t byte, uint8_t& pulses) {
-    if ((byte & tape::pulse_of(index)) == 0) return;
-    if (((byte & tape::plus_of(index)) != 0) != motors[index].plus) {
-        add(motors[index], pulses);
-        motors[index].plus = !motors[index].plus;
-        pulses = 0;
-    }
-    ++pulses;
+// With one reversal at most, the pulses that go the way of the last one came first.
+void add(Motor& motor, uint8_t minus, uint8_t plus) {
+    add(motor, motor.plus ? plus : minus);
+    if ((motor.plus ? minus : plus) == 0) return;
+    motor.plus = !motor.plus;
+    add(motor, motor.plus ? plus : minus);
 }
 
 }  // namespace
@@ -62,17 +58,20 @@ void set_flank(uint8_t motor, bool plus) {
 }
 
 void count(uint8_t first, uint8_t ticks) {
-    uint8_t z = 0;
-    uint8_t x = 0;
+    uint8_t left = 0;
+    uint8_t right = 0;
+    uint8_t in = 0;
+    uint8_t out = 0;
     for (; ticks != 0; --ticks, ++first) {
         const uint8_t byte = tape::bytes[first];
-        if (byte == 0) continue;
         tape::bytes[first] = 0;
-        note<0>(byte, z);
-        note<1>(byte, x);
+        if ((byte & tape::pulse_of(0, false)) != 0) ++left;
+        if ((byte & tape::pulse_of(0, true)) != 0) ++right;
+        if ((byte & tape::pulse_of(1, false)) != 0) ++in;
+        if ((byte & tape::pulse_of(1, true)) != 0) ++out;
     }
-    add(motors[0], z);
-    add(motors[1], x);
+    add(motors[0], left, right);
+    add(motors[1], in, out);
 }
 
 void forget_moves() { motors[0].moved = motors[1].moved = false; }

@@ -8,8 +8,7 @@ namespace turnery {
 namespace tape {
 
 /// A byte holds the motor pins of port D that are to flip, and in its other bits what that means.
-constexpr uint8_t pulse_of(uint8_t motor) { return motor == 0 ? 1 << 0 : 1 << 3; }
-constexpr uint8_t plus_of(uint8_t motor) { return motor == 0 ? 1 << 1 : 1 << 6; }
+constexpr uint8_t pulse_of(uint8_t motor, bool plus) { return 1 << (motor == 0 ? (plus ? 1 : 0) : (plus ? 6 : 3)); }
 
 /// Here a tick is known by its low byte alone.
 extern uint8_t bytes[256];

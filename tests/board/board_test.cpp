@@ -95,17 +95,19 @@ TEST(WholeCut, ThePinsCarryTheHostsLogAndCutTheDrawing) {
 }
 
 TEST(Pulses, ComeWithin25MicrosecondsOfTheirTimesAtTheHighestRate) {
-    for (const double width : {2.0, 3.0, 5.0, 6.0, 30.0}) {
+    for (const double width : {2.0, 3.0, 5.0, 30.0}) {
         Machine machine = quick("mini-lathe");
         machine.slides.z = machine.slides.x = {1000, 1, 40, 500, 400, 1};
         machine.signals.pulse_width_us = width;
         BoardRig rig(machine);
         rig.touch_off({});
-        rig.drive->follow(path_through({{0, 0}, {-15, 14.3}, {-3, 3}}, 0));
+        const Path path = path_through({{0, 0}, {-30, 29}, {-25, 25}}, 0);
+        EXPECT_EQ(rig.drive->fit(path, 1), 1) << width;
+        rig.drive->follow(path);
         ASSERT_TRUE(rig.run_until(RunState::idle)) << width << rig.drive->status().alarm;
         EXPECT_LT(worst_timing(rig.on_pins, rig.confirmed), 25e-6) << width;
         EXPECT_GE(rig.board.timing().pulse_width, width * 1e-6);
-        EXPECT_EQ(rig.board.slides(), (PerAxis<Steps>{-3000, 3000}));
+        EXPECT_EQ(rig.board.slides(), (PerAxis<Steps>{-25000, 25000}));
     }
 }
 

@@ -121,18 +121,19 @@ Finished Desktop::session(const std::string& file, const std::function<void(cons
                                                                               {"GIO_USE_VFS", "local"},
                                                                               {"LC_ALL", "C.UTF-8"}};
         for (const auto& [name, value] : environment) setenv(name, value.c_str(), 1);
-        alarm(400);
-        std::thread([&] {
+        alarm(120);
+        std::thread working([&] {
             const Operator user(display_);
             user.await_window();
             Operator::await([](ui::MainWindow& window) { return window.IsActive(); });
             script(user);
             std::fflush(stdout);
             if (testing::Test::HasFailure()) _exit(1);
-        }).detach();
+        });
         std::array<std::string, 2> words = {"turnery-gui", file};
         std::array<char*, 3> pointers = {words[0].data(), file.empty() ? nullptr : words[1].data(), nullptr};
         const int status = ui::run_app(file.empty() ? 1 : 2, pointers.data());
+        working.join();
         std::fflush(stdout);
         _exit(testing::Test::HasFailure() ? 1 : status);
     }

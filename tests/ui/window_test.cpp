@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <wx/clipbrd.h>
+#include <wx/stc/stc.h>
 #include <csignal>
 
 #include "operator.hpp"
@@ -180,6 +181,8 @@ TEST_F(Window, ExportsAProgramAndASetupSheet) {
         user.press({"ctrl+shift+p"});
         name_file(user, desktop.home().path("s.pdf"));
         user.press({"ctrl+g"});
+        user.await_dialog();
+        user.press({"Return"});
         name_file(user, desktop.home().path("p.ngc"));
         user.press({"ctrl+q"});
     });
@@ -187,6 +190,26 @@ TEST_F(Window, ExportsAProgramAndASetupSheet) {
     for (const char* text : {"Setup sheet: test", "diameter 12 mm", "nose radius 0.4 mm", "Ø10", "Time"})
         EXPECT_THAT(sheet, HasSubstr(text));
     EXPECT_EQ(read_file(desktop.home().path("p.ngc")), run_turnery({"gcode", file}).out);
+}
+
+TEST_F(Window, AProgramsErrorIsShownAtItsLineAndItsRunIsFollowed) {
+    const std::string program = desktop.home().write("p.ngc", "G18 G21 G7\nG0 X20 Z2 S500 M3\nG1 Z-9\nX22\nM2\n");
+    session(program, [&](const Operator& user) {
+        ASSERT_TRUE(user.sees("findings", "Line 3: this move has no feed"));
+        const auto editor = [] { return dynamic_cast<wxStyledTextCtrl*>(wxWindow::FindWindowByName("program")); };
+        Operator::inspect(
+            [&](MainWindow&) { EXPECT_THAT(ui::utf8(editor()->AnnotationGetText(2)), HasSubstr("no feed")); });
+        user.click("program");
+        user.press({"ctrl+Home", "Down", "Down", "End"});
+        user.type(" F30");
+        ASSERT_TRUE(Operator::await([](MainWindow& window) { return window.workbench().marked_move() == 0U; }));
+        user.press({"ctrl+Home", "ctrl+s", "F5"});
+        ASSERT_TRUE(Operator::await(
+            [&](MainWindow& window) { return window.workbench().locked() && editor()->GetCurrentLine() == 2; }));
+        ASSERT_TRUE(user.sees("run notice", "Finished"));
+        user.press({"ctrl+q"});
+    });
+    EXPECT_THAT(read_file(program), HasSubstr("G1 Z-9 F30\n"));
 }
 
 TEST_F(Window, ConnectsToABoardAndCutsOnlyAfterATouchOff) {

@@ -1,0 +1,214 @@
+#include "gcode/block_writer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "profiles/text.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr double fast_feed = 1000;  // mm/min, for a rapid that must be straight on a control whose rapids are not
+
+int places_for(Dialect dialect, Units units) {
+    if (dialect == Dialect::fanuc) return units == Units::inch ? 4 : 3;
+    if (units == Units::mm) return 4;
+    return dialect == Dialect::linuxcnc ? 6 : 5;
+}
+
+}  // namespace
+
+BlockWriter::BlockWriter(Dialect dialect, Units units)
+    : dialect_(dialect), units_(units), places_(places_for(dialect, units)) {}
+
+std::vector<std::string> BlockWriter::take_lines() { return std::exchange(lines_, {}); }
+
+std::string BlockWriter::code(char letter, int number) const {
+    return dialect_ == Dialect::fanuc ? fmt::format("{}{:02}", letter, number) : fmt::format("{}{}", letter, number);
+}
+
+std::string BlockWriter::number(double value, int places) const {
+    const std::string text = decimal(value, places);
+    return dialect_ == Dialect::fanuc && text.find('.') == std::string::npos ? text + '.' : text;
+}
+
+std::string BlockWriter::length(double mm) const { return number(mm / unit_size(Quantity::length, units_), places_); }
+
+// LinuxCNC acts on comments that start with certain words, hence the dash. Grbl acts on ! ? ~ and bytes over 127
+// wherever they are, and % ends a Fanuc tape.
+void BlockWriter::comment(const std::string& text) {
+    constexpr std::size_t width = 64;
+    std::string line;
+    const auto flush = [&] {
+        if (!trimmed(line).empty()) add(fmt::format("(- {})", trimmed(line)));
+        line.clear();
+    };
+    for (char letter : valid_utf8(text)) {
+        const auto byte = static_cast<unsigned char>(letter);
+        const bool continues = (byte & 0xC0U) == 0x80U;
+        if (letter == '\n' || (line.size() >= width && !continues) || (line.size() >= width - 12 && letter == ' '))
+            flush();
+        const bool plain = (byte < 128 && std::isalnum(byte) != 0) ||
+                           std::string_view(" +-.,:/=").find(letter) != std::string_view::npos;
+        if (byte > 127 && dialect_ != Dialect::linuxcnc) {
+            if (continues) continue;
+            letter = '-';
+        } else if (byte < 128 && !plain) {
+            letter = ' ';
+        }
+        line += dialect_ == Dialect::fanuc && letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A')
+                                                                             : letter;
+    }
+    flush();
+}
+
+void BlockWriter::preamble() {
+    const char* const units = units_ == Units::inch ? "G20" : "G21";
+    switch (dialect_) {
+        case Dialect::linuxcnc: return add(fmt::format("G18 {} G7 G90 G91.1 G40 G94 G64 P{}", units, length(0.001)));
+        case Dialect::grblhal: return add(fmt::format("G18 {} G7 G90 G91.1 G40 G94", units));
+        case Dialect::grbl: return add(fmt::format("G18 {} G90 G91.1 G40 G94", units));
+        case Dialect::fanuc: add(units); return add("G18 G40 G80 G98");
+    }
+}
+
+std::string BlockWriter::axis_word(Axis axis, double mm) {
+    const std::string text = length(axis == Axis::x && dialect_ != Dialect::grbl ? 2 * mm : mm);
+    return std::exchange(at_[axis], text) == text ? "" : fmt::format(" {}{}", capital(axis), text);
+}
+
+void BlockWriter::go_home(PerAxis<bool> homed) {
+    if (dialect_ == Dialect::fanuc) return add(fmt::format("G28{}{}", homed.x ? " U0." : "", homed.z ? " W0." : ""));
+    add(fmt::format("G91 G28{}{}", homed.x ? " X0" : "", homed.z ? " Z0" : ""));
+    add("G90");
+}
+
+void BlockWriter::place(const Placing& placing) {
+    if (placing.home.z || placing.home.x) {
+        at_ = {};
+        return go_home(placing.home);
+    }
+    std::string words;
+    for (const Axis axis : {Axis::x, Axis::z}) words += placing.to[axis] ? axis_word(axis, *placing.to[axis]) : "";
+    if (!words.empty()) add(code('G', 0) + words);
+}
+
+void BlockWriter::change_tool(int number, const std::string& name) {
+    const bool first = std::exchange(tool_, number) == 0 && at_ == PerAxis<std::string>{};
+    set_spindle({.rotation = Spindle::Rotation::stopped});
+    comment(name.empty() ? fmt::format("Tool {}", number) : fmt::format("Tool {}: {}", number, name));
+    switch (dialect_) {
+        case Dialect::linuxcnc: add(fmt::format("T{} M6 G43", number)); break;
+        case Dialect::grblhal: add(fmt::format("T{} M6", number)); break;
+        case Dialect::fanuc: add(fmt::format("T{0:02}{0:02}", number)); break;
+        case Dialect::grbl:
+            if (!first) add("M0");
+    }
+    modes_.tool_offset = number;
+    at_ = {};  // the new tool's tip is somewhere else
+}
+
+void BlockWriter::set_modes(const Modes& modes) {
+    if (modes.work_offset != 0 && std::exchange(modes_.work_offset, modes.work_offset) != modes.work_offset) {
+        add(code('G', modes.work_offset));
+        at_ = {};
+    }
+    if (modes.tool_offset && std::exchange(modes_.tool_offset, modes.tool_offset) != modes.tool_offset) {
+        if (dialect_ == Dialect::fanuc) {
+            add(fmt::format("T{:02}{:02}", tool_, *modes.tool_offset));
+        } else if (*modes.tool_offset == 0 || dialect_ != Dialect::grbl) {
+            add(*modes.tool_offset == 0 ? "G49" : fmt::format("G43 H{}", *modes.tool_offset));
+        }
+    }
+    // Grbl has M7 only if it was built with it.
+    const bool mist = modes.mist && dialect_ != Dialect::grbl;
+    const bool flood = modes.flood || (modes.mist && !mist);
+    if ((modes_.mist && !mist) || (modes_.flood && !flood)) {
+        add(code('M', 9));
+        modes_.mist = modes_.flood = false;
+    }
+    if (mist && !std::exchange(modes_.mist, true)) add(code('M', 7));
+    if (flood && !std::exchange(modes_.flood, true)) add(code('M', 8));
+}
+
+void BlockWriter::set_spindle(const Spindle& spindle) {
+    const Spindle before = std::exchange(spindle_, spindle);
+    const bool turned = before.rotation != spindle.rotation;
+    if (spindle.rotation == Spindle::Rotation::stopped) {
+        if (turned) add(code('M', 5));
+        return;
+    }
+    const int places = dialect_ == Dialect::fanuc || dialect_ == Dialect::grbl ? 0 : 2;
+    const auto speed = [&](const Spindle& of) {
+        const std::string rpm = decimal(of.rpm, places);
+        if (!of.surface_speed) return (dialect_ == Dialect::grbl ? "S" : "G97 S") + rpm;
+        const std::string surface = decimal(*of.surface_speed / unit_size(Quantity::surface_speed, units_), places);
+        return dialect_ == Dialect::fanuc ? fmt::format("G50 S{}\nG96 S{}", rpm, surface)
+                                          : fmt::format("G96 D{} S{}", rpm, surface);
+    };
+    if (turned) {
+        add(speed(spindle) + ' ' + code('M', spindle.rotation == Spindle::Rotation::forward ? 3 : 4));
+    } else if (speed(spindle) != speed(before) && dialect_ == Dialect::grbl) {
+        pending_speed_ = ' ' + speed(spindle);  // on a line of its own, it would bring the slides to a stop
+    } else if (speed(spindle) != speed(before)) {
+        add(speed(spindle));
+    }
+}
+
+std::string BlockWriter::feed_words(const Feed& feed) {
+    const bool fanuc = dialect_ == Dialect::fanuc;
+    const double rate = feed.rate / unit_size(Quantity::length, units_);
+    const std::string text = number(rate, feed.per == Feed::Per::minute && rate >= 1 ? 3 : places_ + (fanuc ? 1 : 2));
+    if (feed.per == Feed::Per::thread) {
+        feed_.clear();
+        return (fanuc ? " F" : " K") + text;
+    }
+    if (std::exchange(feed_mode_, feed.per) != feed.per) {
+        add(code('G', (fanuc ? 98 : 94) + (feed.per == Feed::Per::revolution ? 1 : 0)));
+        feed_.clear();
+    }
+    return std::exchange(feed_, text) == text ? "" : " F" + text;
+}
+
+void BlockWriter::curve(const Curve& curve, std::optional<Feed> feed) {
+    const double digit = std::pow(10, -places_) * unit_size(Quantity::length, units_);
+    // Rounding must not turn an arc into a whole circle, nor leave its ends further off it than a controller allows.
+    if (curve.is_arc() && (std::abs(curve.sweep) > radians(270) || std::abs(curve.spiral()) > 0.002)) {
+        for (const Curve& piece : curve.monotone_pieces()) this->curve(piece, feed);
+        return;
+    }
+    const bool flat = curve.length() * std::abs(curve.sweep) / 8 < digit / 2;
+    if (!flat && curve.radius() < 20 * digit) {
+        const std::vector<Point> points = curve.chords(digit);
+        for (std::size_t i = 1; i < points.size(); ++i) this->curve(line(points[i - 1], points[i]), feed);
+        return;
+    }
+    const std::string x = axis_word(Axis::x, curve.end.x);
+    const std::string z = axis_word(Axis::z, curve.end.z);
+    if (x.empty() && z.empty()) return;
+    const bool oblique = curve.start.x != curve.end.x && curve.start.z != curve.end.z && !x.empty() && !z.empty();
+    if (!feed && oblique && dialect_ == Dialect::fanuc) feed = Feed{fast_feed};
+    int motion = feed ? 1 : 0;
+    if (feed && feed->per == Feed::Per::thread) motion = dialect_ == Dialect::fanuc ? 32 : 33;
+    std::string centre;
+    if (!flat) {
+        motion = curve.sweep > 0 ? 3 : 2;
+        centre =
+            fmt::format(" I{} K{}", length(curve.centre.x - curve.start.x), length(curve.centre.z - curve.start.z));
+    }
+    const std::string rate = feed ? feed_words(*feed) : "";
+    add(code('G', motion) + x + z + centre + rate + std::exchange(pending_speed_, {}));
+}
+
+void BlockWriter::move(const Move& move) {
+    if (move.home_z || move.home_x) {
+        go_home({move.home_z, move.home_x});
+        for (const Axis axis : axes) axis_word(axis, along(axis, move.curve.end));
+    } else if (move.curve.length() > 0) {
+        curve(move.curve, move.feed);
+    }
+    if (move.dwell > 0) add(code('G', 4) + (dialect_ == Dialect::fanuc ? " X" : " P") + number(move.dwell, 3));
+    if (move.pause != Move::Pause::none) add(code('M', move.pause == Move::Pause::always ? 0 : 1));
+}
+
+}  // namespace turnery

@@ -1,0 +1,12 @@
+# A libFuzzer program for each parser. Without libFuzzer they are only compiled, so that they cannot go stale.
+file(GLOB targets CONFIGURE_DEPENDS *_fuzz.cpp)
+foreach(source IN LISTS targets)
+  cmake_path(GET source STEM name)
+  if(TURNERY_FUZZ)
+    add_executable(${name} ${source})
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT ${source})
+  endif()
+  target_link_libraries(${name} PRIVATE turnery::controllers)
+endforeach()

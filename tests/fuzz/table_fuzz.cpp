@@ -1,0 +1,18 @@
+// Text decoding, cells, headings and typed numbers.
+#include "fuzz.hpp"
+#include "profiles/contour.hpp"
+#include "storage/text_file.hpp"
+#include "tables/segment_table.hpp"
+
+void feed(const std::string& bytes) {
+    using namespace turnery;
+    const std::string text = decode_text(bytes, "fuzz");
+    profile_of(read_pasted_rows(text, Units::inch), 50, Units::inch);
+    const SegmentTable table = read_segment_table(text, "fuzz", std::nullopt);
+    const Profile profile = profile_of(table.segments, 50, table.units);
+    if (!profile.problems.empty()) return;
+    for (const Edge& edge : profile.contour) require(std::isfinite(edge.curve.length()));
+    require(
+        read_segment_table(segment_table_text(table.segments, table.units), "again", std::nullopt).segments.size() ==
+        table.segments.size());
+}

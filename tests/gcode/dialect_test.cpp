@@ -1,0 +1,142 @@
+#include <gmock/gmock.h>
+
+#include <regex>
+#include <sstream>
+#include <utility>
+
+#include "job/program.hpp"
+#include "run/rehearsal.hpp"
+#include "support/parts.hpp"
+#include "support/rs274.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::AllOf;
+using testing::Contains;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::Not;
+
+std::vector<std::string> lines_of(const std::string& text) {
+    std::istringstream stream(text);
+    std::vector<std::string> lines;
+    for (std::string line; std::getline(stream, line);) lines.push_back(line);
+    return lines;
+}
+
+// The largest error of the shape that a program cuts on slides with this much slack.
+double error_of(const Job& job, const Path& path, Point slack = {}) {
+    CutBar bar(job.setup().bar(), job.part().tool, 0.001);
+    Point slides = path.start;
+    for (const Move& move : path.moves) {
+        for (const Point screws : move.curve.chords(0.0001)) {
+            const Point next{std::clamp(slides.z, screws.z - slack.z, screws.z),
+                             std::clamp(slides.x, screws.x - slack.x, screws.x)};
+            bar.sweep(std::exchange(slides, next), next);
+        }
+    }
+    double worst = 0;
+    for (const SegmentError& error : measure_bar(bar.surface(), job.setup(), job.check(), Phase::finish))
+        worst = std::max(worst, error.worst());
+    return worst;
+}
+
+Part knob(Units units = Units::mm) {
+    Part part = part_of("convex,5,0,10\nconvex,2,,9.165,5\ncylinder,4,,,,,,R1", 12);
+    part.units = units;
+    part.stock.face = 0.5;
+    part.cutting.finish_feed_per_rev = 0.05;
+    part.cutting.surface_speed = 40;
+    return part;
+}
+
+TEST(Dialects, EachIsReadBackAndCutsTheSameShape) {
+    for (const Dialect dialect : dialects) {
+        for (const Units units : {Units::mm, Units::inch}) {
+            const Job job(knob(units));
+            const Program program = read_program({program_for(job, std::nullopt, dialect), dialect});
+            EXPECT_LT(error_of(job, program.path), 0.003) << name_of(dialect);
+            EXPECT_THAT(program.assumptions, IsEmpty());
+        }
+    }
+}
+
+TEST(Dialects, GrblGetsSpeedsAndFeedsWorkedOutAhead) {
+    const Canon canon = read_with_rs274(program_for(Job(knob()), Phase::finish, Dialect::grbl));
+    const auto cylinder =
+        std::find_if(canon.moves.begin(), canon.moves.end(), [](const CanonMove& move) { return move.end.z < -9; });
+    const double rpm = 40'000 / (std::numbers::pi * 9.165);
+    EXPECT_NEAR(cylinder->spindle_speed, rpm, 0.02 * rpm);
+    EXPECT_NEAR(cylinder->feed, 0.05 * rpm, 0.001 * rpm);
+    EXPECT_FALSE(cylinder->per_rev);
+}
+
+TEST(Dialects, GrblTakesUpTheMachinesBacklash) {
+    const Job job(knob());
+    const Point slack{6.0 / 80, 7.0 / 72};
+    const auto path = [&](const std::optional<Machine>& machine) {
+        return read_program({program_for(job, std::nullopt, Dialect::grbl, machine), Dialect::grbl}).path;
+    };
+    EXPECT_LT(error_of(job, path(stock_machine("geared")), slack), 0.002);
+    EXPECT_GT(error_of(job, path(std::nullopt), slack), 0.05);
+}
+
+TEST(Dialects, GrblsArcsPassItsRadiusCheckAndItsLinesFitItsBuffer) {
+    std::mt19937 random(9);
+    for (int i = 0; i < 40; ++i) {
+        Part part = random_part(random);
+        part.units = i % 2 == 0 ? Units::inch : Units::mm;
+        const std::string text = program_for(Job(part), std::nullopt, Dialect::grbl, stock_machine("mini-lathe"));
+        for (const std::string& line : lines_of(text)) ASSERT_LT(line.size(), 80U) << line;
+        for (const Move& move : read_program({text, Dialect::grbl}).path.moves) {
+            ASSERT_LE(std::abs(move.curve.spiral()), 0.005) << i;
+            ASSERT_LT(std::abs(move.curve.sweep), radians(100)) << i;
+        }
+    }
+}
+
+TEST(Dialects, FanucHasPointsAlwaysAndNoRapidOnBothAxes) {
+    const std::regex no_point("[XZIKF]-?[0-9]+( |$)");
+    const std::vector<std::string> lines = lines_of(program_for(Job(knob()), std::nullopt, Dialect::fanuc));
+    for (const std::string& line : lines) {
+        if (line.starts_with('(')) continue;
+        EXPECT_FALSE(std::regex_search(line, no_point)) << line;
+        EXPECT_FALSE(line.starts_with("G00") && line.find('X') != std::string::npos &&
+                     line.find('Z') != std::string::npos)
+            << line;
+    }
+    EXPECT_THAT(lines, AllOf(Contains("G50 S2000"), Contains("G96 S40 M03"), Contains("G99"), Contains("G00 X16.")));
+}
+
+TEST(Dialects, NamesAndNotesStayComments) {
+    Part part = knob();
+    part.name = ") G0 X0 (MSG, hi!?~%;$H\x18\x85 ลูกบิด";
+    part.notes = "\nM3\r\nDEBUG, x\n" + std::string(500, 'x') + "\n%";
+    for (const Dialect dialect : dialects) {
+        const std::string text = program_for(Job(part), std::nullopt, dialect);
+        const auto code_of = [](const std::string& program) {
+            std::vector<std::string> lines = lines_of(program);
+            std::erase_if(lines, [](const std::string& line) {
+                return line.starts_with("(- ") && line.find_first_of("()", 1) == line.size() - 1;
+            });
+            return lines;
+        };
+        EXPECT_EQ(code_of(text), code_of(program_for(Job(knob()), std::nullopt, dialect)));
+        EXPECT_EQ(text.find_first_of("!?~;$\x18\r"), std::string::npos);
+        EXPECT_TRUE(dialect == Dialect::linuxcnc ||
+                    std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 128; }));
+    }
+    EXPECT_THAT(read_with_rs274(program_for(Job(part), std::nullopt)).calls, Not(HasSubstr("MESSAGE")));
+}
+
+TEST(Dialects, ARewriteKeepsHomingToolsPausesAndOffsets) {
+    const Job job({.program = ProgramSource{
+                       "G18 G21 G7 G55\nT2 M6 G43\nG0 Z5\nX20 S500 M4 M7\nG1 X18 F60\nM1\nG4 P1.5\nG91 G28 X0\nM2"}});
+    EXPECT_THAT(program_for(job, std::nullopt, Dialect::fanuc),
+                HasSubstr("T0202\nG55\nM07\nG00 Z5.\nG00 X20.\nG97 S500 M04\nG01 X18. F60.\nM01\nG04 X1.5\nG28 "
+                          "U0.\nM05\nM09\nM30\n%\n"));
+}
+
+}  // namespace
+}  // namespace turnery::test
