@@ -114,7 +114,7 @@ void DrawingView::on_mouse(wxMouseEvent& event) {
 void DrawingView::pick(Point place) {
     if (const auto& job = workbench_.plan().job; job && job->part().program && !workbench_.locked()) {
         std::pair<double, std::size_t> nearest{8 / viewport().scale, 0};
-        for (const Move& move : job->planned_path().moves) {
+        for (const turnery::Move& move : job->planned_path().moves) {
             const Curve& curve = move.curve;
             if (curve.length() > 0)
                 nearest = std::min(

@@ -158,7 +158,8 @@ void BlockWriter::set_spindle(const Spindle& spindle) {
 std::string BlockWriter::feed_words(const Feed& feed) {
     const bool fanuc = dialect_ == Dialect::fanuc;
     const double rate = feed.rate / unit_size(Quantity::length, units_);
-    const std::string text = number(rate, feed.per == Feed::Per::minute && rate >= 1 ? 3 : places_ + (fanuc ? 1 : 2));
+    const std::string text =
+        number(rate, feed.per == Feed::Per::minute && rate >= 1 ? places_ : places_ + (fanuc ? 1 : 2));
     if (feed.per == Feed::Per::thread) {
         feed_.clear();
         return (fanuc ? " F" : " K") + text;

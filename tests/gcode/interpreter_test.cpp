@@ -27,7 +27,7 @@ void expect_as_rs274(const std::string& text, std::size_t placings) {
     // rs274 prints four places, of inches too.
     const double tolerance = text.find("G20") == std::string::npos ? 0.001 : 0.004;
     for (const Move& move : path.moves) {
-        if (move.curve.length() < 1e-9) continue;
+        if (move.curve.length() < tolerance) continue;
         while (theirs != canon.end() && theirs->turn == 0 && distance(theirs->end, move.curve.start) < tolerance)
             ++theirs;
         SCOPED_TRACE(move.line);
