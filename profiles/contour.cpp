@@ -4,6 +4,8 @@
 
 #include "profiles/corner.hpp"
 #include "profiles/limits.hpp"
+#include "profiles/text.hpp"
+#include "profiles/thread.hpp"
 
 namespace turnery {
 namespace {
@@ -14,7 +16,8 @@ constexpr double proud_of_stock = 0.001;
 // Collects edges from the free end on, fitting the corners that were asked for.
 class ContourBuilder {
 public:
-    ContourBuilder(Profile& profile, Units units) : profile_(profile), units_(units) {}
+    ContourBuilder(Profile& profile, Units units, double start_radius)
+        : profile_(profile), units_(units), at_{0, start_radius} {}
 
     void add_segment(const Segment& segment, std::size_t index, const Curve& surface) {
         add_shoulder(surface.start, index);
@@ -23,9 +26,9 @@ public:
         ask_for(segment.end_corner, index, Field::end_corner);
     }
 
-    void add_bar_behind(double stock_radius) {
+    void add_last_face(double radius, bool either_way) {
         if (profile_.contour.empty()) return;
-        if (stock_radius > at_.x) add_shoulder({at_.z, stock_radius}, profile_.contour.back().segment);
+        if (either_way || radius > at_.x) add_shoulder({at_.z, radius}, profile_.contour.back().segment);
         if (wanted_) refuse(tr("there is no corner here: the part ends level with the bar"));
     }
 
@@ -110,12 +113,34 @@ void check_size(const SegmentShape& shape, std::optional<double> stock_diameter,
                                shown_length(2 * largest, units), shown_length(*stock_diameter, units)));
 }
 
+// A bar may be a quarter of a pitch under its thread's size, and a hole that much over.
+void check_thread(const std::string& text, const SegmentShape& shape, Surface surface, Units units) {
+    ThreadSize size;
+    try {
+        size = read_thread(text);
+    } catch (const InputError& error) {
+        throw FieldError(Field::thread, error.what());
+    }
+    if (size.length > shape.start.z - shape.end.z + same_place)
+        throw FieldError(Field::thread, tr("the thread is longer than its segment"));
+    const bool inside = surface == Surface::bore;
+    if (!size.major) {
+        if (inside || shape.start.x > 2 * size.depth(false)) return;
+        throw FieldError(Field::thread, tr("this pitch is too coarse for the diameter"));
+    }
+    const double wanted = *size.major - (inside ? 2 * size.depth(true) : 0);
+    const double removed = (2 * shape.start.x - wanted) * (inside ? 1 : -1);
+    if (removed >= -0.02 && removed <= size.pitch / 4) return;
+    throw FieldError(Field::thread, tr("{} needs a diameter of {} here", in_quotes(text), shown_length(wanted, units)));
+}
+
 }  // namespace
 
-Profile profile_of(std::span<const Segment> segments, std::optional<double> stock_diameter, Units units) {
+Profile profile_of(std::span<const Segment> segments, std::optional<double> stock_diameter, Units units,
+                   const ContourEnds& ends) {
     Profile profile;
     profile.shapes.resize(segments.size());
-    ContourBuilder builder(profile, units);
+    ContourBuilder builder(profile, units, ends.start_radius);
     std::optional<Point> before;
     for (std::size_t i = 0; i < segments.size(); ++i) {
         const auto passes = [&](const auto& check) {
@@ -133,7 +158,7 @@ Profile profile_of(std::span<const Segment> segments, std::optional<double> stoc
             if (passes([&] { check_field(segment, field, units); })) continue;
             if (const auto corner = corner_member(field)) {
                 (segment.*corner).reset();
-            } else {
+            } else if (field != Field::thread) {
                 readable = false;
             }
         }
@@ -141,12 +166,19 @@ Profile profile_of(std::span<const Segment> segments, std::optional<double> stoc
         const bool placed = i == 0 || profile.shapes[i - 1] || segment.start_diameter;
         if (!readable || !placed || !passes([&] { profile.shapes[i] = shape_of(segment, before, units); })) continue;
         const SegmentShape& shape = *profile.shapes[i];
-        passes([&] { check_one_piece(shape, i == 0, i + 1 == segments.size()); });
+        passes([&] { check_one_piece(shape, i == 0 && ends.surface == Surface::outside, i + 1 == segments.size()); });
         passes([&] { check_size(shape, stock_diameter, units); });
+        if (!segment.thread.empty() && !segment.mistyped.contains(Field::thread) &&
+            segment.kind == SegmentKind::cylinder) {
+            passes([&] { check_thread(segment.thread, shape, ends.surface, units); });
+        }
         builder.add_segment(segment, i, shape.surface);
         before = shape.end;
     }
-    if (stock_diameter && !segments.empty() && profile.shapes.back()) builder.add_bar_behind(*stock_diameter / 2);
+    if ((stock_diameter || ends.end_radius) && !segments.empty() && profile.shapes.back()) {
+        builder.add_last_face(ends.end_radius.value_or(stock_diameter.value_or(0) / 2), ends.end_radius.has_value());
+    }
+    for (Edge& edge : profile.contour) edge.surface = ends.surface;
     std::stable_sort(profile.problems.begin(), profile.problems.end(),
                      [](const auto& a, const auto& b) { return a.segment < b.segment; });
     return profile;

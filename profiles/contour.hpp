@@ -10,10 +10,15 @@
 
 namespace turnery {
 
+enum class Surface { outside, bore };
+constexpr std::string_view name_of(Surface surface) { return surface == Surface::bore ? "bore" : "outside"; }
+
 /// A piece of the outline. A shoulder belongs to the segment that starts from it.
 struct Edge {
     Curve curve;
     std::size_t segment = 0;
+    Surface surface = Surface::outside;
+    bool drawn = true;  // or only the bar as it came
 };
 
 /// The upper half of the part. It runs from the centre of the free end, over the segments, and up the face of the
@@ -33,8 +38,16 @@ struct Profile {
     std::vector<SegmentProblem> problems;             // in order of segment
 };
 
+/// The radii from which a contour's first face starts, and to which its last face runs.
+struct ContourEnds {
+    double start_radius = 0;
+    std::optional<double> end_radius;  // none: up to the stock's
+    Surface surface = Surface::outside;
+};
+
 /// Never throws for bad segments: it lists their problems. Without a stock diameter there is no bar behind the part.
-Profile profile_of(std::span<const Segment> segments, std::optional<double> stock_diameter, Units units);
+Profile profile_of(std::span<const Segment> segments, std::optional<double> stock_diameter, Units units,
+                   const ContourEnds& ends = {});
 
 Bounds bounds_of(const Contour& contour);
 

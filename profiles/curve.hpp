@@ -63,6 +63,7 @@ struct Curve {
 
     [[nodiscard]] Curve between(double from, double to) const;
     [[nodiscard]] Curve moved(Point by) const { return {start + by, end + by, centre + by, sweep}; }
+    [[nodiscard]] Curve reversed() const { return {end, start, centre, -sweep}; }
     [[nodiscard]] Bounds bounds() const;
 
     /// How much further from the centre an arc ends than it starts. Rounding in a program makes that not quite 0.

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "profiles/contour.hpp"
+#include "profiles/operation.hpp"
 #include "profiles/path.hpp"
 #include "profiles/segment.hpp"
 #include "profiles/tool.hpp"
@@ -15,8 +17,10 @@ namespace turnery {
 /// The bar. Lengths are mm.
 struct Stock {
     std::optional<double> diameter;
-    double face = 0;                 // material ahead of Z0, to be faced off
-    std::optional<double> stickout;  // from Z0 to the chuck jaws; if blank, as much as the job needs
+    double face = 0;                  // material ahead of Z0, to be faced off
+    std::optional<double> stickout;   // from Z0 to the chuck jaws; if blank, as much as the job needs
+    double bore = 0;                  // of a tube
+    std::optional<double> tailstock;  // the diameter of the body of a centre that supports the end
     bool operator==(const Stock&) const = default;
 };
 
@@ -30,6 +34,12 @@ struct Cutting {
     double rpm = 800;
     std::optional<double> surface_speed;  // m/min; where given, used instead of the fixed rpm
     double max_rpm = 2000;                // the cap on constant surface speed
+
+    double plunge_feed = 25;           // mm/min, of a blade
+    std::optional<double> peck_depth;  // if blank, the drill's diameter
+    double thread_rpm = 200;
+    double flank_angle = 29.5;  // degrees from straight in
+    double spring_passes = 1;
 
     [[nodiscard]] Feed feed(Phase phase) const;
     [[nodiscard]] Spindle spindle() const;
@@ -58,6 +68,23 @@ struct Part {
     Cutting cutting;
     std::map<std::string, std::string> mistyped;  // settings that are not numbers, by Setting::key
     std::optional<ProgramSource> program;
+
+    std::vector<Segment> bore;  // from the mouth in
+    bool part_off = false;
+    bool clear_rest = false;            // with a left-hand tool or a blade, where the main tool cannot reach
+    std::string material;               // whose figures were last suggested
+    std::vector<Operation> operations;  // with none, they are proposed
+    bool operations_settled = false;    // they were proposed for the part as it is, so they stand as they are
+
+    [[nodiscard]] const std::vector<Segment>& segments_of(Surface surface) const {
+        return surface == Surface::bore ? bore : segments;
+    }
+    [[nodiscard]] std::vector<Segment>& segments_of(Surface surface) {
+        return surface == Surface::bore ? bore : segments;
+    }
+
+    /// After an edit: has the operations proposed anew if it changed what they rest on.
+    void note_changes_from(const Part& before);
 
     bool operator==(const Part&) const = default;
 };

@@ -68,11 +68,12 @@ struct Move {
 
 /// One cut, with the moves that lead to it and lift away from it.
 struct Pass {
-    enum class Kind { facing, turning, contour };
+    enum class Kind { facing, turning, contour, plunge, drilling, threading };
     Phase phase = Phase::rough;
     Kind kind = Kind::turning;
-    int tool = 0;  // its number; 0 is whichever is in the post
-    Point lift;    // a short move that frees the tool anywhere in the pass
+    int tool = 0;          // its number; 0 is whichever is in the post
+    Point lift;            // a short move that frees the tool anywhere in the pass
+    std::size_t step = 0;  // the operation that it belongs to
     bool operator==(const Pass&) const = default;
 };
 

@@ -1,7 +1,10 @@
 #include "profiles/segment.hpp"
 
+#include <algorithm>
+
 #include "profiles/message.hpp"
 #include "profiles/text.hpp"
+#include "profiles/thread.hpp"
 
 namespace turnery {
 namespace {
@@ -22,7 +25,8 @@ constexpr std::array<Names, segment_fields.size()> field_names = {{{"length", tr
                                                                    {"radius", tr_later("Radius")},
                                                                    {"angle", tr_later("Angle")},
                                                                    {"start_corner", tr_later("Start corner")},
-                                                                   {"end_corner", tr_later("End corner")}}};
+                                                                   {"end_corner", tr_later("End corner")},
+                                                                   {"thread", tr_later("Thread")}}};
 
 Corner read_corner(std::string_view text, Units units, Comma comma) {
     const std::string letter = lower_case(text.substr(0, 1));
@@ -66,6 +70,7 @@ bool uses(SegmentKind kind, Field field) {
         case Field::end_diameter: return kind != SegmentKind::cylinder;
         case Field::radius: return kind == SegmentKind::concave || kind == SegmentKind::convex;
         case Field::angle: return kind == SegmentKind::cone;
+        case Field::thread: return kind == SegmentKind::cylinder;
         default: return true;
     }
 }
@@ -96,6 +101,10 @@ void read_field(Segment& segment, Field field, std::string_view text, Units unit
             entry.empty()
                 ? std::nullopt
                 : std::optional(read_number(without_drawing_sign(entry, field), quantity_of(field), units, comma));
+    } else if (field == Field::thread) {
+        if (!entry.empty()) read_thread(entry);
+        segment.thread = entry;
+        std::replace(segment.thread.begin(), segment.thread.end(), ',', '.');
     } else {
         segment.*corner_member(field) = entry.empty() ? std::nullopt : std::optional(read_corner(entry, units, comma));
     }
@@ -113,6 +122,7 @@ void type_field(Segment& segment, Field field, std::string_view text, Units unit
 
 std::string field_text(const Segment& segment, Field field, Units units, Digits digits) {
     if (const auto found = segment.mistyped.find(field); found != segment.mistyped.end()) return found->second;
+    if (field == Field::thread) return segment.thread;
     const auto written = digits == Digits::exact ? exact : shown;
     if (const auto number = number_member(field)) {
         return segment.*number ? written(*(segment.*number), quantity_of(field), units) : "";

@@ -16,9 +16,9 @@ inline constexpr std::array segment_kinds = {SegmentKind::cylinder, SegmentKind:
                                              SegmentKind::convex};
 
 /// The columns of a segment, after its kind.
-enum class Field { length, start_diameter, end_diameter, radius, angle, start_corner, end_corner };
+enum class Field { length, start_diameter, end_diameter, radius, angle, start_corner, end_corner, thread };
 inline constexpr std::array segment_fields = {Field::length, Field::start_diameter, Field::end_diameter, Field::radius,
-                                              Field::angle,  Field::start_corner,   Field::end_corner};
+                                              Field::angle,  Field::start_corner,   Field::end_corner,   Field::thread};
 
 /// A chamfer or a radius, given by its size alone. Written C1 or R2.
 struct Corner {
@@ -38,6 +38,7 @@ struct Segment {
     std::optional<double> angle;  // degrees from the axis, positive where the part grows towards the chuck
     std::optional<Corner> start_corner;
     std::optional<Corner> end_corner;
+    std::string thread;                     // as read_thread takes it; blank for none
     std::map<Field, std::string> mistyped;  // entries that are not numbers, kept for the operator to mend
 
     bool operator==(const Segment&) const = default;
@@ -59,7 +60,7 @@ bool uses(SegmentKind kind, Field field);
 
 Quantity quantity_of(Field field);
 
-/// The member that holds a field: a number, or a corner. The other is null.
+/// The member that holds a field: a number, or a corner. The other is null, and for a thread both are.
 std::optional<double> Segment::*number_member(Field field);
 std::optional<Corner> Segment::*corner_member(Field field);
 

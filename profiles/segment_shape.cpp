@@ -130,6 +130,10 @@ void check_field(const Segment& segment, Field field, Units units) {
         }
         throw FieldError(field, tr("{} was typed in other units; type it again", in_quotes(found->second)));
     }
+    if (field == Field::thread) {
+        if (segment.thread.empty() || uses(segment.kind, field)) return;
+        throw FieldError(field, tr("only a cylinder can carry a thread; clear it or change the kind"));
+    }
     if (const auto member = corner_member(field)) {
         const std::optional<Corner>& corner = segment.*member;
         if (corner) require_between(corner->size, limits::smallest_size, limits::diameter, field, units);

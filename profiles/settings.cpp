@@ -87,6 +87,26 @@ std::span<const Setting> settings() {
             tr_later("Angle of the leading edge to the feed, as on an ISO holder"), angle, 10, 160),
         entry<&Part::tool, &Tool::insert_angle>("insert_angle", tr_later("Insert angle"),
                                                 tr_later("Angle between the insert's two edges"), angle, 10, 150),
+        entry<&Part::stock, &Stock::bore>("stock_bore", tr_later("Tube bore"),
+                                          tr_later("Inside diameter of a tube; 0 for a solid bar"), length, 0,
+                                          limits::diameter),
+        entry<&Part::stock, &Stock::tailstock>("tailstock", tr_later("Tailstock centre"),
+                                               tr_later("Diameter of the body of a centre that supports the end"),
+                                               length, 3, 200),
+        entry<&Part::cutting, &Cutting::plunge_feed>("plunge_feed", tr_later("Plunge feed"),
+                                                     tr_later("Feed of a blade in a groove or parting off"),
+                                                     feed_per_minute, 0.1, 20000),
+        entry<&Part::cutting, &Cutting::peck_depth>(
+            "peck_depth", tr_later("Peck depth"),
+            tr_later("How far a drill goes between withdrawals; if not given, its diameter"), length, 0.1, 500),
+        entry<&Part::cutting, &Cutting::thread_rpm>("thread_rpm", tr_later("Threading speed"),
+                                                    tr_later("Spindle speed for threads"), rpm, 1, 5000),
+        entry<&Part::cutting, &Cutting::flank_angle>("flank_angle", tr_later("Flank infeed"),
+                                                     tr_later("Angle of a thread's infeed; 0 is straight in"), angle, 0,
+                                                     30),
+        entry<&Part::cutting, &Cutting::spring_passes>("spring_passes", tr_later("Spring passes"),
+                                                       tr_later("Passes over a finished thread with no infeed"), count,
+                                                       0, 10),
     };
     return all;
 }
@@ -127,6 +147,16 @@ std::vector<SettingProblem> setting_problems(const Part& part) {
                                "add up to {}° at most",
                                decimal(part.tool.approach_angle, 3), 180 - least_trailing_edge)});
     }
+    const auto refuse = [&](std::string_view key, const std::string& cause) {
+        problems.push_back({find_setting(key), cause});
+    };
+    if (part.stock.bore > 0 && part.stock.diameter && part.stock.bore >= *part.stock.diameter)
+        refuse("stock_bore", tr("it must be less than the stock diameter"));
+    if (part.stock.tailstock && (part.stock.face > 0 || part.stock.bore > 0 || part.part_off || !part.bore.empty())) {
+        refuse("tailstock", tr("a bar on a centre cannot be faced, bored or parted off, nor be a tube"));
+    }
+    if (part.cutting.spring_passes != std::floor(part.cutting.spring_passes))
+        refuse("spring_passes", tr("give a whole number"));
     return problems;
 }
 

@@ -48,6 +48,7 @@ const std::vector<Suffix>& suffixes() {
 double believable_thousands(Quantity quantity, Units units) {
     switch (quantity) {
         case Quantity::length: return units == Units::mm ? 2000 : 0;
+        case Quantity::count:
         case Quantity::rpm:
         case Quantity::feed_per_minute:
         case Quantity::surface_speed: return 20000;

@@ -42,7 +42,8 @@ std::optional<Units> units_named(std::string_view word) {
 
 double unit_size(Quantity quantity, Units units) {
     constexpr double metres_per_foot = 0.3048;
-    if (units == Units::mm || quantity == Quantity::angle || quantity == Quantity::rpm) return 1;
+    if (units == Units::mm || quantity == Quantity::angle || quantity == Quantity::rpm || quantity == Quantity::count)
+        return 1;
     return quantity == Quantity::surface_speed ? metres_per_foot : mm_per_inch;
 }
 
@@ -54,6 +55,7 @@ std::string_view unit_symbol(Quantity quantity, Units units) {
         case Quantity::feed_per_minute: return inch ? "in/min" : "mm/min";
         case Quantity::feed_per_rev: return inch ? "in/rev" : "mm/rev";
         case Quantity::rpm: return "rpm";
+        case Quantity::count: return "";
         case Quantity::surface_speed: return inch ? "ft/min" : "m/min";
     }
     return {};

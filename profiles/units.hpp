@@ -18,6 +18,7 @@ enum class Quantity {
     feed_per_rev,     // mm/rev
     rpm,              // rev/min
     surface_speed,    // m/min
+    count,
 };
 
 inline constexpr double mm_per_inch = 25.4;

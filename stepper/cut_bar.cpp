@@ -10,14 +10,28 @@ namespace {
 
 constexpr double unvisited = std::numeric_limits<double>::infinity();
 
+constexpr double upright = 1e7;  // as a slope
+
 // The height of the tool's underside above its tip, at a distance behind the tip. It is convex.
 class Underside {
 public:
     explicit Underside(const Tool& tool)
-        : nose_(tool.nose_radius), front_(side(180 - tool.leading_edge())), back_(side(tool.trailing_edge())) {}
+        : tool_(tool),
+          nose_(tool.nose_radius),
+          front_(side(180 - tool.leading_edge())),
+          back_(side(tool.trailing_edge())) {
+        if (tool.kind != Tool::Kind::blade) return;
+        front_ = back_ = side(90);
+        flat_ = tool.width - 2 * nose_;
+    }
 
     [[nodiscard]] double at(double behind) const {
-        const double off_centre = std::abs(behind - nose_);
+        if (tool_.kind == Tool::Kind::drill) {
+            return behind < 0 ? -behind * upright
+                              : -std::min(behind * std::tan(radians(tool_.insert_angle / 2)), tool_.width / 2);
+        }
+        if (tool_.kind == Tool::Kind::left_hand) behind = -behind;
+        const double off_centre = std::max({nose_ - behind, behind - nose_ - flat_, 0.0});
         const Flank& flank = behind < nose_ ? front_ : back_;
         if (off_centre > flank.start.z) return flank.start.x + (off_centre - flank.start.z) * flank.slope;
         return nose_ - std::sqrt(nose_ * nose_ - off_centre * off_centre);
@@ -30,14 +44,15 @@ private:
     };
 
     [[nodiscard]] Flank side(double angle) const {
-        constexpr double upright = 1e7;
         if (angle >= 90) return {{nose_, nose_}, upright};
         return {{nose_ * std::sin(radians(angle)), nose_ * (1 - std::cos(radians(angle)))}, std::tan(radians(angle))};
     }
 
+    const Tool& tool_;
     double nose_;
     Flank front_;
     Flank back_;
+    double flat_ = 0;
 };
 
 // Because the underside is convex, the tip that cuts deepest at a Z never moves back as Z moves on. So finding it for
@@ -54,7 +69,7 @@ void lower_to_tool(std::span<Point> surface, std::span<const Point> tips, const 
             deepest = i;
         }
     }
-    middle.x = std::clamp(least, 0.0, middle.x);
+    middle.x = std::min(least, middle.x);
     lower_to_tool(surface.first(surface.size() / 2), tips.first(deepest + 1), underside);
     lower_to_tool(surface.subspan(surface.size() / 2 + 1), tips.subspan(deepest), underside);
 }
@@ -63,12 +78,31 @@ void lower_to_tool(std::span<Point> surface, std::span<const Point> tips, const 
 
 CutBar::CutBar(const Bounds& bar, const Tool& tool, double cell)
     : bar_(bar), tool_(tool), cell_(cell), first_cell_(std::lround(std::ceil(bar.low.z / cell))) {
-    const double lean = std::max(-1 / std::tan(radians(tool.leading_edge())), 0.0);
-    const double reach = (bar.high.x + 2 * tool.nose_radius + 1) * lean + 1;
-    lowest_tip_.assign(static_cast<std::size_t>((bar.high.z + reach - bar.low.z) / cell) + 1, unvisited);
+    for (long i = first_cell_; static_cast<double>(i) * cell < bar.high.z; ++i)
+        outside_.push_back({static_cast<double>(i) * cell, bar.high.x});
+    outside_.push_back(bar.high);
+    inside_ = outside_;
+    for (Point& point : inside_) point.x = -bar.low.x;
+    forget_tips();
+}
+
+void CutBar::forget_tips() {
+    const double lean = tool_.works_inside() ? 0 : std::max(-1 / std::tan(radians(tool_.leading_edge())), 0.0);
+    const double reach = (bar_.high.x + 2 * tool_.nose_radius + 1) * lean + 1;
+    lowest_tip_.assign(
+        tool_.cuts_threads() ? 0 : static_cast<std::size_t>((bar_.high.z + reach - bar_.low.z) / cell_) + 1, unvisited);
+}
+
+void CutBar::change_tool(const Tool& tool) {
+    if (tool == tool_) return;
+    (tool_.works_inside() ? inside_ : outside_) = side(tool_.works_inside());
+    tool_ = tool;
+    forget_tips();
 }
 
 void CutBar::sweep(Point from, Point to) {
+    from.x = tool_.mirrored(from).x;
+    to.x = tool_.mirrored(to).x;
     if (from.z > to.z) std::swap(from, to);
     const long first = std::lround(from.z / cell_) - first_cell_;
     const long last = std::lround(to.z / cell_) - first_cell_;
@@ -84,16 +118,41 @@ void CutBar::sweep(const Curve& curve) {
     for (std::size_t i = 1; i < points.size(); ++i) sweep(points[i - 1], points[i]);
 }
 
-std::vector<Point> CutBar::surface() const {
+std::vector<Point> CutBar::side(bool inside) const {
+    std::vector<Point> surface = inside ? inside_ : outside_;
+    if (inside != tool_.works_inside()) return surface;
     std::vector<Point> tips;
-    std::vector<Point> surface;
     for (long i = 0; i < std::ssize(lowest_tip_); ++i) {
-        const double z = static_cast<double>(first_cell_ + i) * cell_;
-        if (lowest_tip_[i] != unvisited) tips.push_back({z, lowest_tip_[i]});
-        if (z < bar_.high.z) surface.push_back({z, bar_.high.x});
+        if (lowest_tip_[i] != unvisited) tips.push_back({static_cast<double>(first_cell_ + i) * cell_, lowest_tip_[i]});
     }
-    surface.push_back(bar_.high);
     lower_to_tool(surface, tips, Underside(tool_));
+    return surface;
+}
+
+std::vector<std::vector<Point>> CutBar::pieces() const {
+    const std::vector<Point> top = side(false);
+    const std::vector<Point> bottom = side(true);
+    const auto solid = [&](long i) { return i >= 0 && i < std::ssize(top) && top[i].x > -bottom[i].x; };
+    std::vector<std::vector<Point>> found;
+    for (long first = std::ssize(top) - 1; first >= 0; --first) {
+        if (!solid(first)) continue;
+        // Each face lies between the last cell of the piece and the first that is empty.
+        const auto foot = [&](long beyond, long i) {
+            return Point{top[std::clamp(beyond, 0L, std::ssize(top) - 1)].z, -bottom[i].x};
+        };
+        std::vector<Point>& piece = found.emplace_back(1, foot(first + 1, first));
+        long last = first;
+        for (; solid(last); --last) piece.push_back(top[last]);
+        piece.push_back(foot(last, last + 1));
+        for (long i = last + 1; i <= first; ++i) piece.push_back(foot(i, i));
+        first = last;
+    }
+    return found;
+}
+
+std::vector<Point> CutBar::surface() const {
+    std::vector<Point> surface = side(false);
+    for (Point& point : surface) point.x = std::max(point.x, 0.0);
     surface.push_back({bar_.high.z, 0});
     while (surface.size() > 2 && surface[surface.size() - 2].x == 0) surface.pop_back();
     std::reverse(surface.begin(), surface.end());

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "profiles/setup.hpp"
 #include "stepper/axis.hpp"
 
 namespace turnery {
@@ -68,6 +69,13 @@ struct Controller {
     bool operator==(const Controller&) const = default;
 };
 
+/// X always grows away from the axis. Behind the work, it grows away from the operator.
+struct ToolPost {
+    enum class Side { front, rear };
+    Side side = Side::front;
+    bool operator==(const ToolPost&) const = default;
+};
+
 struct Machine {
     std::string name;
     PerAxis<Slide> slides;
@@ -75,11 +83,15 @@ struct Machine {
     SpindleDrive spindle;
     Switches switches;
     Controller controller;
+    ToolPost tool_post;
 
     /// The slide's top speed (mm/s), or less if its pulses would otherwise run together.
     [[nodiscard]] double top_speed(Axis axis) const;
 
     [[nodiscard]] Point travel() const { return {slides.z.travel, slides.x.travel}; }
+    [[nodiscard]] MachineLimits limits() const {
+        return {travel(), top_speed(Axis::z), slides.z.max_acceleration, tool_post.side == ToolPost::Side::rear};
+    }
     [[nodiscard]] Point place_of(PerAxis<Steps> steps) const;
     [[nodiscard]] PerAxis<Steps> nearest_steps(Point place) const;
 

@@ -14,6 +14,12 @@ public:
 
     void pulse(Axis axis, Direction direction);
 
+    /// The new tool's tip is `shift` from where the old one's was.
+    void change_tool(const Tool& tool, Point shift) {
+        between_steps_ = between_steps_ + shift;
+        bar_.change_tool(tool);
+    }
+
     [[nodiscard]] PerAxis<Steps> slides() const { return slides_; }
     [[nodiscard]] Point tip() const { return machine_.place_of(slides_) + between_steps_; }
     [[nodiscard]] const CutBar& bar() const { return bar_; }

@@ -17,6 +17,7 @@ public:
 
 private:
     wxSizer* fields(std::initializer_list<std::string_view> keys, int columns);
+    wxChoice* material_choice();
     void paint_tool(wxWindow& picture);
 
     Workbench& workbench_;

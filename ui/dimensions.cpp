@@ -94,7 +94,7 @@ private:
 }  // namespace
 
 void draw_dimensions(Painter& painter, const Viewport& view, const wxRect2DDouble& area, const Scene& scene) {
-    const Profile& profile = *scene.profile;
+    const Profile& profile = scene.shape->of(scene.surface);
     if (profile.contour.empty()) return;
     Dimensioner dimensions(painter, view, area, scene.part->units);
     const Bounds bar = scene.bar();

@@ -40,7 +40,8 @@ void DrawingView::set_snapshot(std::optional<Snapshot> snapshot) {
 
 Scene DrawingView::scene() const {
     return {.part = &workbench_.part(),
-            .profile = &workbench_.profile(),
+            .shape = &workbench_.shape(),
+            .surface = workbench_.surface(),
             .job = workbench_.plan().job.get(),
             .snapshot = snapshot_ && showing_ != Showing::dimensions ? &*snapshot_ : nullptr,
             .selected_segment = showing_ == Showing::dimensions ? workbench_.selection() : std::nullopt,
@@ -62,7 +63,7 @@ void DrawingView::paint() {
     const Viewport view = viewport();
     const wxRect2DDouble all = area();
     painter.fill(all, painter.colours().paper);
-    if (solid_ && (shown.snapshot != nullptr || !shown.profile->contour.empty())) {
+    if (solid_ && (shown.snapshot != nullptr || !shown.shape->outside.contour.empty())) {
         const std::vector<Polygon> sections =
             shown.snapshot != nullptr ? shown.snapshot->bar : std::vector<Polygon>{shown.section(0.1 / view.scale)};
         const wxBitmap picture(shaded_solid(sections, view, GetClientSize(), painter.colours().paper));
@@ -70,7 +71,7 @@ void DrawingView::paint() {
     }
     draw_scene(painter, view, all, shown);
     if (shown.moves && shown.job != nullptr) draw_legend(painter, all);
-    if (shown.profile->contour.empty() && !shown.part->program) {
+    if (shown.shape->outside.contour.empty() && !shown.part->program) {
         painter.paragraph(
             tr("The part appears here as you type it, with its free end on the right and the chuck on the left."),
             {24, 20, all.m_width - 48, 80}, painter.colours().quiet);

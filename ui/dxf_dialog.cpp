@@ -56,7 +56,7 @@ private:
             part_ = opened.part;
             notice_->say(fmt::format("{}", fmt::join(opened.notes, "; ")));
         }));
-        profile_ = profile_of(part_.segments, std::nullopt, part_.units);
+        shape_ = shape_of(part_, false);
         preview_->Refresh();
     }
 
@@ -65,13 +65,13 @@ private:
         Painter painter(wxGraphicsContext::Create(screen), palette(), GetFont());
         const wxRect2DDouble area(0, 0, preview_->GetClientSize().x, preview_->GetClientSize().y);
         painter.fill(area, painter.colours().paper);
-        const Scene scene{.part = &part_, .profile = &profile_, .dimensions = true};
+        const Scene scene{.part = &part_, .shape = &shape_, .dimensions = true};
         draw_scene(painter, scene.fitted(area), area, scene);
     }
 
     std::filesystem::path file_;
     Part part_;
-    Profile profile_;
+    PartShape shape_;
     wxChoice* free_end_;
     wxChoice* units_;
     wxTextCtrl* axis_;

@@ -125,7 +125,7 @@ bool FileActions::save_as() {
 
 void FileActions::export_table() {
     attempt(window_, [&] {
-        const std::string text = segment_table_text(workbench_.part().segments, workbench_.part().units);
+        const std::string text = segment_table_text(workbench_.segments(), workbench_.part().units);
         if (const auto file = ask_for_name(tr("Export the segment table"), tr("Tables"), ".csv"))
             write_file(*file, text);
     });

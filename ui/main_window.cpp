@@ -7,7 +7,9 @@
 
 #include "profiles/text.hpp"
 #include "storage/folders.hpp"
+#include "storage/tool_library.hpp"
 #include "ui/cut_page.hpp"
+#include "ui/operations_page.hpp"
 #include "ui/part_page.hpp"
 #include "ui/playback_bar.hpp"
 #include "ui/program_page.hpp"
@@ -56,6 +58,7 @@ MainWindow::MainWindow(const std::filesystem::path& file)
     // Given an outer size, wxWidgets first lays the window out 2 pixels wide, at which GTK complains.
     const wxSize frame = FromDIP(wxSize(2, 48));
     SetClientSize(std::min(screen.x - frame.x, GetSize().x), std::min(screen.y - frame.y, GetSize().y));
+    attempt(this, [this] { workbench_.set_library(load_tools(tool_library_file())); });
     workbench_.open(Document());
     if (files_.recover()) {
         CallAfter([this] {
@@ -92,6 +95,7 @@ void MainWindow::lay_out() {
     pages_->AddPage(part_, wx(tr("1  Part")));
     pages_->AddPage(cut_, wx(tr("2  Cut")));
     pages_->AddPage(run_, wx(tr("3  Run")));
+    pages_->AddPage(new OperationsPage(pages_, workbench_), wx(tr("Operations and tools")));
     pages_->SetMinSize(FromDIP(wxSize(620, 400)));
     pages_->Bind(wxEVT_NOTEBOOK_PAGE_CHANGED, [this](wxBookCtrlEvent& event) {
         if (event.GetEventObject() == pages_) page_changed();

@@ -3,6 +3,7 @@
 #include <wx/menu.h>
 
 #include "profiles/tapers.hpp"
+#include "profiles/thread.hpp"
 #include "ui/shape_icons.hpp"
 
 namespace turnery::ui {
@@ -15,7 +16,11 @@ PartPage::PartPage(wxWindow* parent, Workbench& workbench) : wxPanel(parent), wo
         grid_->finish_typing();
         workbench_.edit([&](Part& part) { part.units = static_cast<Units>(index); });
     });
-    page->Add(row({name_label, name, units}, name), across());
+    wxChoice* const surface = choice(this, {tr("Outside"), tr("Bore")}, "surface", [this](std::size_t index) {
+        grid_->finish_typing();
+        workbench_.edit_surface(static_cast<Surface>(index));
+    });
+    page->Add(row({name_label, name, units, surface}, name), across());
     page->Add(even_row({shape_button(SegmentKind::cylinder), shape_button(SegmentKind::cone),
                         shape_button(SegmentKind::concave), shape_button(SegmentKind::convex)}),
               across());
@@ -29,7 +34,7 @@ PartPage::PartPage(wxWindow* parent, Workbench& workbench) : wxPanel(parent), wo
                    button(this, tr("Up"), "up", [this] { grid_->shift(-1); }),
                    button(this, tr("Down"), "down", [this] { grid_->shift(1); }),
                    button(this, tr("Delete"), "delete", [this] { grid_->remove(); }), nullptr,
-                   button(this, tr("Standard taper…"), "taper", [this] { offer_tapers(); })}),
+                   button(this, tr("Taper or thread…"), "taper", [this] { offer_standards(); })}),
               across());
 
     wxStaticText* const notes_label = label(this, tr("Notes"));
@@ -38,7 +43,8 @@ PartPage::PartPage(wxWindow* parent, Workbench& workbench) : wxPanel(parent), wo
     page->Add(row({notes_label, notes}, notes), across().Border(wxALL, gap));
     SetSizer(page);
 
-    workbench.listen([this, units](Workbench::Change change) {
+    workbench.listen([this, units, surface](Workbench::Change change) {
+        if (change == Workbench::Change::part) surface->SetSelection(static_cast<int>(workbench_.surface()));
         if (change == Workbench::Change::part) units->SetSelection(static_cast<int>(workbench_.part().units));
         if (change == Workbench::Change::lock) Enable(!workbench_.locked());
     });
@@ -66,7 +72,7 @@ wxButton* PartPage::shape_button(SegmentKind kind) {
     return add;
 }
 
-void PartPage::offer_tapers() {
+void PartPage::offer_standards() {
     const std::vector<StandardTaper> tapers = standard_tapers();
     wxMenu menu;
     for (const StandardTaper& taper : tapers) {
@@ -74,8 +80,24 @@ void PartPage::offer_tapers() {
                     wx(tr("{}, Ø{} at the large end", taper.name,
                           shown_length(*taper.cone.end_diameter, workbench_.part().units))));
     }
+    std::vector<std::string> threads;
+    const int first_thread = static_cast<int>(tapers.size()) + 1;
+    const auto offer = [&](wxMenu& list, const std::string& text, const std::string& thread) {
+        list.Append(first_thread + static_cast<int>(threads.size()), wx(text));
+        threads.push_back(thread);
+    };
+    menu.AppendSeparator();
+    for (const bool metric : {true, false}) {
+        auto* const list = new wxMenu;
+        for (const std::string& thread : metric ? metric_threads() : unified_threads()) offer(*list, thread, thread);
+        menu.AppendSubMenu(list, wx(metric ? tr("ISO metric thread") : tr("UN thread")));
+    }
+    offer(menu, tr("Thread by pitch"), "P1");
+    offer(menu, tr("No thread"), "");
     const int chosen = GetPopupMenuSelectionFromUser(menu);
-    if (chosen != wxID_NONE) grid_->add({tapers.at(static_cast<std::size_t>(chosen - 1)).cone});
+    if (chosen == wxID_NONE) return;
+    if (chosen >= first_thread) return grid_->set_thread(threads.at(static_cast<std::size_t>(chosen - first_thread)));
+    grid_->add({tapers.at(static_cast<std::size_t>(chosen - 1)).cone});
 }
 
 }  // namespace turnery::ui

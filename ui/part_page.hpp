@@ -16,7 +16,7 @@ public:
 private:
     wxTextCtrl* text_field(std::string Part::*member, const char* name, long style);
     wxButton* shape_button(SegmentKind kind);
-    void offer_tapers();
+    void offer_standards();
 
     Workbench& workbench_;
     SegmentGrid* grid_ = nullptr;

@@ -37,6 +37,7 @@ ProgramPage::ProgramPage(wxWindow* parent, Workbench& workbench) : wxPanel(paren
     SetSizer(page);
 
     text_->Bind(wxEVT_STC_STYLENEEDED, [this](wxStyledTextEvent& event) { colour_up_to(event.GetPosition()); });
+    text_->SetModEventMask(wxSTC_MOD_INSERTTEXT | wxSTC_MOD_DELETETEXT);
     text_->Bind(wxEVT_STC_CHANGE, [this](wxStyledTextEvent&) {
         if (!updating_) typing_.StartOnce(300);
     });
@@ -44,6 +45,7 @@ ProgramPage::ProgramPage(wxWindow* parent, Workbench& workbench) : wxPanel(paren
         if ((event.GetUpdated() & wxSTC_UPDATE_SELECTION) != 0) select_move();
     });
     typing_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) {
+        if (!workbench_.part().program) return;
         workbench_.edit([&](Part& part) { part.program->text = utf8(text_->GetText()); }, nullptr);
     });
     workbench.listen([this](Workbench::Change change) {

@@ -108,6 +108,16 @@ void RunPage::start(Phases phases) {
             try {
                 lathe_.start(workbench_.job(), request);
                 started = true;
+            } catch (const NeedsSpindleSensor& refusal) {
+                if (!confirm(this, tr("The cut has not started"), refusal.what(), tr("&Switch threading off"))) throw;
+                const std::vector<Operation> operations = workbench_.job()->operations();
+                workbench_.edit([&](Part& part) {
+                    part.operations = operations;
+                    for (Operation& operation : part.operations)
+                        operation.enabled = operation.enabled && !(operation.tool && operation.tool->cuts_threads());
+                });
+                return notice_->say(tr("Threading is switched off. Start again to cut the rest."),
+                                    Notice::Tone::warning);
             } catch (const NeedsConfirming& refusal) {
                 const bool earlier = refusal.what_is_needed == NeedsConfirming::What::cut_earlier;
                 const std::string yes =

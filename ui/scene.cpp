@@ -15,8 +15,6 @@ std::array<Stroke, 3> move_strokes(const Palette& colours) {
 
 double jaw_size(const Bounds& bar) { return std::clamp(bar.high.x * 0.45, 1.0, 20.0); }
 
-Polygon corners_of(const Bounds& box) { return {box.low, {box.high.z, box.low.x}, box.high, {box.low.z, box.high.x}}; }
-
 class Artist {
 public:
     Artist(Painter& painter, const Viewport& view, const wxRect2DDouble& area, const Scene& scene)
@@ -64,7 +62,9 @@ private:
         const double jaw = jaw_size(bar);
         const Point grip{bar.low.z, bar.high.x};
         const wxColour& metal = scene_.snapshot != nullptr || scene_.job != nullptr ? colours_.part : colours_.stock;
-        fill(corners_of({{grip.z - 2 * jaw, 0}, grip}), metal);
+        fill(corners_of({{grip.z - 2 * jaw, bar.low.x}, grip}), metal);
+        if (scene_.job != nullptr && scene_.job->setup().tailstock_radius)
+            fill(scene_.job->setup().tailstock(), colours_.chuck);
         fill({grip,
               grip + Point{0, 0.5 * jaw},
               grip + Point{-0.6 * jaw, 0.5 * jaw},
@@ -78,7 +78,7 @@ private:
              colours_.chuck);
         if (scene_.snapshot == nullptr) {
             fill(corners_of(bar), colours_.stock);
-            outline({{bar.high.z, 0}, bar.high, grip, bar.low}, {colours_.quiet, 0.5});
+            outline({{bar.high.z, bar.low.x}, bar.high, grip, bar.low}, {colours_.quiet, 0.5});
             return;
         }
         painter_.fill(both_halves(scene_.snapshot->bar), colours_.part);
@@ -86,13 +86,23 @@ private:
     }
 
     void draw_part() {
-        if (scene_.profile == nullptr || scene_.profile->contour.empty()) return;
+        if (scene_.shape == nullptr || scene_.shape->outside.contour.empty()) return;
         const Polygon section = scene_.section(smooth / view_.scale);
         if (scene_.snapshot != nullptr) return outline(section, {colours_.quiet, 1, Dash::dashed});
         if (scene_.job != nullptr) draw_unreachable();
         fill(section, colours_.part);
         if (scene_.selected_segment) draw_selection(*scene_.selected_segment);
         outline(section, {colours_.ink, 1.5});
+        if (scene_.job != nullptr) draw_threads();
+    }
+
+    // As on a drawing: a thin line at the root.
+    void draw_threads() {
+        for (const ThreadCut& thread : scene_.job->setup().threads) {
+            const Polygon root = {
+                {thread.from_z, thread.root}, {thread.to_z, thread.root}, {thread.to_z, thread.crest}};
+            painter_.stroke(both_halves({&root, 1}), {colours_.ink, 0.7});
+        }
     }
 
     void draw_unreachable() {
@@ -116,7 +126,7 @@ private:
 
     void draw_selection(std::size_t segment) {
         Polygon surface;
-        for (const Edge& edge : scene_.profile->contour) {
+        for (const Edge& edge : scene_.shape->of(scene_.surface).contour) {
             if (edge.segment != segment) continue;
             const Polygon points = edge.curve.chords(smooth / view_.scale);
             surface.insert(surface.end(), points.begin(), points.end());
@@ -155,11 +165,13 @@ private:
     }
 
     void draw_tool() {
-        wxGraphicsPath path = painter_.new_path();
-        painter_.trace(path, view_, moved(scene_.snapshot->tool, scene_.snapshot->tip));
-        path.CloseSubpath();
-        painter_.fill(path, colours_.tool);
-        painter_.stroke(path, {colours_.ink, 1});
+        for (const Polygon& piece : scene_.snapshot->tool) {
+            wxGraphicsPath path = painter_.new_path();
+            painter_.trace(path, view_, moved(piece, scene_.snapshot->tip));
+            path.CloseSubpath();
+            painter_.fill(path, &piece == &scene_.snapshot->tool.back() ? colours_.tool : colours_.chuck);
+            painter_.stroke(path, {colours_.ink, 1});
+        }
     }
 
     // A place too small to see at this scale is ringed, on the half that the moves leave free.
@@ -186,29 +198,30 @@ Bounds Scene::bar() const {
     if (job != nullptr) return job->setup().stock_radius > 0 ? job->setup().bar() : Bounds{};
     if (part == nullptr || !part->stock.diameter || !(*part->stock.diameter > 0 && *part->stock.diameter < 1e4))
         return {};
-    const double length = profile->contour.empty() ? *part->stock.diameter : -profile->contour.back().curve.end.z;
+    const double length =
+        shape->outside.contour.empty() ? *part->stock.diameter : -shape->outside.contour.back().curve.end.z;
     return {{-length - 6, 0}, {std::clamp(part->stock.face, 0.0, 200.0), *part->stock.diameter / 2}};
 }
 
 Polygon Scene::section(double tolerance) const {
     Polygon points;
-    for (const Edge& edge : profile->contour) {
+    const Contour& outside = shape->outside.contour;
+    if (outside.empty()) return points;
+    const double end = outside.back().curve.end.z;
+    for (const Edge& edge : section_of(*shape, *part, job != nullptr ? std::min(bar().low.z, end) : end)) {
         const Polygon chords = edge.curve.chords(tolerance);
         points.insert(points.end(), chords.begin() + (points.empty() ? 0 : 1), chords.end());
     }
-    if (points.empty()) return points;
-    if (job != nullptr) points.push_back({bar().low.z, points.back().x});
-    points.push_back({points.back().z, 0});
     return points;
 }
 
 Viewport Scene::fitted(const wxRect2DDouble& area) const {
     Bounds bounds = bar();
     if (!bounds.empty()) bounds.add(Point{bounds.low.z, bounds.high.x} + Point{-2, 1.3} * jaw_size(bounds));
-    if (profile != nullptr) bounds.add(bounds_of(profile->contour));
+    if (shape != nullptr) bounds.add(bounds_of(shape->outside.contour));
     if (bounds.empty()) bounds = job != nullptr ? job->planned_path().bounds() : Bounds{{-40, 0}, {0, 10}};
     bounds.low.x = -bounds.high.x;
-    if (job != nullptr) bounds.add(job->planned_path().bounds());
+    if (job != nullptr && !dimensions) bounds.add(job->planned_path().bounds());
     if (job != nullptr && !dimensions) bounds.add(job->planned_path().start + Point{5, 4});  // room for the insert
     constexpr double margin = 18;
     const double below = dimensions ? dimensions_height : margin;
@@ -218,7 +231,7 @@ Viewport Scene::fitted(const wxRect2DDouble& area) const {
 
 void draw_scene(Painter& painter, const Viewport& view, const wxRect2DDouble& area, const Scene& scene) {
     Artist(painter, view, area, scene).draw();
-    if (scene.dimensions && scene.profile != nullptr) draw_dimensions(painter, view, area, scene);
+    if (scene.dimensions && scene.shape != nullptr) draw_dimensions(painter, view, area, scene);
 }
 
 void draw_legend(Painter& painter, const wxRect2DDouble& area) {

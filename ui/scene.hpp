@@ -9,7 +9,8 @@ namespace turnery::ui {
 /// Whatever is null is left out.
 struct Scene {
     const Part* part = nullptr;
-    const Profile* profile = nullptr;
+    const PartShape* shape = nullptr;
+    Surface surface = Surface::outside;  // that is dimensioned and selected from
     const Job* job = nullptr;
     const Snapshot* snapshot = nullptr;  // the bar as cut so far, in place of the stock
     std::optional<std::size_t> selected_segment;

@@ -11,6 +11,8 @@
 
 namespace turnery::ui {
 
+constexpr int thread_column = static_cast<int>(Field::thread) + 1;
+
 SegmentGrid::SegmentGrid(wxWindow* parent, Workbench& workbench, Notice& notice)
     : wxGrid(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxWANTS_CHARS | wxBORDER_THEME, "segments"),
       workbench_(workbench),
@@ -43,10 +45,27 @@ SegmentGrid::SegmentGrid(wxWindow* parent, Workbench& workbench, Notice& notice)
 }
 
 void SegmentGrid::share_width() {
-    constexpr std::array<int, 8> shares = {80, 72, 72, 72, 72, 66, 58, 58};
+    constexpr std::array<int, 9> shares = {80, 72, 72, 72, 72, 66, 58, 58, 90};
+    const std::vector<Segment>& all = rows_->segments();
+    const bool threads = std::any_of(all.begin(), all.end(), [](const Segment& each) {
+        return !field_text(each, Field::thread, Units::mm, Digits::shown).empty();
+    });
     const int width = GetClientSize().x - GetRowLabelSize() - 2;
-    for (int column = 0; column < GetNumberCols(); ++column)
-        SetColSize(column, std::max(width * shares.at(column) / 550, 20));
+    for (int column = 0; column < GetNumberCols(); ++column) {
+        const bool hidden = column == thread_column && !threads;
+        SetColSize(column, hidden ? 0 : std::max(width * shares.at(column) / (threads ? 640 : 550), 20));
+    }
+}
+
+void SegmentGrid::set_thread(const std::string& thread) {
+    finish_typing();
+    const int row = GetGridCursorRow();
+    if (row < 0 || row >= GetNumberRows() || !uses(rows_->segments()[row].kind, Field::thread)) {
+        return notice_.say(tr("Choose a cylinder first."), Notice::Tone::warning);
+    }
+    rows_->SetValue(row, thread_column, wx(thread));
+    SetFocus();
+    go_to(row, thread.empty() ? 1 : thread_column);
 }
 
 void SegmentGrid::on_change(Workbench::Change change) {
@@ -67,6 +86,9 @@ void SegmentGrid::on_change(Workbench::Change change) {
 }
 
 void SegmentGrid::explain(int row, int column) {
+    if (rows_->segments().empty() && workbench_.surface() == Surface::bore) {
+        return notice_.say(tr("Start at the mouth of the bore: add its first segment with a button above."));
+    }
     if (rows_->segments().empty())
         return notice_.say(
             tr("Start at the free end: add the first segment with a button above, or paste rows from a spreadsheet."));
@@ -98,7 +120,7 @@ void SegmentGrid::advance(int by, bool asked_for_only) {
         const bool stop = column == 0
                               ? !asked_for_only
                               : (asked_for_only ? is_asked_for : is_open)(segment, SegmentRows::field_of(column));
-        if (stop) return go_to(cell / columns, column);
+        if (stop && IsColShown(column)) return go_to(cell / columns, column);
     }
     if (!asked_for_only) Navigate(by > 0 ? wxNavigationKeyEvent::IsForward : wxNavigationKeyEvent::IsBackward);
 }

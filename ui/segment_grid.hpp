@@ -18,6 +18,7 @@ public:
     void add(const std::vector<Segment>& segments);
     void insert_before();
     void duplicate();
+    void set_thread(const std::string& thread);
     void shift(int by);
     void remove();
     void copy();

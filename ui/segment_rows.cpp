@@ -54,7 +54,7 @@ void SegmentRows::catch_up() {
 }
 
 void SegmentRows::edit(const std::function<void(std::vector<Segment>&)>& change) {
-    workbench_.edit([&](Part& part) { change(part.segments); });
+    workbench_.edit([&](Part& part) { change(part.segments_of(workbench_.surface())); });
 }
 
 const SegmentProblem* SegmentRows::problem_at(int row, int column) const {
@@ -84,7 +84,7 @@ wxString SegmentRows::GetColLabelValue(int column) {
     const std::string unit(unit_symbol(Quantity::length, workbench_.part().units));
     const std::array labels = {
         tr("Kind"),     tr("Length\n{}", unit), tr("Start Ø\n{}", unit), tr("End Ø\n{}", unit), tr("Radius\n{}", unit),
-        tr("Angle\n°"), tr("Start\ncorner"),    tr("End\ncorner")};
+        tr("Angle\n°"), tr("Start\ncorner"),    tr("End\ncorner"),       tr("Thread")};
     return wx(labels.at(static_cast<std::size_t>(column)));
 }
 

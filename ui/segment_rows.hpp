@@ -17,7 +17,7 @@ public:
     /// Tells the grid of rows that have come or gone.
     void catch_up();
 
-    [[nodiscard]] const std::vector<Segment>& segments() const { return workbench_.part().segments; }
+    [[nodiscard]] const std::vector<Segment>& segments() const { return workbench_.segments(); }
     void edit(const std::function<void(std::vector<Segment>&)>& change);
     [[nodiscard]] const SegmentProblem* problem_at(int row, int column) const;
 

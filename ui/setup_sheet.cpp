@@ -20,7 +20,7 @@ constexpr double margin = 44;
 
 class Sheet {
 public:
-    explicit Sheet(const Workbench& workbench) : job_(workbench.job()), profile_(workbench.profile()) {
+    explicit Sheet(const Workbench& workbench) : job_(workbench.job()), shape_(workbench.shape()) {
         static_cast<void>(job_->proven_path());
         rows_ = plan_rows(*job_, workbench.plan().times);
         for (const std::string& warning : job_->warnings()) rows_.push_back({tr("Warning"), warning});
@@ -37,7 +37,7 @@ public:
         double y = margin + 46;
         if (number == 1) {
             const wxRect2DDouble area(margin, y, width, 380);
-            const Scene scene{.part = &job_->part(), .profile = &profile_, .job = job_.get(), .dimensions = true};
+            const Scene scene{.part = &job_->part(), .shape = &shape_, .job = job_.get(), .dimensions = true};
             draw_scene(painter, scene.fitted(area), area, scene);
             y += area.m_height + gap;
             draw_tool(painter, {page_width - margin - 220, y, 220, 140}, job_->part().tool);
@@ -57,7 +57,7 @@ public:
 
 private:
     std::shared_ptr<const Job> job_;
-    const Profile& profile_;
+    const PartShape& shape_;
     std::vector<ReportRow> rows_;
     std::vector<std::size_t> first_rows_{0};  // of each page so far
 };

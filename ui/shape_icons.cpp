@@ -11,8 +11,9 @@ wxBitmap shape_icon(SegmentKind kind, wxSize size) {
                                               {SegmentKind::cone, 10, 3, 9},
                                               {SegmentKind::concave, 9, 2, 9, 12},
                                               {SegmentKind::convex, 9, 0, 9, 11.25}}};
-    const Profile profile = profile_of({&examples.at(static_cast<std::size_t>(kind)), 1}, std::nullopt, Units::mm);
-    Polygon shape = Scene{.profile = &profile}.section(0.01);
+    const Part part{.segments = {examples.at(static_cast<std::size_t>(kind))}};
+    const PartShape drawn = shape_of(part);
+    Polygon shape = Scene{.part = &part, .shape = &drawn}.section(0.01);
     for (std::size_t i = shape.size(); i-- > 0;) shape.push_back({shape[i].z, -shape[i].x});
 
     wxImage image(size);

@@ -6,6 +6,26 @@
 
 namespace turnery::ui {
 
+namespace {
+
+void draw_piece(Painter& painter, const Viewport& view, const Polygon& piece, const wxColour& colour) {
+    wxGraphicsPath path = painter.new_path();
+    painter.trace(path, view, piece);
+    path.CloseSubpath();
+    painter.fill(path, colour);
+    painter.stroke(path, {painter.colours().ink, 1.2});
+}
+
+}  // namespace
+
+void draw_whole_tool(Painter& painter, const wxRect2DDouble& area, const Tool& tool) {
+    Bounds all = bounds_of(insert_of(tool));
+    for (const Polygon& piece : holder_of(tool)) all.add(bounds_of(piece));
+    const Viewport view = Viewport::fitting({all.low - Point{2, 2}, all.high + Point{2, 2}}, area);
+    for (const Polygon& piece : holder_of(tool)) draw_piece(painter, view, piece, painter.colours().chuck);
+    draw_piece(painter, view, insert_of(tool), painter.colours().tool);
+}
+
 void draw_tool(Painter& painter, const wxRect2DDouble& area, const Tool& tool) {
     const Palette& colours = painter.colours();
     const double edge = std::max(7.0, 5 * tool.nose_radius);  // mm
@@ -20,11 +40,7 @@ void draw_tool(Painter& painter, const wxRect2DDouble& area, const Tool& tool) {
     insert.resize(insert.size() - 2);
     insert.insert(insert.end(), {insert.back() + trailing * edge, centre + unit(leading + trailing) * 1.05 * edge,
                                  insert.front() + leading * edge});
-    wxGraphicsPath path = painter.new_path();
-    painter.trace(path, view, insert);
-    path.CloseSubpath();
-    painter.fill(path, colours.tool);
-    painter.stroke(path, {colours.ink, 1.2});
+    draw_piece(painter, view, insert, colours.tool);
 
     const auto angle = [&](double from, double to, double radius, const wxColour& colour) {
         const Curve arc{centre + towards(radians(from)) * radius, centre + towards(radians(to)) * radius, centre,

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "profiles/settings.hpp"
+#include "profiles/tool_figures.hpp"
 
 namespace turnery {
 namespace {
@@ -33,6 +34,8 @@ public:
         add(app, "export", "Write a part as a segment table, or as a drawing",
             "turnery export shaft.turnery -o shaft.csv");
         output("The .csv or .dxf file to write")->required();
+        choice("--surface", arguments_.surface, {{"outside", Surface::outside}, {"bore", Surface::bore}},
+               "Which segments (default: outside)");
         units();
         drawing_options();
 
@@ -62,6 +65,10 @@ public:
         run_options();
         job_options();
 
+        add(app, "tools", "List or change the tool library",
+            "turnery tools --add \"SVJBL 1212 VBMT 110302\" --offset-z 1.25 --offset-diameter -0.4", false);
+        tool_options();
+
         add(app, "ports", "List the serial ports that a board may be on", "turnery ports", false);
         add(app, "flash", "Load the firmware on an Arduino Uno or Nano", "turnery flash --port /dev/ttyACM0", false);
         port()->required();
@@ -74,6 +81,12 @@ private:
              bool takes_part = true) {
         command_ = app.add_subcommand(name, help)->footer("Example:\n  " + example);
         if (takes_part) command_->add_option("PART", arguments_.input, "The part")->required()->type_name("FILE");
+    }
+
+    template <typename Target>
+    CLI::Option* flag(const std::string& name, Target& target, bool value, const std::string& help) {
+        return command_->add_flag_callback(
+            name, [&target, value] { target = value; }, help);
     }
 
     CLI::Option* output(const std::string& help) {
@@ -92,8 +105,8 @@ private:
             }
         };
         return command_->add_option_function<std::string>(name, choose, help)
-            ->transform(CLI::IsMember(names, CLI::ignore_case))
-            ->type_name("");
+            ->transform(CLI::IsMember(names, CLI::ignore_case).description(""))
+            ->type_name(CLI::detail::join(names, "|"));
     }
 
     CLI::Option* units() {
@@ -116,7 +129,7 @@ private:
         choice("--pulse-form", arguments_.pulse_form,
                {{"step-direction", Signals::Form::step_direction}, {"four-line", Signals::Form::four_line}},
                "Form of the log (default: step-direction in CSV, the machine's in VCD)");
-        command_->add_flag("!--no-compensation", arguments_.compensate, "Ignore backlash, to see what it would cost");
+        flag("--no-compensation", arguments_.compensate, false, "Ignore backlash, to see what it would cost");
     }
 
     CLI::Option* port() {
@@ -174,6 +187,55 @@ private:
         }
     }
 
+    void tool_options() {
+        ToolOptions& tools = arguments_.tools;
+        auto* const add =
+            command_->add_option("--add", tools.add, "ISO holder and insert codes; or, with --kind, any name");
+        auto* const change =
+            command_->add_option("--change", tools.change, "The number or name of a tool to change")->excludes(add);
+        command_->add_option("--remove", tools.remove, "The number or name of a tool to remove")->excludes(add, change);
+        std::vector<std::string> kinds;
+        kinds.reserve(tool_kinds.size());
+        for (const Tool::Kind kind : tool_kinds) kinds.emplace_back(name_of(kind));
+        command_->add_option("--kind", tools.kind, "Of a tool that has no ISO codes")->check(CLI::IsMember(kinds));
+        for (const ToolFigure& figure : tool_figures()) {
+            const std::string key(figure.key);
+            command_
+                ->add_option_function<std::string>(
+                    option_for(key), [&typed = tools.figures, key](const std::string& text) { typed[key] = text; },
+                    figure.label)
+                ->type_name("N");
+        }
+    }
+
+    void operation_options() {
+        OperationOptions& options = arguments_.operations;
+        std::string names;
+        for (const Operation::Kind kind : operation_kinds)
+            names += fmt::format("{}{}", names.empty() ? "" : ", ", name_of(kind));
+        const auto list = [&](const char* name, std::vector<std::string>& words, const std::string& help) {
+            return command_->add_option(name, words, help)->delimiter(',')->allow_extra_args(false)->type_name("LIST");
+        };
+        for (CLI::Option* const option :
+             {command_
+                  ->add_option("--bore", options.bore, "A table or drawing of the bore's segments, from its mouth in")
+                  ->type_name("FILE"),
+              flag("--part-off", options.part_off, true, "Part the finished piece from the bar"),
+              flag("--no-part-off", options.part_off, false, "Leave it on the bar"),
+              flag("--clear-rest", options.clear_rest, true,
+                   "Use a left-hand tool or a blade where the main tool cannot reach"),
+              flag("--no-clear-rest", options.clear_rest, false, "Leave those places"),
+              command_->add_option("--tool", options.tool, "The main tool, by its number or name in the library"),
+              command_->add_option("--material", options.material,
+                                   "Take speed, feeds and depth of cut for this material"),
+              list("--order", options.order, "Operations in the order wanted; the others keep their places"),
+              list("--without", options.without, "Operations to switch off: " + names),
+              list("--with", options.with, "Operations to switch on again"),
+              list("--retool", options.retool, "OPERATION=TOOL, as in finish-outside=3")}) {
+            option->group("Operations");
+        }
+    }
+
     void program_options() {
         const std::string group = "Reading a program";
         choice("--input-dialect", arguments_.opening.dialect, dialect_choices<std::optional<Dialect>>(),
@@ -188,8 +250,9 @@ private:
         for (const Setting& setting : settings()) {
             const std::string key(setting.key);
             const std::string standard = setting_text(Part{}, setting);
-            const std::string help = fmt::format("{} ({}{})", setting.help, unit_symbol(setting.quantity, Units::mm),
-                                                 standard.empty() ? "" : "; default " + standard);
+            const std::string help = fmt::format(
+                "{} ({}{})", setting.help, unit_symbol(setting.quantity, Units::mm),
+                standard.empty() ? "" : (setting.quantity == Quantity::count ? "default " : "; default ") + standard);
             command_
                 ->add_option_function<std::string>(
                     option_for(key),
@@ -205,6 +268,7 @@ private:
         units()->group(group);
         command_->add_option("--name", arguments_.name, "The part's name")->group(group);
         command_->add_option("--notes", arguments_.notes, "Notes to keep with the part")->group(group);
+        operation_options();
         drawing_options();
         program_options();
     }

@@ -11,6 +11,27 @@
 
 namespace turnery {
 
+/// What goes beyond a plain outside contour.
+struct OperationOptions {
+    std::string bore;  // a file
+    std::string tool;
+    std::string material;
+    std::optional<bool> part_off;
+    std::optional<bool> clear_rest;
+    std::vector<std::string> order;
+    std::vector<std::string> without;
+    std::vector<std::string> with;
+    std::vector<std::string> retool;  // OPERATION=TOOL
+};
+
+struct ToolOptions {
+    std::string add;
+    std::string change;
+    std::string remove;
+    std::optional<std::string> kind;
+    std::map<std::string, std::string> figures;  // as typed, by ToolFigure::key
+};
+
 struct Arguments {
     std::string command;
     std::string input;
@@ -20,6 +41,10 @@ struct Arguments {
     std::map<std::string, std::string> settings;  // as typed, by Setting::key
     std::optional<std::string> name;
     std::optional<std::string> notes;
+
+    OperationOptions operations;
+    ToolOptions tools;
+    Surface surface = Surface::outside;
 
     Phases phases;
     std::string machine;

@@ -3,15 +3,18 @@
 #include <cerrno>
 #include <cstring>
 
+#include "cli/operation_options.hpp"
 #include "cli/progress_line.hpp"
 #include "job/open_part.hpp"
 #include "job/program.hpp"
+#include "profiles/material.hpp"
 #include "profiles/settings.hpp"
 #include "profiles/text.hpp"
 #include "report/report.hpp"
 #include "storage/files.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/part_file.hpp"
+#include "storage/tool_library.hpp"
 #include "tables/segment_table.hpp"
 
 namespace turnery {
@@ -24,40 +27,69 @@ OpenedPart open_input(const Arguments& arguments) {
     return opened;
 }
 
-OpenedPart part_from(const Arguments& arguments) {
-    OpenedPart opened = open_input(arguments);
-    Part& part = opened.part;
-    part.name = valid_utf8(arguments.name.value_or(part.name));
-    part.notes = valid_utf8(arguments.notes.value_or(part.notes));
+void type_settings(Part& part, const Arguments& arguments) {
     for (const auto& [key, text] : arguments.settings) {
         const Setting& setting = *find_setting(key);
         if (trimmed(text).empty()) throw InputError(tr("{}: give a number", option_for(key)));
         type_setting(part, setting, text);
         if (!setting.replaced_by.empty()) type_setting(part, *find_setting(setting.replaced_by), "");
     }
+}
+
+OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& library) {
+    const OperationOptions& options = arguments.operations;
+    OpenedPart opened = open_input(arguments);
+    Part& part = opened.part;
+    part.name = valid_utf8(arguments.name.value_or(part.name));
+    part.notes = valid_utf8(arguments.notes.value_or(part.notes));
+    Part before = part;
+    if (!options.tool.empty()) {
+        part.tool = find_tool(library, options.tool);
+        if (part.tool.kind != Tool::Kind::turning)
+            throw InputError(tr("--tool: the main tool must be a right-hand or neutral turning tool"));
+        part.note_changes_from(before);
+        before = part;
+    }
+    if (!options.bore.empty()) {
+        OpenedPart bore = open_part(options.bore, arguments.opening);
+        if (bore.part.segments.empty()) throw InputError(tr("{}: it holds no segments", options.bore));
+        part.bore = std::move(bore.part.segments);
+    }
+    part.part_off = options.part_off.value_or(part.part_off);
+    part.clear_rest = options.clear_rest.value_or(part.clear_rest);
+    type_settings(part, arguments);
+    if (!options.material.empty()) {
+        const SpindleDrive spindle =
+            load_machine(arguments.machine.empty() ? default_machine : arguments.machine).spindle;
+        suggest_for(part, options.material, spindle.min_rpm, spindle.max_rpm);
+        type_settings(part, arguments);  // what was given outright still holds
+    }
+    part.note_changes_from(before);
     for (const SettingProblem& problem : setting_problems(part)) {
         if (!arguments.settings.contains(std::string(problem.setting->key))) continue;
         throw InputError(fmt::format("{} ({}): {}", option_for(problem.setting->key),
                                      lower_case(translated(problem.setting->label)), problem.cause));
     }
+    arrange_operations(part, options, library);
     return opened;
 }
 
-std::optional<Point> travel_from(const Arguments& arguments) {
-    return arguments.machine.empty() ? std::nullopt : std::optional(load_machine(arguments.machine).travel());
+MachineLimits limits_from(const Arguments& arguments) {
+    return arguments.machine.empty() ? MachineLimits{} : load_machine(arguments.machine).limits();
 }
 
 }  // namespace
 
-Job job_from(const Arguments& arguments, std::optional<Point> travel) {
-    const OpenedPart opened = part_from(arguments);
+Job job_from(const Arguments& arguments, const MachineLimits& limits) {
+    const Shop shop{limits, load_tools(tool_library_file())};
+    const OpenedPart opened = part_from(arguments, shop.library);
     if (!opened.part.stock.diameter && !opened.part.program) {
         require_sound(opened.part, opened.origin);
         throw InputError(tr("{}: give the stock diameter with --stock-diameter", arguments.input));
     }
     Job job = [&] {
         ProgressLine progress(tr("Checking"));
-        return Job(opened.part, opened.origin, travel, std::ref(progress));
+        return Job(opened.part, opened.origin, shop, std::ref(progress));
     }();
     for (const std::string& warning : job.warnings()) fmt::print(stderr, "{}\n", tr("warning: {}", warning));
     return job;
@@ -77,17 +109,27 @@ void print(const std::string& text) {
 }
 
 void import_command(const Arguments& arguments) {
-    const OpenedPart opened = part_from(arguments);
+    const std::vector<Tool> library = load_tools(tool_library_file());
+    const OpenedPart opened = part_from(arguments, library);
     require_sound(opened.part, opened.origin);
     if (opened.part.program) program_of(opened.part, opened.origin);
-    save_part_file(opened.part, arguments.output);
-    fmt::print(stderr, "{}\n", tr("Saved {}; segments: {}", arguments.output, opened.part.segments.size()));
+    save_part_file(settled(opened.part, library), arguments.output);
+    fmt::print(stderr, "{}\n",
+               opened.part.program ? tr("Saved {}", arguments.output)
+                                   : tr("Saved {}; segments: {}", arguments.output,
+                                        opened.part.segments.size() + opened.part.bore.size()));
 }
 
 void export_command(const Arguments& arguments) {
     protect_input(arguments, arguments.output);
-    const OpenedPart opened = open_input(arguments);
-    const Part& part = opened.part;
+    OpenedPart opened = open_input(arguments);
+    Part& part = opened.part;
+    if (arguments.surface == Surface::bore) {
+        if (part.bore.empty()) throw InputError(tr("{}: the part has no bore", arguments.input));
+        part = {.units = part.units, .segments = part.bore};
+    } else if (!part.bore.empty()) {
+        fmt::print(stderr, "{}\n", tr("This is the outside alone; --surface bore writes the bore"));
+    }
     if (part.program) throw InputError(tr("{}: a program has no segments to export", arguments.input));
     require_sound({.units = part.units, .segments = part.segments}, opened.origin);
     write_file(arguments.output, ending_of(arguments.output) == ".dxf" ? drawing_of(part, opened.origin)
@@ -97,7 +139,7 @@ void export_command(const Arguments& arguments) {
 void plan_command(const Arguments& arguments) {
     protect_input(arguments, arguments.svg);
     const Machine machine = load_machine(arguments.machine.empty() ? default_machine : arguments.machine);
-    const Job job = job_from(arguments, travel_from(arguments));
+    const Job job = job_from(arguments, limits_from(arguments));
     const JobTimes times = times_of(job, machine);
     if (!arguments.svg.empty()) write_file(arguments.svg, plan_svg(job));
     print(arguments.json ? plan_json(job, times) : plan_text(job, times));
@@ -108,7 +150,7 @@ void gcode_command(const Arguments& arguments) {
     protect_input(arguments, arguments.output);
     const auto machine = arguments.machine.empty() ? std::nullopt : std::optional(load_machine(arguments.machine));
     const std::string program =
-        program_for(job_from(arguments, travel_from(arguments)), arguments.phases, arguments.dialect, machine);
+        program_for(job_from(arguments, limits_from(arguments)), arguments.phases, arguments.dialect, machine);
     if (arguments.output.empty()) return print(program);
     write_file(arguments.output, program);
 }

@@ -6,7 +6,7 @@
 namespace turnery {
 
 /// The input with the job options applied, planned and checked. Its warnings go to standard error.
-Job job_from(const Arguments& arguments, std::optional<Point> travel);
+Job job_from(const Arguments& arguments, const MachineLimits& limits);
 
 /// Refuses to write a file over the input.
 void protect_input(const Arguments& arguments, const std::string& output);
@@ -21,6 +21,7 @@ void gcode_command(const Arguments& arguments);
 void run_command(const Arguments& arguments);
 void ports_command(const Arguments& arguments);
 void flash_command(const Arguments& arguments);
+void tools_command(const Arguments& arguments);
 void log_command(const Arguments& arguments);
 
 }  // namespace turnery

@@ -75,6 +75,7 @@ public:
         settle();
     }
 
+    [[nodiscard]] RunControl& control() { return control_; }
     [[nodiscard]] Drive& drive() const { return *drive_; }
 
     void set_up(Point tip, PerAxis<Direction> last_moves) {
@@ -112,7 +113,7 @@ public:
         for (std::string prompt; status.cutting; status = control_.status()) {
             if (arguments_.batch && status.parts_made >= *arguments_.batch) break;
             if (std::exchange(prompt, status.prompt) != status.prompt && !prompt.empty()) say(prompt);
-            if (interrupted != 0) control_.stop();
+            if (interrupted != 0 || (keyboard_.closed && status.waiting_for == WaitingFor::tool)) control_.stop();
             const bool spindle_stated = arguments_.yes && status.waiting_for == WaitingFor::spindle;
             if (spindle_stated || keyboard_.line())
                 status.state == RunState::running ? control_.hold() : control_.resume();
@@ -191,6 +192,7 @@ RunResult run_on_port(const Arguments& arguments, Cut cut, const Machine& machin
         ++result.pulses[pulse.axis];
         if (logged) logged({pulse.time - began, pulse.axis, pulse.direction});
     });
+    console.control().watch_tools([&](const Tool& tool, Point shift) { shadow.change_tool(tool, shift); });
     console.set_up(tip, last_moves);
     console.start(cut);
     const RunStatus status = console.run();

@@ -19,7 +19,8 @@ void ProgressLine::operator()(double share) {
     if (now < due_) return;
     due_ = now + (terminal_ ? 200ms : 5s);
     shown_ = true;
-    fmt::print(stderr, "{}{} {:.0f} %{}", terminal_ ? "\r" : "", label_, 100 * share, terminal_ ? "" : "\n");
+    // This must not throw in the middle of a cut if nobody is reading.
+    std::fprintf(stderr, "%s%s %.0f %%%s", terminal_ ? "\r" : "", label_.c_str(), 100 * share, terminal_ ? "" : "\n");
 }
 
 }  // namespace turnery

@@ -211,9 +211,20 @@ DrawnPart import_dxf(const std::string& text, const DxfOptions& options) {
     frame.set_axis(axis, bounds_of(curves).high.x > axis + options.gap ? 1 : -1);
     curves = frame.pieces(drawn.outlines);
     // A centre line that is drawn like any other runs on past the ends of the part.
-    std::erase_if(curves, [&](const Curve& curve) { return curve.bounds().high.x <= options.gap / 10; });
+    std::erase_if(curves, [&](const Curve& curve) {
+        return curve.bounds().high.x <= options.gap / 10 && curve.bounds().low.x >= -options.gap / 10;
+    });
     if (top_of(curves).empty()) throw InputError(tr("the outline lies on the axis; say where the axis is"));
-    const std::vector<std::size_t> groups = close_gaps(curves, options.gap);
+    std::vector<std::size_t> groups = close_gaps(curves, options.gap);
+    // The lower half goes only now, so that no end on the axis was taken for one side of a gap.
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        if (curves[i].bounds().high.x <= options.gap / 10) continue;
+        curves[kept] = curves[i];
+        groups[kept++] = groups[i];
+    }
+    curves.resize(kept);
+    groups.resize(kept);
     const Skyline top = top_of(curves);
     require_drawn(top, curves, frame, options.gap);
 

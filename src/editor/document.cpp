@@ -27,11 +27,11 @@ void Document::redo() {
     typist_ = nullptr;
 }
 
-void Document::save_as(const std::filesystem::path& file) {
+void Document::save_as(const std::filesystem::path& file, const std::vector<Tool>& library) {
     if (part().program && ending_of(file) != ".turnery") {
         write_file(file, part().program->text);
     } else {
-        save_part_file(part(), file);
+        save_part_file(settled(part(), library), file);
     }
     file_ = file;
     saved_ = part();

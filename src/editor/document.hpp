@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "profiles/part.hpp"
+#include "job/problems.hpp"
 
 namespace turnery {
 
@@ -27,7 +27,7 @@ public:
     void redo();
 
     /// A program is saved as its text, unless the name is a part file's.
-    void save_as(const std::filesystem::path& file);
+    void save_as(const std::filesystem::path& file, const std::vector<Tool>& library = standard_tools());
     void mark_unsaved() { saved_.reset(); }
 
 private:

@@ -9,8 +9,11 @@ Lathe::Lathe(Machine machine) { simulate(std::move(machine)); }
 void Lathe::take(std::shared_ptr<Drive> drive) {
     thread_.reset();
     recorder_.emplace(machine_.name);
-    thread_ = std::make_unique<RunThread>(
-        RunControl(std::move(drive), simulated() ? RunControl::Recorder() : recorder_->recorder()));
+    RunControl control(std::move(drive), simulated() ? RunControl::Recorder() : recorder_->recorder());
+    if (simulated())
+        control.watch_tools(
+            [simulator = simulator_](const Tool& tool, Point shift) { simulator->lathe().change_tool(tool, shift); });
+    thread_ = std::make_unique<RunThread>(std::move(control));
     cut_for_.reset();
     set_feed_share(feed_share_);
     set_single_block(single_block_);
@@ -84,7 +87,7 @@ std::optional<Snapshot> Lathe::snapshot() const {
 
 std::vector<SegmentError> Lathe::measure(Phase phase) const {
     if (!simulated() || !cut_for_) return {};
-    return measure_bar(bar().surface(), cut_for_->setup(), cut_for_->check(), phase);
+    return measure_bar(bar().pieces(), cut_for_->setup(), cut_for_->check(), phase);
 }
 
 }  // namespace turnery

@@ -6,12 +6,10 @@ namespace turnery {
 
 Snapshot snapshot_of(const CutBar& bar, Point tip) {
     constexpr double unseen = 0.001;  // mm
-    Polygon section = simplified(bar.surface(), unseen);
-    section.push_back({section.back().z, 0});
-    const double edge = 7;
-    return {{section},
-            tip,
-            outline_of(bar.tool(), edge * std::sin(radians(std::min(bar.tool().trailing_edge() + 10, 90.0))))};
+    Snapshot snapshot{bar.pieces(), tip, holder_of(bar.tool())};
+    for (Polygon& piece : snapshot.bar) piece = simplified(piece, unseen);
+    snapshot.tool.push_back(insert_of(bar.tool()));
+    return snapshot;
 }
 
 Playback::Playback(Plan plan) : plan_(std::move(plan)), bar_(uncut()) {}
@@ -38,7 +36,14 @@ void Playback::seek(double time) {
     const std::vector<Move>& moves = plan_.job->planned_path().moves;
     if (moves.empty()) return;
     const Timeline::Moment now = plan_.timeline->at(time);
-    for (; cut_moves_ < now.move; ++cut_moves_) bar_.sweep(moves[cut_moves_].curve);
+    const auto take_tool_of = [&](std::size_t move) {
+        bar_.change_tool(plan_.job->setup().tool_numbered(plan_.job->planned_path().passes[moves[move].pass].tool));
+    };
+    for (; cut_moves_ < now.move; ++cut_moves_) {
+        take_tool_of(cut_moves_);
+        bar_.sweep(moves[cut_moves_].curve);
+    }
+    take_tool_of(now.move);
     const Curve& curve = moves[now.move].curve;
     if (curve.length() > 0) bar_.sweep(curve.between(0, std::clamp(curve.along(now.place), 0.0, curve.length())));
 }

@@ -10,7 +10,7 @@ namespace turnery {
 struct Snapshot {
     std::vector<Polygon> bar;  // its section above the axis
     Point tip;
-    Polygon tool;  // about its tip
+    std::vector<Polygon> tool;  // about its tip: any holder, then the insert
 };
 
 Snapshot snapshot_of(const CutBar& bar, Point tip);

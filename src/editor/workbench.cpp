@@ -28,11 +28,11 @@ void Workbench::tell(Change change) {
 
 void Workbench::part_changed() {
     const Part& now = part();
-    profile_ = profile_of(now.segments, setting_problems(now).empty() ? now.stock.diameter : std::nullopt, now.units);
-    if (selection_ >= now.segments.size()) selection_.reset();
-    requested_ = replanner_.request(
-        [part = now, travel = machine_.travel()](const Progress& progress) { return Job(part, {}, travel, progress); },
-        machine_);
+    shape_ = shape_of(now, setting_problems(now).empty());
+    if (selection_ >= segments().size()) selection_.reset();
+    requested_ = replanner_.request([part = now, shop = Shop{machine_.limits(), library_}](
+                                        const Progress& progress) { return Job(part, {}, shop, progress); },
+                                    machine_);
     tell(Change::part);
 }
 
@@ -45,6 +45,7 @@ void Workbench::lock(bool locked) {
 void Workbench::open(Document document) {
     if (locked_) return;
     document_ = std::move(document);
+    surface_ = Surface::outside;
     selection_.reset();
     plan_ = {};
     part_changed();
@@ -56,6 +57,7 @@ void Workbench::edit(const std::function<void(Part&)>& change, const void* typis
     if (locked_) return;
     Part changed = part();
     change(changed);
+    changed.note_changes_from(part());
     if (!document_.change(std::move(changed), typist)) return;
     typist_ = typist;
     part_changed();
@@ -74,7 +76,20 @@ void Workbench::redo() {
     part_changed();
 }
 
-void Workbench::save_as(const std::filesystem::path& file) { document_.save_as(file); }
+void Workbench::save_as(const std::filesystem::path& file) { document_.save_as(file, library_); }
+
+void Workbench::edit_surface(Surface surface) {
+    surface_ = surface;
+    selection_.reset();
+    tell(Change::part);
+    tell(Change::selection);
+}
+
+void Workbench::set_library(std::vector<Tool> library) {
+    if (locked_) return;
+    library_ = std::move(library);
+    part_changed();
+}
 
 void Workbench::select(std::optional<std::size_t> segment) {
     if (segment == selection_) return;

@@ -20,7 +20,17 @@ public:
 
     [[nodiscard]] const Document& document() const { return document_; }
     [[nodiscard]] const Part& part() const { return document_.part(); }
-    [[nodiscard]] const Profile& profile() const { return profile_; }
+    [[nodiscard]] const PartShape& shape() const { return shape_; }
+
+    /// The surface whose segments are being edited, and selected.
+    [[nodiscard]] Surface surface() const { return surface_; }
+    void edit_surface(Surface surface);
+    [[nodiscard]] const std::vector<Segment>& segments() const { return part().segments_of(surface_); }
+    [[nodiscard]] const Profile& profile() const { return shape_.of(surface_); }
+
+    [[nodiscard]] const std::vector<Tool>& library() const { return library_; }
+    void set_library(std::vector<Tool> library);
+
     [[nodiscard]] const Machine& machine() const { return machine_; }
     [[nodiscard]] std::optional<std::size_t> selection() const { return selection_; }
 
@@ -57,7 +67,9 @@ private:
     void tell(Change change);
 
     Document document_;
-    Profile profile_;
+    PartShape shape_;
+    Surface surface_ = Surface::outside;
+    std::vector<Tool> library_ = standard_tools();
     Machine machine_;
     Plan plan_;
     std::optional<std::size_t> selection_;

@@ -102,7 +102,7 @@ void BlockWriter::change_tool(int number, const std::string& name) {
         case Dialect::grblhal: add(fmt::format("T{} M6", number)); break;
         case Dialect::fanuc: add(fmt::format("T{0:02}{0:02}", number)); break;
         case Dialect::grbl:
-            if (!first) add("M0");
+            if (!first || !name.empty()) add("M0");
     }
     modes_.tool_offset = number;
     at_ = {};  // the new tool's tip is somewhere else

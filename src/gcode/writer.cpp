@@ -10,6 +10,18 @@ namespace {
 
 std::vector<Placing> way_to(Point place) { return {{{std::nullopt, place.x}}, {{place.z, std::nullopt}}}; }
 
+// In the coordinates of the tool that was touched off. A change of tool makes no move; the first move after it does.
+Path less_offsets(Path path, const std::map<int, Point>& offsets) {
+    std::optional<Point> at;
+    for (Move& move : path.moves) {
+        const auto found = offsets.find(path.passes[move.pass].tool);
+        if (found != offsets.end()) move.curve = move.curve.moved(found->second * -1);
+        if (!at) path.start = move.curve.start;
+        move.curve.start = std::exchange(at, move.curve.end).value_or(path.start);
+    }
+    return path;
+}
+
 void write_moves(BlockWriter& writer, const Path& path, const ProgramStyle& style,
                  const std::vector<Placing>& placings) {
     const auto name_of_tool = [&](int number) {
@@ -45,6 +57,7 @@ std::string program_text(Path path, const ProgramStyle& style) {
     BlockWriter writer(style.dialect, style.units);
     if (fanuc) writer.add("%\nO0001");
     for (const std::string& remark : style.remarks) writer.comment(remark);
+    path = less_offsets(std::move(path), style.tool_offsets);
     std::vector<Placing> placings = style.placings.empty() ? way_to(path.start) : style.placings;
     if (style.dialect == Dialect::grbl) {
         writer.comment("X is a radius");

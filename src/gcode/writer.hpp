@@ -16,8 +16,9 @@ struct ProgramStyle {
     std::vector<std::string> remarks;  // become comments at the top; any text is safe
     std::vector<Placing> placings;     // if none, the tool goes to the start in X and then in Z
     std::map<int, std::string> tool_names;
-    std::optional<Machine> machine;  // whose backlash a Grbl program takes up
-    double spindle_seconds = 0;      // to wait after starting the spindle, where the controller does not
+    std::map<int, Point> tool_offsets;  // which a Grbl program takes off its coordinates, as Grbl has no tool table
+    std::optional<Machine> machine;     // whose backlash a Grbl program takes up
+    double spindle_seconds = 0;         // to wait after starting the spindle, where the controller does not
 };
 
 /// Throws InputError if the controller cannot do something in the path.

@@ -2,39 +2,27 @@
 
 #include <algorithm>
 
+#include "job/warnings.hpp"
 #include "planner/planner.hpp"
 
 namespace turnery {
-namespace {
 
-constexpr std::size_t most_warnings = 12;
-
-std::string warning_for(const Leftover& leftover, Units units) {
-    const std::string advice = leftover.cause == Leftover::Cause::nose
-                                   ? tr("the corner is tighter than the nose radius")
-                                   : tr("an edge of the insert is in the way");
-    return tr("segment {}: the tool cannot reach from Z{} to Z{} and leaves up to {}; {}", leftover.segment + 1,
-              fixed_length(leftover.from_z, units), fixed_length(leftover.to_z, units),
-              shown_length(leftover.thickest.size, units), advice);
-}
-
-}  // namespace
-
-Job::Job(Part part, const Origin& origin, std::optional<Point> travel, const Progress& progress)
-    : part_(std::move(part)) {
+Job::Job(Part part, const Origin& origin, const Shop& shop, const Progress& progress) : part_(std::move(part)) {
     if (part_.program) {
         Program program = program_of(part_, origin);
         setup_ = setup_for(program, part_);
+        setup_.limits = shop.limits;
         path_ = std::move(program.path);
         placings_ = std::move(program.placings);
-        assumptions_ = std::move(program.assumptions);
+        warnings_ = std::move(program.assumptions);
         if (!part_.stock.diameter)
-            assumptions_.push_back(tr("no stock diameter is given, so the program is not checked against a bar"));
+            warnings_.push_back(tr("no stock diameter is given, so the program is not checked against a bar"));
     } else {
-        setup_ = setup_of(part_, origin);
+        setup_ = setup_of(part_, origin, shop);
         path_ = plan_path(setup_);
     }
-    check_ = check_path(with_approach(), setup_, travel, progress);
+    check_ = check_path(with_approach(), setup_, progress);
+    if (!part_.program) warnings_ = warnings_for(setup_, path_, check_, shop.library);
 }
 
 Path Job::with_approach() const {
@@ -57,27 +45,24 @@ Path Job::proven_path(Phases phases) const {
     refuse(tr("the job failed its check, so nothing is exported or cut"), check_.faults);
 }
 
-std::vector<std::string> Job::warnings() const {
-    if (part_.program) return assumptions_;
-    std::vector<Leftover> left = check_.finish.leftovers;
-    const std::size_t all = left.size();
-    if (all > most_warnings) {
-        std::stable_sort(left.begin(), left.end(),
-                         [](const Leftover& a, const Leftover& b) { return a.thickest.size > b.thickest.size; });
-        left.resize(most_warnings);
+void require_no_threads(const Job& job, const Path& path, const std::string& controller) {
+    for (const Pass& pass : path.passes) {
+        if (pass.kind != Pass::Kind::threading) continue;
+        const Operation::Kind kind = job.setup().steps.at(pass.step).kind;
+        throw NeedsSpindleSensor(
+            kind,
+            tr("{} has no spindle sensor, so it cannot do \"{}\". The rest can be cut with that operation switched off",
+               controller, label_of(kind)));
     }
-    std::vector<std::string> lines;
-    lines.reserve(left.size());
-    for (const Leftover& leftover : left) lines.push_back(warning_for(leftover, part_.units));
-    if (all > left.size()) lines.push_back(tr("the tool leaves less than that in {} more places", all - left.size()));
-    if (path_.passes.empty()) lines.push_back(tr("there is nothing that this tool can cut from this bar"));
-    const auto on_axis = [&](const Side& side) { return side.from.x < check_tolerance && side.from.z < -1e-3; };
-    if (std::any_of(check_.finish.surface.begin(), check_.finish.surface.end(), [&](const Side& side) {
-            return on_axis(side) && side.from.z > setup_.part_end() - check_tolerance;
-        })) {
-        lines.push_back(tr("the part ends in a point, so the finish cut parts it from the bar"));
+}
+
+void require_offsets(const Job& job) {
+    for (const Tool& tool : job.setup().tools()) {
+        if (!tool.offset)
+            throw UnsafeError(
+                tr("the offset of tool {} ({}) from the main tool has not been measured; enter it in the tool library",
+                   tool.number, label_of(tool)));
     }
-    return lines;
 }
 
 }  // namespace turnery

@@ -17,10 +17,9 @@ using Phases = std::optional<Phase>;
 
 class Job {
 public:
-    /// Plans and checks. `travel` is that of the machine, if one is named.
+    /// Plans and checks.
     /// Throws InputError for a part that cannot be planned; a failed check is reported by `check`.
-    explicit Job(Part part, const Origin& origin = {}, std::optional<Point> travel = std::nullopt,
-                 const Progress& progress = {});
+    explicit Job(Part part, const Origin& origin = {}, const Shop& shop = {}, const Progress& progress = {});
 
     [[nodiscard]] const Part& part() const { return part_; }
     [[nodiscard]] const JobSetup& setup() const { return setup_; }
@@ -39,7 +38,10 @@ public:
     [[nodiscard]] const std::vector<Placing>& placings() const { return placings_; }
 
     /// What the operator should know before cutting, such as material out of the tool's reach.
-    [[nodiscard]] std::vector<std::string> warnings() const;
+    [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
+    /// With those that are switched off.
+    [[nodiscard]] const std::vector<Operation>& operations() const { return setup_.operations; }
 
 private:
     [[nodiscard]] Path with_approach() const;
@@ -49,7 +51,20 @@ private:
     Path path_;
     CheckReport check_;
     std::vector<Placing> placings_;
-    std::vector<std::string> assumptions_;
+    std::vector<std::string> warnings_;
 };
+
+/// The refusal of a thread, which the operator can lift by switching that operation off.
+class NeedsSpindleSensor : public UnsafeError {
+public:
+    NeedsSpindleSensor(Operation::Kind kind, const std::string& reason) : UnsafeError(reason), operation(kind) {}
+    Operation::Kind operation;
+};
+
+/// For a controller with no spindle sensor: throws NeedsSpindleSensor if these moves of a planned job cut a thread.
+void require_no_threads(const Job& job, const Path& path, const std::string& controller);
+
+/// For a controller with no tool table: throws UnsafeError unless every tool's offset has been measured.
+void require_offsets(const Job& job);
 
 }  // namespace turnery

@@ -72,7 +72,7 @@ Part program_part(std::string text) {
 
 std::string drawing_of(const Part& part, const Origin& origin) {
     require_sound({.units = part.units, .segments = part.segments}, origin);
-    Profile profile = profile_of(part.segments, part.stock.diameter, part.units);
+    Profile profile = shape_of(part).outside;
     if (!profile.problems.empty()) profile = profile_of(part.segments, std::nullopt, part.units);
     std::vector<Curve> outline;
     for (const Edge& edge : profile.contour) outline.push_back(edge.curve);

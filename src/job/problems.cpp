@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "profiles/settings.hpp"
+#include "profiles/thread.hpp"
 #include "verifier/check.hpp"
+#include "verifier/tool_outline.hpp"
 
 namespace turnery {
 namespace {
@@ -25,42 +27,104 @@ std::string located(const SegmentProblem& problem, const Origin& origin) {
     return in_file(origin, tr("Segment {}, {}: {}", problem.segment + 1, label_of(problem.field), problem.cause));
 }
 
-Contour sound_contour(const Part& part, const Origin& origin) {
+PartShape sound_shape(const Part& part, const Origin& origin) {
     std::vector<std::string> lines;
     for (const SettingProblem& problem : setting_problems(part)) {
         lines.push_back(in_file(origin, fmt::format("{}: {}", translated(problem.setting->label), problem.cause)));
     }
-    Profile profile = profile_of(part.segments, lines.empty() ? part.stock.diameter : std::nullopt, part.units);
-    for (const SegmentProblem& problem : profile.problems) {
+    PartShape shape = shape_of(part, lines.empty());
+    for (const SegmentProblem& problem : shape.bore.problems) {
+        if (lines.size() < most_listed)
+            lines.push_back(in_file(
+                origin, tr("Bore segment {}, {}: {}", problem.segment + 1, label_of(problem.field), problem.cause)));
+    }
+    for (const SegmentProblem& problem : shape.outside.problems) {
         if (lines.size() < most_listed) lines.push_back(located(problem, origin));
     }
     if (part.segments.empty() && !part.program)
         lines.push_back(in_file(origin, tr("the part has no segments; add one")));
-    if (lines.empty()) return std::move(profile.contour);
+    if (lines.empty()) return shape;
     std::string text = lines.front();
     std::for_each(lines.begin() + 1, lines.end(), [&](const std::string& line) { text += '\n' + line; });
     throw InputError(text);
 }
 
-double stickout_for(const Part& part, double length) {
-    const double lean = std::max(-1 / std::tan(radians(part.tool.leading_edge())), 0.0);
-    return part.stock.stickout.value_or(std::ceil(length + (holder_height + 2 * part.tool.nose_radius) * lean +
-                                                  part.tool.nose_radius + chuck_clearance + spare_stickout));
+// How far from Z0 the jaws must be for a tool whose tip goes `length` along the bar.
+double stickout_for(const Tool& tool, double length, double stock_radius) {
+    const double ahead =
+        tool.works_inside() ? tool.width / 2 : reach_ahead(tool, stock_radius - 2 * tool.nose_radius, stock_radius);
+    return std::ceil(length + std::max(ahead, 0.0) + tool.nose_radius + chuck_clearance + spare_stickout);
 }
 
-}  // namespace
+std::vector<ThreadCut> threads_of(const Part& part, const PartShape& shape) {
+    std::vector<ThreadCut> threads;
+    for (const Surface surface : {Surface::outside, Surface::bore}) {
+        const std::vector<Segment>& segments = part.segments_of(surface);
+        for (std::size_t i = 0; i < segments.size(); ++i) {
+            const std::optional<SegmentShape>& placed = shape.of(surface).shapes[i];
+            if (segments[i].thread.empty() || !placed) continue;
+            const ThreadSize size = read_thread(segments[i].thread);
+            const Point start = placed->start;
+            const double root = surface == Surface::bore ? size.major.value_or(2 * (start.x + size.depth(true))) / 2
+                                                         : size.major.value_or(2 * start.x) / 2 - size.depth(false);
+            threads.push_back(
+                {surface, size.pitch, start.x, root, start.z, size.length ? start.z - *size.length : placed->end.z});
+        }
+    }
+    return threads;
+}
 
-void require_sound(const Part& part, const Origin& origin) { sound_contour(part, origin); }
-
-JobSetup setup_of(const Part& part, const Origin& origin) {
-    JobSetup setup{sound_contour(part, origin), 0, part.stock.face, 0, part.tool, part.cutting, part.units};
+// All but the steps, and what depends on them.
+JobSetup outline_setup(const Part& part, const PartShape& shape, const Origin& origin,
+                       const std::vector<Tool>& library) {
+    JobSetup setup{shape.outside.contour, 0,          part.stock.face,   0, part.tool,
+                   part.cutting,          part.units, shape.bore.contour};
     if (!part.stock.diameter) {
         throw InputError(in_file(origin, tr("give the stock diameter; the part needs at least {}",
                                             shown_length(2 * bounds_of(setup.contour).high.x, part.units))));
     }
     setup.stock_radius = *part.stock.diameter / 2;
-    setup.chuck_face = -stickout_for(part, -setup.part_end());
+    setup.tool.offset = Point{};
+    setup.tube_radius = part.stock.bore / 2;
+    setup.part_off = part.part_off;
+    setup.through = shape.through;
+    if (part.stock.tailstock) setup.tailstock_radius = *part.stock.tailstock / 2;
+    setup.threads = threads_of(part, shape);
+    setup.operations = operations_for(part, setup, library);
     return setup;
+}
+
+}  // namespace
+
+void require_sound(const Part& part, const Origin& origin) { sound_shape(part, origin); }
+
+JobSetup setup_of(const Part& part, const Origin& origin, const Shop& shop) {
+    const PartShape shape = sound_shape(part, origin);
+    JobSetup setup = outline_setup(part, shape, origin, shop.library);
+    setup.limits = shop.limits;
+    setup.steps = steps_for(setup.operations, setup.tool, shop.library);
+    double stickout = stickout_for(setup.tool, -setup.part_end(), setup.stock_radius);
+    for (const Step& step : setup.steps)
+        stickout = std::max(stickout, stickout_for(step.tool, setup.kerf() - setup.part_end(), setup.stock_radius));
+    setup.chuck_face = -part.stock.stickout.value_or(stickout);
+    setup.section = section_of(shape, part, setup.bar().low.z);
+    return setup;
+}
+
+std::vector<Operation> operations_of(const Part& part, const std::vector<Tool>& library) try {
+    if (part.program) return {};
+    return outline_setup(part, sound_shape(part, {}), {}, library).operations;
+} catch (const InputError&) {
+    return {};
+}
+
+Part settled(Part part, const std::vector<Tool>& library) {
+    const std::vector<Operation> operations = operations_of(part, library);
+    if (std::none_of(operations.begin(), operations.end(), [](const Operation& each) { return each.tool; }))
+        return part;
+    part.operations = operations;
+    part.operations_settled = true;
+    return part;
 }
 
 Program program_of(const Part& part, const Origin& origin) {
@@ -82,7 +146,7 @@ JobSetup setup_for(const Program& program, const Part& part) {
     return {{},
             part.stock.diameter.value_or(0) / 2,
             part.stock.face,
-            -stickout_for(part, std::max(-reach.low.z, 0.0) + depth * lean),
+            -part.stock.stickout.value_or(stickout_for(part.tool, std::max(-reach.low.z, 0.0) + depth * lean, 0)),
             part.tool,
             part.cutting,
             program.units};

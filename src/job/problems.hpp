@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "gcode/interpreter.hpp"
-#include "profiles/setup.hpp"
+#include "job/operations.hpp"
 
 namespace turnery {
 
@@ -19,7 +19,13 @@ struct Origin {
 void require_sound(const Part& part, const Origin& origin = {});
 
 /// Throws InputError if the part is not sound, or has no stock diameter.
-JobSetup setup_of(const Part& part, const Origin& origin = {});
+JobSetup setup_of(const Part& part, const Origin& origin = {}, const Shop& shop = {});
+
+/// The operations, even if they cannot be done as they stand. None if the part is not sound.
+std::vector<Operation> operations_of(const Part& part, const std::vector<Tool>& library);
+
+/// The part as it is saved: with copies of the tools that it uses, so that it opens the same anywhere.
+Part settled(Part part, const std::vector<Tool>& library);
 
 /// Reads the part's program. Throws ProgramError, or InputError naming the file if it has one.
 Program program_of(const Part& part, const Origin& origin = {});

@@ -22,6 +22,12 @@ std::string program_for(const Job& job, Phases phases, Dialect dialect, const st
         style.remarks.push_back(fmt::format("Nose radius {}, approach {}, insert {} degrees",
                                             length(part.tool.nose_radius), decimal(part.tool.approach_angle, 2),
                                             decimal(part.tool.insert_angle, 2)));
+        for (const Tool& tool : setup.tools()) style.tool_names[tool.number] = label_of(tool);
+        if (dialect == Dialect::grbl) {
+            require_no_threads(job, job.proven_path(phases), "Grbl");
+            require_offsets(job);
+            for (const Tool& tool : setup.tools()) style.tool_offsets[tool.number] = tool.offset.value_or(Point{});
+        }
         if (phases == Phase::finish) style.remarks.emplace_back("Finish cut only: the bar must be roughed first");
         if (dialect == Dialect::grbl || dialect == Dialect::grblhal)
             style.spindle_seconds = machine.value_or(Machine{}).spindle.start_seconds;

@@ -1,3 +1,4 @@
 turnery_layer(planner
-  SOURCES envelope.cpp pass_writer.cpp planner.cpp skyline.cpp
+  SOURCES drilling.cpp envelope.cpp grooving.cpp pass_writer.cpp planner.cpp proposal.cpp skyline.cpp threading.cpp
+          turning.cpp workpiece.cpp
   USES turnery::profiles)

@@ -65,6 +65,20 @@ private:
     std::vector<Span> spans_;
 };
 
+// A blade rests on whatever is highest under its flat. It is taken a little narrower than it is, so that it enters a
+// groove of its own width.
+Skyline under_flat(const Skyline& nose_course, double flat) {
+    constexpr double play = 2e-5;  // mm
+    std::vector<Span> spans;
+    for (const Span& span : nose_course) {
+        for (const double by : {play, flat - play}) spans.push_back(moved({span}, {-by, 0}).front());
+        for (const double z : {span.from, span.to, std::clamp(span.origin.z, span.from, span.to)}) {
+            spans.push_back(level(span.height(z), {z - flat + play, z - play}).front());
+        }
+    }
+    return upper(spans);
+}
+
 }  // namespace
 
 Point Wedge::lift() const { return {1 / std::tan((leading + trailing) / 2), 1}; }
@@ -72,15 +86,29 @@ Point Wedge::lift() const { return {1 / std::tan((leading + trailing) / 2), 1}; 
 bool Wedge::cuts_square() const { return leading <= radians(90) + 1e-9; }
 
 Wedge wedge_of(const Tool& tool) {
+    if (tool.kind == Tool::Kind::blade)
+        return {tool.nose_radius, radians(90), radians(90), tool.width - 2 * tool.nose_radius};
+    if (tool.cuts_threads())
+        return {tool.nose_radius, radians(90 + tool.insert_angle / 2), radians(90 - tool.insert_angle / 2)};
     const double edge = tool.trailing_edge();
     const double descent = std::min(std::max(edge - trailing_clearance, edge / 2), steepest_descent);
     return {tool.nose_radius, radians(tool.leading_edge()), radians(descent)};
 }
 
 Skyline envelope(const Skyline& surface, const Wedge& wedge, double gap, const Skyline& floor) {
+    if (wedge.flat > 0) {
+        return upper(clipped(under_flat(Outlines(surface, wedge.nose + gap, {}, 0).top(), wedge.flat), extent(floor)),
+                     floor);
+    }
     std::vector<double> edges{wedge.trailing};
     if (!wedge.cuts_square()) edges.push_back(wedge.leading);
     return upper(clipped(Outlines(surface, wedge.nose + gap, edges, lowest(floor)).top(), extent(floor)), floor);
+}
+
+// Turned through half a circle, the course is a surface and what is cut is its envelope.
+Skyline surface_cut_by(const Skyline& course, const Wedge& wedge) {
+    const Skyline turned = flipped(reversed(course));
+    return flipped(reversed(envelope(turned, wedge, 0, level(lowest(turned) - 1, extent(turned)))));
 }
 
 Skyline sunk(const Skyline& surface, double depth) {

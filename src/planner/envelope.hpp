@@ -11,6 +11,7 @@ struct Wedge {
     double nose = 0;
     double leading = 0;  // radians counterclockwise from +Z
     double trailing = 0;
+    double flat = 0;  // of a blade: from the centre of its corner nearer the chuck to that of the other
 
     /// The move that rises by 1 and draws both edges away from whatever they touch.
     [[nodiscard]] Point lift() const;
@@ -26,6 +27,9 @@ Wedge wedge_of(const Tool& tool);
 /// It is the upper envelope of each span moved out along its normal, a circle about each corner, and the lines that
 /// the two edges cast from those. So there are no joins to mend and no loops to find.
 Skyline envelope(const Skyline& surface, const Wedge& wedge, double gap, const Skyline& floor);
+
+/// What the wedge leaves when its nose centre follows a course.
+Skyline surface_cut_by(const Skyline& course, const Wedge& wedge);
 
 /// The surface moved inwards along its normal.
 Skyline sunk(const Skyline& surface, double depth);

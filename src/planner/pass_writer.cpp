@@ -21,22 +21,36 @@ void require_few_passes(std::size_t passes) {
         tr("the job needs more than the limit of {} passes; take a deeper cut or a smaller bar", limits::passes));
 }
 
-PassWriter::PassWriter(const Tool& tool, Point safe_point, Spindle spindle)
-    : tip_to_centre_(tool.tip_to_centre()), spindle_(spindle), path_{safe_point} {}
+void PassWriter::begin(const Tool& tool, const Pass& pass, const Spindle& spindle, double clear) {
+    next_ = {tool, pass, spindle, clear};
+}
 
-void PassWriter::cut(Pass pass, Feed feed, const Approach& approach, std::span<const Curve> curves, Point lift) {
+void PassWriter::cut(Pass::Kind kind, Feed feed, const Approach& approach, std::span<const Curve> curves, Point lift) {
     require_few_passes(path_.passes.size() + 1);
-    pass.lift = lift;
-    path_.passes.push_back(pass);
+    if (next_) {
+        if (next_->pass.tool != pass_.tool || next_->pass.phase != pass_.phase) go_home();
+        tool_ = next_->tool;
+        pass_ = next_->pass;
+        spindle_ = next_->spindle;
+        clear_ = next_->clear;
+        next_.reset();
+    }
+    pass_.kind = kind;
+    pass_.lift = tool_.mirrored(lift);
+    path_.passes.push_back(pass_);
     travel(curves.front().start + approach.lead_in, approach.over);
     add(line(at(), curves.front().start), feed);
     for (const Curve& curve : curves) add(curve, feed);
     add(line(at(), at() + lift), std::nullopt);
 }
 
-void PassWriter::withdraw() {
-    const Point safe = path_.start + tip_to_centre_;
-    if (!path_.passes.empty()) travel(safe, safe.x);
+const Path& PassWriter::finish() {
+    go_home();
+    return path_;
+}
+
+void PassWriter::go_home() {
+    if (!path_.passes.empty()) travel(tool_.mirrored(path_.start) + tool_.tip_to_centre(), clear_);
 }
 
 void PassWriter::travel(Point to, double over) {
@@ -45,7 +59,12 @@ void PassWriter::travel(Point to, double over) {
 }
 
 void PassWriter::add(const Curve& centre_path, std::optional<Feed> feed) {
-    Move move{centre_path.moved(tip_to_centre_ * -1), feed, spindle_, path_.passes.size() - 1};
+    const Curve tip = centre_path.moved(tool_.tip_to_centre() * -1);
+    const double handed = cross(tool_.mirrored({1, 0}), tool_.mirrored({0, 1}));
+    Move move{{tool_.mirrored(tip.start), tool_.mirrored(tip.end), tool_.mirrored(tip.centre), tip.sweep * handed},
+              feed,
+              spindle_,
+              path_.passes.size() - 1};
     move.curve.start = path_.end();
     if (move.curve.length() <= same_place) return;
     if (!path_.moves.empty()) {

@@ -1,4 +1,4 @@
-// Plans the rough cut and the finish cut.
+// Plans a job's operations, each on the stock that the last one left.
 #pragma once
 
 #include "profiles/path.hpp"
@@ -6,11 +6,12 @@
 
 namespace turnery {
 
-/// Where the tip waits, clear of the bar, before and after each cut.
+/// Where the tip waits, clear of the bar.
 Point safe_point(const JobSetup& setup);
 
-/// The rough cut, then the finish cut; each starts and ends at the safe point.
-/// Throws InputError if that takes more passes than the limit.
+/// The rough cut, then the finish cut. Each starts and ends at the safe point or, if tools are changed, at a place
+/// further out where every one of them is clear. Throws InputError if an operation cannot be done, or past the limit
+/// on passes.
 Path plan_path(const JobSetup& setup);
 
 }  // namespace turnery

@@ -161,6 +161,35 @@ Skyline flipped(Skyline skyline) {
     return skyline;
 }
 
+Skyline reversed(Skyline skyline) {
+    for (Span& span : skyline) {
+        span = {-span.to,
+                -span.from,
+                span.shape,
+                {-span.origin.z, span.origin.x},
+                span.shape == Span::Shape::line ? -span.size : span.size};
+    }
+    std::reverse(skyline.begin(), skyline.end());
+    return skyline;
+}
+
+Skyline moved(Skyline skyline, Point by) {
+    for (Span& span : skyline) span = {span.from + by.z, span.to + by.z, span.shape, span.origin + by, span.size};
+    return skyline;
+}
+
+double area_under(const Skyline& skyline) {
+    double area = 0;
+    for (const Span& span : skyline) {
+        area += (span.to - span.from) * (span.height(span.from) + span.height(span.to)) / 2;
+        if (span.shape == Span::Shape::line) continue;
+        const double angle =
+            2 * std::asin(std::min(distance(span.at(span.from), span.at(span.to)) / (2 * span.size), 1.0));
+        area += (span.shape == Span::Shape::dome ? 1 : -1) * span.size * span.size * (angle - std::sin(angle)) / 2;
+    }
+    return area;
+}
+
 double lowest(const Skyline& skyline) { return bounds_of(skyline).low.x; }
 double highest(const Skyline& skyline) { return bounds_of(skyline).high.x; }
 

@@ -8,6 +8,9 @@
 
 namespace turnery {
 
+/// mm. Less than this is not worth a cut.
+inline constexpr double unfelt = 0.0015;
+
 /// The stretch of a line, or of the upper or lower half of a circle, over a range of Z.
 struct Span {
     enum class Shape { line, dome, bowl };
@@ -43,6 +46,11 @@ Stretch extent(const Skyline& skyline);
 Skyline clipped(const Skyline& skyline, Stretch stretch);
 /// Upside down: X becomes -X.
 Skyline flipped(Skyline skyline);
+/// End for end: Z becomes -Z.
+Skyline reversed(Skyline skyline);
+Skyline moved(Skyline skyline, Point by);
+inline Skyline raised(Skyline skyline, double by) { return moved(std::move(skyline), {0, by}); }
+double area_under(const Skyline& skyline);
 double lowest(const Skyline& skyline);
 double highest(const Skyline& skyline);
 

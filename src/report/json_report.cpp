@@ -27,6 +27,7 @@ Json check_json(const CheckReport& check) {
     for (const Leftover& left : check.finish.leftovers) {
         most_left = std::max(most_left, left.thickest.size);
         unreachable.push_back(located({{"segment", left.segment + 1},
+                                       {"surface", name_of(left.surface)},
                                        {"from_z", rounded(left.from_z)},
                                        {"to_z", rounded(left.to_z)},
                                        {"thickness", rounded(left.thickest.size)},
@@ -51,6 +52,13 @@ Json job_json(const Job& job, Phases phases) {
     const auto passes = [&](Phase phase) {
         return phases.value_or(phase) == phase ? job.planned_path().count(phase) : 0;
     };
+    Json operations = Json::array();
+    for (const Step& step : job.setup().steps) {
+        operations.push_back({{"kind", name_of(step.kind)},
+                              {"tool", step.tool.number},
+                              {"tool_name", label_of(step.tool)},
+                              {"passes", passes_of(job, operations.size())}});
+    }
     return {{"name", part.name},
             {"notes", part.notes},
             {"units", name_of(part.units)},
@@ -58,6 +66,7 @@ Json job_json(const Job& job, Phases phases) {
             {"input_dialect", part.program ? Json(name_of(part.program->dialect)) : Json()},
             {"settings", given},
             {"passes", {{"rough", passes(Phase::rough)}, {"finish", passes(Phase::finish)}}},
+            {"operations", operations},
             {"check", check_json(job.check())},
             {"warnings", job.warnings()}};
 }
@@ -89,8 +98,9 @@ std::string run_json(const Job& job, const RunResult& result) {
     }
     Json segments = Json::array();
     for (const SegmentError& error : result.segments) {
-        segments.push_back({{"segment", segments.size() + 1},
-                            {"kind", name_of(job.part().segments[segments.size()].kind)},
+        segments.push_back({{"segment", error.segment + 1},
+                            {"surface", name_of(error.surface)},
+                            {"kind", name_of(job.part().segments_of(error.surface)[error.segment].kind)},
                             {"least_error", error.range ? Json(rounded(error.range->least)) : Json()},
                             {"most_error", error.range ? Json(rounded(error.range->most)) : Json()},
                             {"reached", rounded(error.reached)}});

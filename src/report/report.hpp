@@ -16,6 +16,11 @@ struct JobTimes {
 
 JobTimes times_of(const Job& job, const Machine& machine);
 
+/// The number of passes in one of the steps of a job.
+std::size_t passes_of(const Job& job, std::size_t step);
+
+std::string segment_label(const SegmentError& error);
+
 struct ReportRow {
     std::string label;
     std::string text;

@@ -70,15 +70,16 @@ std::string plan_svg(const Job& job) {
         "fill=\"white\"/>\n",
         number(size.z), number(size.x), place(corner), number(em), escaped(job.part().name));
 
-    svg += both_halves("stock", polygon({bar.low, {bar.high.z, 0}, bar.high, {bar.low.z, bar.high.x}}), keys[0].style);
+    svg += both_halves("stock", polygon({bar.low, {bar.high.z, bar.low.x}, bar.high, {bar.low.z, bar.high.x}}),
+                       keys[0].style);
     std::string left;
     for (const Polygon& piece : job.check().finish.bar) left += polygon(piece);
     if (!job.check().finish.leftovers.empty()) svg += both_halves("unreachable", left, keys[2].style);
     std::string part = left;
     if (!setup.contour.empty()) {
-        part = 'M' + place(setup.contour.front().curve.start);
-        for (const Edge& edge : setup.contour) part += draw_to_end(edge.curve);
-        part += 'L' + place({bar.low.z, bar.high.x}) + 'L' + place(bar.low) + 'Z';
+        part = 'M' + place(setup.section.front().curve.start);
+        for (const Edge& edge : setup.section) part += draw_to_end(edge.curve);
+        part += 'Z';
     }
     svg += both_halves("part", part,
                        keys[1].style + fmt::format(R"( stroke="#9fb3c8" stroke-width="{}")", number(em / 40)));

@@ -1,7 +1,9 @@
 #include <numeric>
 
+#include "profiles/material.hpp"
 #include "profiles/text.hpp"
 #include "report/report.hpp"
+#include "run/gauge.hpp"
 #include "stepper/timeline.hpp"
 
 namespace turnery {
@@ -55,8 +57,10 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
     std::vector<ReportRow> rows = {
         {tr("Part"),
          tr("{}: {} long, segments: {}", one_line(part.name), length(-setup.part_end()), part.segments.size())},
-        {tr("Stock"), tr("diameter {}, {} to face off, {} from Z0 to the jaws", length(2 * setup.stock_radius),
-                         length(setup.stock_face), length(-setup.chuck_face))},
+        {tr("Stock"),
+         tr("diameter {}, {} to face off, {} from Z0 to the jaws", length(2 * setup.stock_radius),
+            length(setup.stock_face), length(-setup.chuck_face)) +
+             (setup.tube_radius > 0 ? tr("; a tube with a bore of {}", length(2 * setup.tube_radius)) : "")},
         {tr("Tool"), tr("nose radius {}, approach {}°, insert {}°", length(part.tool.nose_radius),
                         decimal(part.tool.approach_angle, 2), decimal(part.tool.insert_angle, 2))},
         {tr("Cut"), tr("depth {}, allowance {}, spindle {}", length(part.cutting.depth_of_cut),
@@ -64,6 +68,18 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
     for (const Phase phase : {Phase::rough, Phase::finish}) {
         if (phases.value_or(phase) == phase) rows.push_back(phase_row(job, phase));
     }
+    for (std::size_t i = 0; i < setup.steps.size() && setup.tools().size() > 1; ++i) {
+        const Step& step = setup.steps[i];
+        if (passes_of(job, i) == 0 || phases.value_or(step.phase) != step.phase) continue;
+        rows.push_back({tr("Tool {}", step.tool.number),
+                        tr("{}: {}, passes: {}", label_of(step.kind), label_of(step.tool), passes_of(job, i))});
+    }
+    if (const auto gauge = setup.tools().size() == 1 ? gauge_point(job) : std::nullopt) {
+        rows.push_back({tr("Measure"), tr("after roughing, diameter {} at Z{}", length(2 * gauge->x),
+                                          fixed_length(gauge->z, part.units))});
+    }
+    if (const auto roughness = expected_roughness(part))
+        rows.push_back({tr("Roughness"), tr("Ra {} µm at best, from feed and nose radius", decimal(*roughness, 2))});
     const std::size_t places = job.check().finish.leftovers.size();
     const std::string passed = places == 0 ? tr("passed") : tr("passed; places out of the tool's reach: {}", places);
     rows.push_back({tr("Check"), job.check().passed() ? passed : tr("FAILED")});
@@ -88,8 +104,9 @@ std::string segment_rows(const Job& job, const RunResult& result) {
         worst = std::max(worst, segment.worst());
         if (i >= most_rows) continue;
         text +=
-            columns(i + 1, name_of(job.part().segments[i].kind), segment.range ? error(segment.range->least) : "-",
-                    segment.range ? error(segment.range->most) : "-", fmt::format("{:.0f} %", 100 * segment.reached));
+            columns(segment_label(segment), name_of(job.part().segments_of(segment.surface)[segment.segment].kind),
+                    segment.range ? error(segment.range->least) : "-", segment.range ? error(segment.range->most) : "-",
+                    fmt::format("{:.0f} %", 100 * segment.reached));
     }
     if (result.segments.size() > most_rows)
         text += tr("  and {} more; --json lists all\n", result.segments.size() - most_rows);
@@ -99,6 +116,11 @@ std::string segment_rows(const Job& job, const RunResult& result) {
 
 }  // namespace
 
+std::size_t passes_of(const Job& job, std::size_t step) {
+    const std::vector<Pass>& passes = job.planned_path().passes;
+    return std::count_if(passes.begin(), passes.end(), [&](const Pass& pass) { return pass.step == step; });
+}
+
 JobTimes times_of(const Job& job, const Machine& machine) {
     const auto seconds = [&](Phase phase) {
         const Path path = job.planned_path().only(phase);
@@ -107,6 +129,10 @@ JobTimes times_of(const Job& job, const Machine& machine) {
                                add_dwell);
     };
     return {machine.name, seconds(Phase::rough), seconds(Phase::finish)};
+}
+
+std::string segment_label(const SegmentError& error) {
+    return error.surface == Surface::bore ? tr("bore {}", error.segment + 1) : std::to_string(error.segment + 1);
 }
 
 std::vector<ReportRow> plan_rows(const Job& job, const JobTimes& times) {

@@ -11,12 +11,12 @@ constexpr double dry_run_gap = 2;  // mm between the bar and the nearest that th
 constexpr double lift_feed = 60;   // mm/min
 
 // Leaves out the passes before `pass`, and comes down on it from the safe height.
-Path from_pass(const Path& path, std::size_t pass) {
+Path from_pass(const Job& job, const Path& path, std::size_t pass) {
     const Path rest = path.slice(path.first_move(pass), path.moves.size());
     const auto cutting = std::find_if(rest.moves.begin(), rest.moves.end(), [](const Move& move) { return move.feed; });
     if (cutting == rest.moves.end()) return {path.start};
     const Point entry = cutting->curve.start;
-    const double height = std::max(path.start.x, entry.x);
+    const double height = retreat_from(path.passes[pass], job).exit_radius.value_or(std::max(path.start.x, entry.x));
     Path result{path.start, {}, rest.passes};
     for (const Point next : {Point{path.start.z, height}, Point{entry.z, height}, entry}) {
         if (next != result.end())
@@ -32,10 +32,12 @@ Path restart(const Job& job, std::size_t pass) {
     const Path whole = job.proven_run();
     if (job.setup().stock_radius == 0)
         throw UnsafeError(tr("give the stock diameter, so that the approach to that pass can be checked"));
-    Path rest = from_pass(whole, pass);
+    Path rest = from_pass(job, whole, pass);
     Path proof = whole.slice(0, whole.first_move(pass));
-    Path out = way_back(proof.end(), {}, whole.start);
-    out.passes.front().phase = proof.passes.back().phase;
+    Retreat retreat = retreat_from(proof.passes.back(), job);
+    retreat.lift = {};
+    Path out = way_back(proof.end(), retreat, whole.start);
+    out.passes.front() = proof.passes.back();
     proof.append(out);
     proof.append(rest);
     const CheckReport check = check_path(proof, job.setup());
@@ -45,12 +47,23 @@ Path restart(const Job& job, std::size_t pass) {
 
 }  // namespace
 
-Path way_back(Point tip, Point lift, Point safe) {
+std::optional<Tool> other_tool(const Pass& pass, const Job& job) {
+    const Tool& tool = job.setup().tool_numbered(pass.tool);
+    return tool == job.setup().tool ? std::nullopt : std::optional(tool);
+}
+
+Retreat retreat_from(const Pass& pass, const Job& job) {
+    const Tool& tool = job.setup().tool_numbered(pass.tool);
+    return {pass.lift, tool.works_inside(), tool.works_inside() ? std::optional(tool.exit_radius()) : std::nullopt};
+}
+
+Path way_back(Point tip, const Retreat& retreat, Point safe) {
+    const Point lift = retreat.lift;
     const Spindle stopped{.rotation = Spindle::Rotation::stopped};
     Path path{tip, {}, {Pass{}}};
     if (lift != Point{}) path.moves.push_back({line(tip, tip + lift), Feed{lift_feed}, stopped});
     const Point from = path.end();
-    const double height = std::max(from.x, safe.x);
+    const double height = retreat.from_bore ? retreat.exit_radius.value_or(from.x) : std::max(from.x, safe.x);
     for (const Point next : {Point{from.z, height}, Point{safe.z, height}, safe}) {
         if (distance(path.end(), next) > same_place)
             path.moves.push_back({line(path.end(), next), std::nullopt, stopped});
@@ -74,6 +87,8 @@ Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request
     }
     if (request.measured_diameter) {
         if (request.phases != Phase::finish) throw InputError(tr("a measured diameter corrects the finish cut alone"));
+        if (job->setup().tools().size() > 1)
+            throw InputError(tr("a measured diameter corrects only a job with one tool"));
         cut.path = cut.path.moved({0, -oversize_from(*job, *request.measured_diameter)});
     }
     if (request.dry_run) {

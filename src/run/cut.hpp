@@ -29,7 +29,20 @@ struct Cut {
 /// Throws UnsafeError if the job, or the way it is asked for, does not pass the check.
 Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request);
 
+/// What is known of how to free the tool.
+struct Retreat {
+    Point lift;
+    bool from_bore = false;             // it leaves along the bed first
+    std::optional<double> exit_radius;  // at which it does so
+};
+
 /// From anywhere outside the material to `safe`: a lift at feed, then out, then along the bed.
-Path way_back(Point tip, Point lift, Point safe);
+Path way_back(Point tip, const Retreat& retreat, Point safe);
+
+/// For a tool that has stopped somewhere in a pass.
+Retreat retreat_from(const Pass& pass, const Job& job);
+
+/// The tool of a pass; none if it is the main one.
+std::optional<Tool> other_tool(const Pass& pass, const Job& job);
 
 }  // namespace turnery

@@ -6,12 +6,17 @@ namespace turnery {
 
 void cut_earlier_passes(CutBar& bar, const Cut& cut) {
     const Path& whole = cut.job->planned_path();
-    for (std::size_t i = 0; i < whole.first_move(cut.first_pass); ++i) bar.sweep(whole.moves[i].curve);
+    const Tool in_post = bar.tool();
+    for (std::size_t i = 0; i < whole.first_move(cut.first_pass); ++i) {
+        bar.change_tool(cut.job->setup().tool_numbered(whole.passes[whole.moves[i].pass].tool));
+        bar.sweep(whole.moves[i].curve);
+    }
+    bar.change_tool(in_post);
 }
 
 std::vector<SegmentError> measure_cut(const CutBar& bar, const Cut& cut) {
     if (cut.request.dry_run) return {};
-    return measure_bar(bar.surface(), cut.job->setup(), cut.job->check(), cut.request.phases.value_or(Phase::finish));
+    return measure_bar(bar.pieces(), cut.job->setup(), cut.job->check(), cut.request.phases.value_or(Phase::finish));
 }
 
 RunResult rehearse(const Cut& cut, const Machine& machine, bool compensate, const PulseWatcher& watcher,
@@ -23,6 +28,7 @@ RunResult rehearse(const Cut& cut, const Machine& machine, bool compensate, cons
     drive->watch(watcher);
     cut_earlier_passes(drive->lathe().bar(), cut);
     RunControl control(drive);
+    control.watch_tools([&](const Tool& tool, Point shift) { drive->lathe().change_tool(tool, shift); });
     Cut once = cut;
     once.request.cut_earlier = true;
     once.request.batch = false;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "run/machine_fit.hpp"
+
 namespace turnery {
 namespace {
 
@@ -10,10 +12,12 @@ constexpr double jog_lease = 0.25;  // seconds that an endless jog goes on witho
 constexpr double least_share = 0.1;
 constexpr double most_share = 1.5;
 
-bool needs_a_stop_between(const Move& before, const Move& after) {
-    return before.dwell > 0 || before.pause != Move::Pause::none || before.spindle != after.spindle ||
-           before.modes != after.modes;
+bool needs_a_stop_between(const Path& path, const Move& before, const Move& after) {
+    return path.passes[before.pass].tool != path.passes[after.pass].tool || before.dwell > 0 ||
+           before.pause != Move::Pause::none || before.spindle != after.spindle || before.modes != after.modes;
 }
+
+Point offset_of(const std::optional<Tool>& tool) { return tool ? tool->offset.value_or(Point{}) : Point{}; }
 
 // Whether two plans leave the same bar after their first `passes` passes, whatever their feeds and speeds.
 bool cut_alike(const Path& a, const Path& b, std::size_t passes) {
@@ -132,22 +136,6 @@ void RunControl::require_ready() const {
     throw UnsafeError(tr("the machine has no zero; touch off in diameter and in Z first"));
 }
 
-void RunControl::require_spindle_can(const Cut& cut) const {
-    if (drive_->simulated() || cut.request.dry_run) return;
-    const SpindleDrive& drive = drive_->machine().spindle;
-    for (const Move& move : cut.path.moves) {
-        if (move.spindle.rotation == Spindle::Rotation::stopped) continue;
-        if (move.spindle.surface_speed && drive.control != SpindleDrive::Control::pwm) {
-            throw UnsafeError(
-                tr("this machine cannot vary its spindle speed; give a fixed rpm instead of a surface speed"));
-        }
-        if (move.spindle.rpm > drive.max_rpm || move.spindle.rpm < drive.min_rpm) {
-            throw UnsafeError(tr("the job asks for {} rpm, and this spindle runs from {} to {} rpm",
-                                 decimal(move.spindle.rpm, 0), decimal(drive.min_rpm, 0), decimal(drive.max_rpm, 0)));
-        }
-    }
-}
-
 void RunControl::require_confirmed(const Cut& cut) const {
     if (cut.request.dry_run) return;
     const bool ready = cut.first_pass == 0 || (!cut.request.batch && passes_done_ >= cut.first_pass && bar_plan_ &&
@@ -169,10 +157,20 @@ void RunControl::require_confirmed(const Cut& cut) const {
 
 void RunControl::start(Cut cut) {
     require_ready();
-    require_spindle_can(cut);
-    Path whole = way_back(drive_->status().tip, lift_, cut.path.start);
+    if (!drive_->simulated()) require_machine_can(drive_->machine(), cut);
+    if (!drive_->simulated() && !bar_plan_ && cut.first_pass == 0)
+        require_outside_bar(drive_->status().tip, cut.job->setup());
+    Path whole = way_back(drive_->status().tip, retreat_, cut.path.start);
+    if (!cut.path.passes.empty()) whole.passes.front().tool = cut.path.passes.front().tool;
     whole.append(cut.path);
-    setting_up_.require_within_limits(whole, cut.job->part().units);
+    Path slides = whole;  // as the present tool's tip would go
+    for (Move& move : slides.moves)
+        move.curve = move.curve.moved(offset_of(fitted_) - offset_of(other_tool(whole.passes[move.pass], *cut.job)));
+    setting_up_.require_within_limits(slides, cut.job->part().units);
+    if (retreat_.lift != Point{} && !cut.path.passes.empty() &&
+        other_tool(cut.path.passes.front(), *cut.job) != fitted_) {
+        throw UnsafeError(tr("another tool is needed, and this one is still in the cut; go to the start point first"));
+    }
     nominal_course(whole, drive_->machine());  // refuses a cut of too many pulses
     require_confirmed(cut);
     pace_ = drive_->fit(whole, most_share);
@@ -185,12 +183,39 @@ void RunControl::start(Cut cut) {
     begin_cycle();
 }
 
+bool RunControl::ask_for_tool(const Pass& pass) {
+    wanted_ = other_tool(pass, *cut_->job);
+    if (wanted_ == fitted_) return false;
+    spindle_.reset();
+    drive_->set_outputs({});
+    const Tool& tool = cut_->job->setup().tool_numbered(pass.tool);
+    wait_for(WaitingFor::tool,
+             tr("With the spindle stopped, fit tool {} ({}), then resume", tool.number, label_of(tool)));
+    return true;
+}
+
+void RunControl::fit(const std::optional<Tool>& tool) {
+    const Point shift = offset_of(tool) - offset_of(fitted_);
+    const Point tip = drive_->status().tip;
+    for (const Axis axis : axes) {
+        if (along(axis, shift) == 0) continue;
+        drive_->set_tip(axis, along(axis, tip + shift));
+        if (setting_up_.zeroed()[axis]) setting_up_.touched_off(axis, along(axis, tip), along(axis, tip + shift));
+    }
+    if (tool_watcher_) tool_watcher_(tool.value_or(main_tool_), shift);
+    if (in_cycle_) path_.moves[first_].curve.start = path_.moves[first_].curve.start + shift;
+    fitted_ = tool;
+}
+
 void RunControl::begin_cycle() {
+    main_tool_ = cut_->job->setup().tool;
+    if (!cut_->path.passes.empty() && ask_for_tool(cut_->path.passes.front())) return;
     const Machine& machine = drive_->machine();
     const Point tip = drive_->status().tip;
     const bool there = distance(tip, cut_->path.start) < machine.slides.z.step() + machine.slides.x.step();
-    path_ = there ? Path{cut_->path.start} : way_back(tip, lift_, cut_->path.start);
+    path_ = there ? Path{cut_->path.start} : way_back(tip, retreat_, cut_->path.start);
     approach_passes_ = path_.passes.size();
+    if (!there && !cut_->path.passes.empty()) path_.passes.front().tool = cut_->path.passes.front().tool;
     path_.append(cut_->path);
     timeline_.emplace(nominal_course(path_, machine));
     if (!cut_->request.dry_run) {
@@ -209,6 +234,7 @@ void RunControl::begin_cycle() {
 void RunControl::go_on() {
     first_ = last_;
     if (first_ == path_.moves.size()) return end_cycle(Outcome::completed);
+    if (ask_for_tool(path_.passes[path_.moves[first_].pass])) return;
     if (set_spindle_for(path_.moves[first_])) follow_moves();
 }
 
@@ -253,11 +279,11 @@ bool RunControl::set_spindle_for(const Move& move) {
 void RunControl::follow_moves() {
     last_ = first_ + 1;
     while (!single_block_ && last_ < path_.moves.size() &&
-           !needs_a_stop_between(path_.moves[last_ - 1], path_.moves[last_])) {
+           !needs_a_stop_between(path_, path_.moves[last_ - 1], path_.moves[last_])) {
         ++last_;
     }
     drive_->follow(path_.slice(first_, last_));
-    lift_ = {};
+    forget_lift();
     state_ = RunState::running;
 }
 
@@ -277,6 +303,8 @@ void RunControl::moves_done() {
     }
 }
 
+void RunControl::forget_lift() { retreat_ = {.from_bore = fitted_ && fitted_->works_inside()}; }
+
 void RunControl::wait_for(WaitingFor what, const std::string& prompt) {
     waiting_for_ = what;
     prompt_ = prompt;
@@ -294,7 +322,9 @@ void RunControl::end_cycle(Outcome outcome) {
         std::size_t pass = path_.passes.size();
         if (outcome != Outcome::completed) {
             pass = path_.moves[current_move()].pass;
-            if (distance(drive_->status().tip, cut_->path.start) > 1) lift_ = path_.passes[pass].lift;
+            const bool changing = state_ == RunState::waiting && waiting_for_ == WaitingFor::tool;
+            if (distance(drive_->status().tip, cut_->path.start) > 1 && pass >= approach_passes_ && !changing)
+                retreat_ = retreat_from(path_.passes[pass], *cut_->job);
         }
         if (!cut_->request.dry_run) passes_done_ = cut_->first_pass + pass - std::min(pass, approach_passes_);
         seconds_ = now_ - began_;
@@ -324,6 +354,10 @@ void RunControl::hold() {
 }
 
 void RunControl::resume() {
+    if (state_ == RunState::waiting && waiting_for_ == WaitingFor::tool) {
+        fit(wanted_);
+        forget_lift();
+    }
     if (state_ == RunState::waiting) return in_cycle_ ? go_on() : begin_cycle();
     if (state_ != RunState::held) return;
     if (first_ == last_) {
@@ -364,7 +398,7 @@ void RunControl::new_bar() {
     bar_plan_.reset();
     passes_done_ = 0;
     outcome_.reset();
-    lift_ = {};
+    forget_lift();
 }
 
 void RunControl::jog(Axis axis, double distance, double speed) {
@@ -374,7 +408,7 @@ void RunControl::jog(Axis axis, double distance, double speed) {
     drive_->set_feed_share(1);
     drive_->jog(path);
     deadline_ = std::isinf(distance) ? now_ + jog_lease : std::numeric_limits<double>::infinity();
-    lift_ = {};
+    forget_lift();
     state_ = RunState::jogging;
 }
 
@@ -388,12 +422,12 @@ void RunControl::end_jog() {
 
 void RunControl::go_to(Point safe_point) {
     require_ready();
-    const Path path = way_back(drive_->status().tip, lift_, safe_point);
+    const Path path = way_back(drive_->status().tip, retreat_, safe_point);
     setting_up_.require_within_limits(path, Units::mm);
     drive_->set_feed_share(feed_share_);
     drive_->follow(path);
     deadline_ = std::numeric_limits<double>::infinity();
-    lift_ = {};
+    forget_lift();
     state_ = RunState::jogging;
 }
 
@@ -410,10 +444,15 @@ void RunControl::home() {
 
 void RunControl::touch_off(Axis axis, double mm, std::optional<Direction> last_move) {
     require_idle();
-    const DriveStatus drive = drive_->status();
+    DriveStatus drive = drive_->status();
     if (!(std::abs(mm) <= 1e4)) throw InputError(tr("that is no place for a tool to be"));
     if (!drive.slack_known[axis] && !last_move) {
         throw UnsafeError(tr("this slide's slack is not yet known; jog it a little one way, then touch off"));
+    }
+    if (fitted_) {
+        drive.tip = drive.tip - offset_of(fitted_);
+        fit(std::nullopt);
+        forget_lift();
     }
     if (last_move) drive_->set_last_move(axis, *last_move);
     drive_->set_tip(axis, mm);

@@ -22,7 +22,7 @@ enum class RunState {
     alarm,
 };
 
-enum class WaitingFor { nothing, cycle_start, spindle, next_block, program };
+enum class WaitingFor { nothing, cycle_start, spindle, next_block, program, tool };
 enum class Outcome { completed, stopped, alarm };
 
 struct RunStatus {
@@ -61,6 +61,10 @@ public:
 
     explicit RunControl(std::shared_ptr<Drive> drive, Recorder recorder = {});
 
+    /// Told of each tool that is fitted, and how far its tip is from where the last one's was.
+    using ToolWatcher = std::function<void(const Tool&, Point shift)>;
+    void watch_tools(ToolWatcher watcher) { tool_watcher_ = std::move(watcher); }
+
     /// `now` is in seconds and never goes back.
     void poll(double now);
     [[nodiscard]] RunStatus status() const;
@@ -83,16 +87,19 @@ public:
     void go_to(Point safe_point);
     void home();
 
-    /// The tip is at `mm` (a radius for X). `last_move` is needed if the slide has not yet taken up its slack.
+    /// The main tool's tip is at `mm` (a radius for X). `last_move` is needed if the slide's slack is not yet known.
     void touch_off(Axis axis, double mm, std::optional<Direction> last_move = std::nullopt);
     void clear_alarm();
 
 private:
     void require_idle() const;
     void require_ready() const;
-    void require_spindle_can(const Cut& cut) const;
+
     void require_confirmed(const Cut& cut) const;
     void press_buttons(const DriveStatus& drive);
+    bool ask_for_tool(const Pass& pass);  // false if it is already in the post
+    void fit(const std::optional<Tool>& tool);
+    void forget_lift();
     void begin_cycle();
     void go_on();
     bool set_spindle_for(const Move& move);
@@ -132,7 +139,12 @@ private:
 
     std::optional<Path> bar_plan_;  // the job that has been cut on this bar, and how far
     std::size_t passes_done_ = 0;
-    Point lift_;  // frees the tool, if it was stopped in a cut
+    Retreat retreat_;
+
+    Tool main_tool_;
+    std::optional<Tool> fitted_;  // none: the main tool, which is the one that is touched off
+    std::optional<Tool> wanted_;
+    ToolWatcher tool_watcher_;
 };
 
 }  // namespace turnery

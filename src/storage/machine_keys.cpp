@@ -90,6 +90,10 @@ std::vector<MachineKey> list_keys() {
     controller.add("baud", tr_later("Baud rate (Grbl family)"), &Controller::baud, 1200, 4e6);
     controller.add("compensates_backlash", tr_later("It compensates backlash itself (Grbl family)"),
                    &Controller::compensates_backlash);
+
+    Section tool_post(
+        keys, "tool_post", [](auto& machine) -> auto& { return machine.tool_post; });
+    tool_post.add_choice("side", tr_later("Side of the work"), &ToolPost::side, {"front", "rear"});
     return keys;
 }
 

@@ -13,6 +13,7 @@
 #include "profiles/text.hpp"
 #include "storage/database.hpp"
 #include "storage/files.hpp"
+#include "storage/tool_row.hpp"
 
 namespace turnery {
 namespace {
@@ -20,10 +21,14 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* schema = R"(
-CREATE TABLE part (name TEXT NOT NULL, notes TEXT NOT NULL, units TEXT NOT NULL);
+CREATE TABLE part (name TEXT NOT NULL, notes TEXT NOT NULL, units TEXT NOT NULL, material TEXT NOT NULL,
+    part_off INTEGER NOT NULL, clear_rest INTEGER NOT NULL, operations_settled INTEGER NOT NULL, tool INTEGER NOT NULL);
 CREATE TABLE segment (position INTEGER PRIMARY KEY, kind TEXT NOT NULL,
     length REAL, start_diameter REAL, end_diameter REAL, radius REAL, angle REAL,
-    start_corner TEXT, start_corner_size REAL, end_corner TEXT, end_corner_size REAL);
+    start_corner TEXT, start_corner_size REAL, end_corner TEXT, end_corner_size REAL,
+    thread TEXT, surface TEXT NOT NULL);
+CREATE TABLE operation (position INTEGER PRIMARY KEY, kind TEXT NOT NULL,
+    enabled INTEGER NOT NULL, tool_chosen INTEGER NOT NULL, tool INTEGER);
 CREATE TABLE setting (key TEXT NOT NULL, value REAL NOT NULL);
 CREATE TABLE mistyped (segment INTEGER, key TEXT NOT NULL, text TEXT NOT NULL);
 CREATE TABLE program (text TEXT NOT NULL, dialect TEXT NOT NULL, block_delete INTEGER NOT NULL);
@@ -56,10 +61,10 @@ std::int64_t checksum(SQLite::Database& database) {
     return crc.checksum();
 }
 
-void write_segments(SQLite::Database& database, const std::vector<Segment>& segments, SQLite::Statement& mistyped) {
-    SQLite::Statement insert(database, "INSERT INTO segment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
-    int position = 0;
-    for (const Segment& segment : segments) {
+void write_segments(SQLite::Database& database, const Part& part, Surface surface, SQLite::Statement& mistyped) {
+    SQLite::Statement insert(database, "INSERT INTO segment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    int position = surface == Surface::bore ? static_cast<int>(part.segments.size()) : 0;
+    for (const Segment& segment : part.segments_of(surface)) {
         insert.clearBindings();
         insert.bind(1, ++position);
         insert.bind(2, std::string(name_of(segment.kind)));
@@ -70,7 +75,10 @@ void write_segments(SQLite::Database& database, const std::vector<Segment>& segm
                 ++column;
                 continue;
             }
-            if (const std::optional<Corner>& corner = segment.*corner_member(field)) {
+            if (field == Field::thread) {
+                if (!segment.thread.empty()) insert.bind(column, segment.thread);
+                insert.bind(column + 1, std::string(name_of(surface)));
+            } else if (const std::optional<Corner>& corner = segment.*corner_member(field)) {
                 insert.bind(column, corner->kind == Corner::Kind::chamfer ? "chamfer" : "radius");
                 insert.bind(column + 1, corner->size);
             }
@@ -82,13 +90,23 @@ void write_segments(SQLite::Database& database, const std::vector<Segment>& segm
     }
 }
 
+void write_operations(SQLite::Database& database, const std::vector<Operation>& operations) {
+    for (const Operation& operation : operations) {
+        SQLite::Statement insert(database, "INSERT INTO operation VALUES (NULL, ?, ?, ?, ?)");
+        if (operation.tool) insert.bind(4, insert_tool(database, *operation.tool));
+        run(insert, std::string(name_of(operation.kind)), operation.enabled ? 1 : 0, operation.tool_chosen ? 1 : 0);
+    }
+}
+
 void write_part(SQLite::Database& database, const Part& part) {
-    database.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}; BEGIN; {}", part_file_id,
-                              part_file_version, schema));
-    SQLite::Statement heading(database, "INSERT INTO part VALUES (?, ?, ?)");
-    run(heading, part.name, part.notes, std::string(name_of(part.units)));
+    database.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}; BEGIN; {} {}", part_file_id,
+                              part_file_version, schema, tool_table));
+    SQLite::Statement heading(database, "INSERT INTO part VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
+    run(heading, part.name, part.notes, std::string(name_of(part.units)), part.material, part.part_off ? 1 : 0,
+        part.clear_rest ? 1 : 0, part.operations_settled ? 1 : 0, insert_tool(database, part.tool));
+    write_operations(database, part.operations);
     SQLite::Statement in_segment(database, "INSERT INTO mistyped VALUES (?, ?, ?)");
-    write_segments(database, part.segments, in_segment);
+    for (const Surface surface : {Surface::outside, Surface::bore}) write_segments(database, part, surface, in_segment);
     SQLite::Statement insert(database, "INSERT INTO setting VALUES (?, ?)");
     for (const Setting& setting : settings()) {
         if (const auto value = setting.get(part)) run(insert, std::string(setting.key), *value);
@@ -112,6 +130,8 @@ Segment read_segment(SQLite::Statement& row) {
         if (cell.isNull()) continue;
         if (const auto number = number_member(field)) {
             segment.*number = cell.getDouble();
+        } else if (field == Field::thread) {
+            segment.thread = cell.getString();
         } else {
             segment.*corner_member(field) =
                 Corner{cell.getString() == "chamfer" ? Corner::Kind::chamfer : Corner::Kind::radius,
@@ -129,11 +149,33 @@ void read_mistyped(SQLite::Database& database, Part& part) {
             continue;
         }
         const auto index = static_cast<std::size_t>(row.getColumn(0).getInt64()) - 1;
-        if (index >= part.segments.size()) damaged("an entry belongs to no segment");
+        if (index >= part.segments.size() + part.bore.size()) damaged("an entry belongs to no segment");
+        Segment& segment =
+            index < part.segments.size() ? part.segments[index] : part.bore[index - part.segments.size()];
         for (const Field field : segment_fields) {
-            if (name_of(field) == key) part.segments[index].mistyped[field] = row.getColumn(2).getString();
+            if (name_of(field) == key) segment.mistyped[field] = row.getColumn(2).getString();
         }
     }
+}
+
+Tool read_tool(SQLite::Database& database, std::int64_t id) {
+    SQLite::Statement row(database, "SELECT * FROM tool WHERE id = ?");
+    row.bind(1, id);
+    if (!row.executeStep()) damaged("a tool is missing");
+    return tool_in(row);
+}
+
+std::vector<Operation> read_operations(SQLite::Database& database) {
+    constexpr std::size_t most = 100;
+    std::vector<Operation> operations;
+    for (SQLite::Statement row(database, "SELECT kind, enabled, tool_chosen, tool FROM operation ORDER BY position");
+         row.executeStep();) {
+        const auto kind = named(operation_kinds, row.getColumn(0).getString());
+        if (!kind || operations.size() == most) damaged("its operations are not understood");
+        operations.push_back({*kind, std::nullopt, row.getColumn(1).getInt() != 0, row.getColumn(2).getInt() != 0});
+        if (!row.getColumn(3).isNull()) operations.back().tool = read_tool(database, row.getColumn(3).getInt64());
+    }
+    return operations;
 }
 
 Part read_part(SQLite::Database& database) {
@@ -145,13 +187,19 @@ Part read_part(SQLite::Database& database) {
     if (database.execAndGet("SELECT crc32 FROM seal").getInt64() != checksum(database)) {
         damaged("its contents do not match their checksum");
     }
-    SQLite::Statement heading(database, "SELECT name, notes, units FROM part");
+    SQLite::Statement heading(database, "SELECT * FROM part");
     if (!heading.executeStep()) damaged("it holds no part");
     Part part{heading.getColumn(0).getString(), heading.getColumn(1).getString(),
               units_named(heading.getColumn(2).getString()).value_or(Units::mm)};
+    part.material = heading.getColumn("material").getString();
+    part.part_off = heading.getColumn("part_off").getInt() != 0;
+    part.clear_rest = heading.getColumn("clear_rest").getInt() != 0;
+    part.operations_settled = heading.getColumn("operations_settled").getInt() != 0;
+    part.tool = read_tool(database, heading.getColumn("tool").getInt64());
+    part.operations = read_operations(database);
     for (SQLite::Statement row(database, "SELECT * FROM segment ORDER BY position"); row.executeStep();) {
-        if (part.segments.size() == limits::segments) damaged("it has too many segments");
-        part.segments.push_back(read_segment(row));
+        if (part.segments.size() + part.bore.size() == limits::segments) damaged("it has too many segments");
+        (row.getColumn("surface").getString() == "bore" ? part.bore : part.segments).push_back(read_segment(row));
     }
     for (SQLite::Statement row(database, "SELECT key, value FROM setting"); row.executeStep();) {
         const Setting* const setting = find_setting(row.getColumn(0).getString());
@@ -159,9 +207,8 @@ Part read_part(SQLite::Database& database) {
         setting->set(part, row.getColumn(1).getDouble());
     }
     for (SQLite::Statement row(database, "SELECT text, dialect, block_delete FROM program"); row.executeStep();) {
-        const auto dialect = std::find_if(dialects.begin(), dialects.end(),
-                                          [&](Dialect each) { return name_of(each) == row.getColumn(1).getString(); });
-        if (dialect == dialects.end()) damaged("its program is of no known dialect");
+        const auto dialect = named(dialects, row.getColumn(1).getString());
+        if (!dialect) damaged("its program is of no known dialect");
         part.program = {row.getColumn(0).getString(), *dialect, row.getColumn(2).getInt() != 0};
     }
     read_mistyped(database, part);
@@ -220,7 +267,8 @@ void save_part_file(const Part& part, const fs::path& path) {
     const std::unique_ptr<unsigned char, void (*)(void*)> bytes(
         sqlite3_serialize(database.getHandle(), "main", &size, 0), sqlite3_free);
     if (!bytes) throw std::bad_alloc();
-    if (static_cast<std::size_t>(size) > limits::file_bytes || part.segments.size() > limits::segments) {
+    if (static_cast<std::size_t>(size) > limits::file_bytes ||
+        part.segments.size() + part.bore.size() > limits::segments) {
         throw InputError(tr("{}: the part is too large to be opened again, so it was not saved", path.string()));
     }
     write_file(path, {reinterpret_cast<const char*>(bytes.get()), static_cast<std::size_t>(size)});

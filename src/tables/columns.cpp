@@ -35,7 +35,8 @@ std::optional<Column> column_named(const std::string& heading) {
                                                                      {"radius", Field::radius},
                                                                      {"angle", Field::angle},
                                                                      {"startcorner", Field::start_corner},
-                                                                     {"endcorner", Field::end_corner}};
+                                                                     {"endcorner", Field::end_corner},
+                                                                     {"thread", Field::thread}};
     std::vector<std::string> words = words_of(heading);
     if (words.empty()) return Column{};
     Column column;
@@ -75,7 +76,7 @@ std::vector<Column> columns_from(const std::vector<std::string>& headings) {
         if (!column) {
             throw InputError(
                 tr("unknown column {}; the columns are kind, length, start_diameter, end_diameter, radius, "
-                   "angle, start_corner, end_corner and notes, in mm or inch",
+                   "angle, start_corner, end_corner, thread and notes, in mm or inch",
                    in_quotes(heading)));
         }
         const auto same = [&](const Column& other) {

@@ -193,11 +193,13 @@ std::vector<Segment> read_pasted_rows(std::string_view text, Units units) {
 std::string segment_table_text(std::span<const Segment> segments, Units units, char separator) {
     const bool corners = std::any_of(segments.begin(), segments.end(),
                                      [](const Segment& each) { return each.start_corner || each.end_corner; });
-    const auto fields = std::span(segment_fields).first(segment_fields.size() - (corners ? 0 : 2));
+    const bool threads =
+        std::any_of(segments.begin(), segments.end(), [](const Segment& each) { return !each.thread.empty(); });
+    const auto fields = std::span(segment_fields).first(segment_fields.size() - (threads ? 0 : corners ? 1 : 3));
     std::string text = "kind";
     for (const Field field : fields) {
         text += fmt::format("{}{}{}", separator, name_of(field),
-                            units == Units::inch && field != Field::angle ? " (in)" : "");
+                            units == Units::inch && field != Field::angle && field != Field::thread ? " (in)" : "");
     }
     for (std::size_t i = 0; i < segments.size(); ++i) {
         const Segment& segment = segments[i];

@@ -101,6 +101,21 @@ public:
                              std::lround(places.front().z)));
     }
 
+    void touch(const Polygon& tool, std::span<const Point> places, std::vector<Side>& met) {
+        const Bounds size = turnery::bounds_of(tool);
+        for (std::size_t i = 1; i < places.size(); ++i) {
+            Bounds reach;
+            for (const Point place : places.subspan(i - 1, 2)) reach.add(Bounds{place + size.low, place + size.high});
+            for (auto slab = slab_at(reach.low.z); slab != slabs_.end() && slab->from <= reach.high.z; ++slab) {
+                if (!slab->bounds.meets(reach)) continue;
+                Region shared;
+                geometry::intersection(slab->material, swept(tool, places.subspan(i - 1, 2)).value_or(Region{}),
+                                       shared);
+                add_sides(shared, {bar_.low.z, bar_.high.z}, met);
+            }
+        }
+    }
+
     [[nodiscard]] const std::vector<Slab>& all() const { return slabs_; }
 
     void add_sides(const Region& region, const Slab& slab, std::vector<Side>& sides) const {
@@ -195,6 +210,13 @@ std::vector<Side> BarSection::cut(const Polygon& tool, std::span<const Point> pl
     const double lowest = bounds_of(tool).low.x + bounds_of(Polygon(places.begin(), places.end())).low.x;
     if (lowest < 0) slabs_->cut(mirrored(tool), mirrored(places), removed);
     return removed;
+}
+
+std::vector<Side> BarSection::touch(const Polygon& tool, std::span<const Point> places) {
+    std::vector<Side> met;
+    slabs_->touch(tool, places, met);
+    if (met.empty()) slabs_->touch(mirrored(tool), mirrored(places), met);
+    return met;
 }
 
 std::vector<Side> BarSection::boundary() const {

@@ -22,6 +22,9 @@ public:
     /// Throws UnsafeError if the polygon arithmetic does not add up.
     std::vector<Side> cut(const Polygon& tool, std::span<const Point> places);
 
+    /// The boundary of what the same sweep would meet. Nothing is removed.
+    std::vector<Side> touch(const Polygon& tool, std::span<const Point> places);
+
     [[nodiscard]] std::vector<Side> boundary() const;
     [[nodiscard]] std::vector<Polygon> pieces() const;
 

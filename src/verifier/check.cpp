@@ -4,6 +4,7 @@
 #include <array>
 
 #include "verifier/bar_section.hpp"
+#include "verifier/strokes.hpp"
 #include "verifier/tool_outline.hpp"
 
 namespace turnery {
@@ -12,64 +13,10 @@ namespace {
 // mm. The swept tool is this much larger all round, so that two cuts that meet leave no film between them.
 constexpr double overlap = 1e-5;
 constexpr double chip_tolerance = 0.005;  // mm over the depth of cut
-constexpr std::size_t points_per_slab = 200;
+constexpr double crest_tolerance = 0.05;  // mm that a threading tool may take above the crest
 
 std::string place_text(Point place, Units units) {
     return tr("Z{}, diameter {}", fixed_length(place.z, units), fixed_length(2 * place.x, units));
-}
-
-// Moves that make one chip, or one rapid.
-struct Stroke {
-    std::vector<Point> places;
-    bool rapid = false;
-    Phase phase = Phase::rough;
-    bool turning = true;
-    std::size_t line = 0;
-};
-
-std::vector<Stroke> strokes_of(const Path& path) {
-    std::vector<Stroke> strokes;
-    double heading = 0;
-    const Move* last = nullptr;
-    for (const Move& move : path.moves) {
-        for (const Curve& piece : move.curve.monotone_pieces()) {
-            if (piece.length() == 0) continue;
-            const double along =
-                std::abs(piece.end.z - piece.start.z) > check_tolerance ? piece.end.z - piece.start.z : 0;
-            if (last == nullptr || !move.feed || !last->feed || last->pass != move.pass ||
-                last->spindle != move.spindle || along * heading < 0) {
-                strokes.push_back({{piece.start},
-                                   !move.feed,
-                                   path.phase_of(move),
-                                   move.spindle.rotation != Spindle::Rotation::stopped,
-                                   move.line});
-                heading = 0;
-            }
-            const std::vector<Point> points = piece.chords(chord_error);
-            strokes.back().places.insert(strokes.back().places.end(), points.begin() + 1, points.end());
-            if (along != 0) heading = along;
-            last = &move;
-        }
-    }
-    for (Stroke& stroke : strokes) {
-        if (stroke.places.size() > 2) stroke.places = simplified(stroke.places, chord_error / 2);
-    }
-    return strokes;
-}
-
-std::vector<double> seams_for(const std::vector<Stroke>& strokes, const Tool& tool) {
-    // Each sharp turn of the path prints the whole nose in the bar.
-    const std::size_t nose_points = outline_of(tool, 1).size();
-    std::vector<double> detail;
-    for (const Stroke& stroke : strokes) {
-        if (stroke.rapid || stroke.phase != Phase::finish) continue;
-        for (const Point place : stroke.places) detail.push_back(place.z);
-        detail.insert(detail.end(), nose_points, stroke.places.back().z);
-    }
-    std::sort(detail.begin(), detail.end());
-    std::vector<double> seams;
-    for (std::size_t i = points_per_slab; i < detail.size(); i += points_per_slab) seams.push_back(detail[i]);
-    return seams;
 }
 
 class Check {
@@ -78,14 +25,14 @@ public:
         if (!setup.contour.empty()) drawing_.emplace(setup);
     }
 
-    CheckReport run(std::optional<Point> travel, const Progress& progress) {
+    CheckReport run(const Progress& progress) {
         if (!path_is_whole()) return report_;
-        if (travel) check_travel(*travel);
+        if (setup_.limits.travel) check_travel(*setup_.limits.travel);
         if (setup_.stock_radius == 0) return report_;
         const std::vector<Stroke> strokes = strokes_of(path_);
-        BarSection bar(setup_.bar(), seams_for(strokes, setup_.tool));
+        BarSection bar(setup_.bar(), seams_for(strokes, outline_of(setup_.tool, 1).size()));
         const auto finishing = std::find_if(strokes.begin(), strokes.end(),
-                                            [](const Stroke& stroke) { return stroke.phase == Phase::finish; });
+                                            [](const Stroke& stroke) { return stroke.pass->phase == Phase::finish; });
         for (auto stroke = strokes.begin();; ++stroke) {
             if (stroke == finishing) {
                 inspect(bar, Phase::rough);
@@ -93,9 +40,18 @@ public:
             }
             if (stroke == strokes.end()) break;
             if (progress) progress(static_cast<double>(stroke - strokes.begin()) / static_cast<double>(strokes.size()));
-            line_ = stroke->line;
-            check_chuck(*stroke);
-            cut(bar, *stroke);
+            line_ = stroke->move->line;
+            const Tool& tool = setup_.tool_numbered(stroke->pass->tool);
+            check_chuck(*stroke, tool);
+            check_tailstock(*stroke, tool);
+            const bool in_thread = stroke->pass->kind == Pass::Kind::threading &&
+                                   (stroke->move->feed || (stroke != strokes.begin() && stroke[-1].move->feed));
+            if (in_thread) {
+                check_thread(bar, *stroke, tool);
+            } else {
+                cut(bar, *stroke, tool);
+            }
+            check_holder(bar, *stroke, tool);
         }
         inspect(bar, Phase::finish);
         return report_;
@@ -147,13 +103,14 @@ private:
     }
 
     // The jaws are taken as a wall: nothing of the tool may pass them at any diameter.
-    void check_chuck(const Stroke& stroke) {
-        const Tool& tool = setup_.tool;
-        const double lean = std::max(-1 / std::tan(radians(tool.leading_edge())), 0.0);
-        const double nose_ahead = tool.nose_radius * (std::hypot(1, lean) - 1);
+    void check_chuck(const Stroke& stroke, const Tool& tool) {
+        if (tool.works_inside()) return;
+        const Bounds all = bounds_of(stroke.places);
+        if (all.low.z - reach_ahead(tool, all.low.x, setup_.stock_radius) >= setup_.chuck_face + chuck_clearance)
+            return;
         for (const Point place : stroke.places) {
-            const double height = std::max(setup_.stock_radius - place.x - tool.nose_radius, 0.0) + holder_height;
-            const double over = setup_.chuck_face + chuck_clearance - (place.z - nose_ahead - height * lean);
+            const double over =
+                setup_.chuck_face + chuck_clearance - place.z + reach_ahead(tool, place.x, setup_.stock_radius);
             if (over <= 0) continue;
             add(Fault::Kind::chuck, {over, place},
                 tr("the tool meets the chuck at {}; let the bar stick out at least {} from the jaws to Z0",
@@ -161,22 +118,79 @@ private:
         }
     }
 
-    void cut(BarSection& bar, const Stroke& stroke) {
-        const double lowest = bounds_of(stroke.places).low.x;
-        if (lowest >= setup_.stock_radius + overlap) return;
-        const double height = setup_.stock_radius - lowest + setup_.tool.nose_radius + 1;
-        std::vector<Side> chip = bar.cut(outline_of(setup_.tool, height, overlap), stroke.places);
-        if (stroke.rapid || !stroke.turning) {
+    void check_tailstock(const Stroke& stroke, const Tool& tool) {
+        constexpr double spacing = 0.2;  // mm between the places that are tried
+        if (!setup_.tailstock_radius) return;
+        const Outline centre(sides_through(setup_.tailstock()));
+        std::vector<Polygon> pieces = holder_of(tool);
+        pieces.push_back(outline_of(tool, tool.reach > 0 ? tool.reach : *setup_.tailstock_radius + 1));
+        for (const Side& side : sides_through(stroke.places)) {
+            const int tries = static_cast<int>(side.length() / spacing) + 1;
+            for (int i = 0; i <= tries; ++i) {
+                const Point place = side.at(static_cast<double>(i) / tries);
+                if (std::none_of(pieces.begin(), pieces.end(),
+                                 [&](const Polygon& piece) { return centre.touches(moved(piece, place)); }))
+                    continue;
+                return add(Fault::Kind::tailstock, {0, place},
+                           tr("{} meets the tailstock centre at {}", label_of(tool), where(place)));
+            }
+        }
+    }
+
+    void check_holder(BarSection& bar, const Stroke& stroke, const Tool& tool) {
+        for (const Polygon& piece : holder_of(tool)) {
+            const Peak hit = thickest(bar.touch(piece, stroke.places), {check_tolerance});
+            if (hit.size <= check_tolerance) continue;
+            add(Fault::Kind::holder, hit,
+                tr("the shank or holder of {} meets the work at {}; choose a tool with more reach", label_of(tool),
+                   where(hit.place)));
+        }
+    }
+
+    // A thread is a helix, which a section cannot show. Its tool may meet the bar only between crest and root.
+    void check_thread(BarSection& bar, const Stroke& stroke, const Tool& tool) {
+        if (const std::optional<Feed>& feed = stroke.move->feed; feed && setup_.limits.z_speed) {
+            const double most = 60 * *setup_.limits.z_speed / feed->rate;
+            if (stroke.move->spindle.rpm > most) {
+                add(Fault::Kind::thread, {0, stroke.places.front()},
+                    tr("the Z slide cannot follow this thread; give a threading speed of {} rpm or less",
+                       decimal(std::floor(most), 0)));
+            }
+        }
+        for (const Side& side : bar.touch(outline_for(stroke, tool), stroke.places)) {
+            const Point at = side.from;
+            const auto holds = [&](const ThreadCut& thread) {
+                const double depth = (thread.crest - at.x) * (thread.surface == Surface::bore ? -1 : 1);
+                return at.z <= thread.from_z + 2 * thread.pitch && at.z >= thread.to_z - 2 * thread.pitch &&
+                       depth >= -crest_tolerance && depth <= std::abs(thread.crest - thread.root) + check_tolerance;
+            };
+            if (std::any_of(setup_.threads.begin(), setup_.threads.end(), holds)) continue;
+            add(Fault::Kind::thread, {0, at}, tr("the threading tool cuts outside its thread at {}", where(at)));
+        }
+    }
+
+    [[nodiscard]] Polygon outline_for(const Stroke& stroke, const Tool& tool) const {
+        return outline_of(
+            tool, std::max(setup_.stock_radius - bounds_of(stroke.places).low.x, 0.0) + tool.nose_radius + 1, overlap);
+    }
+
+    void cut(BarSection& bar, const Stroke& stroke, const Tool& tool) {
+        if (!tool.works_inside() && bounds_of(stroke.places).low.x >= setup_.stock_radius + overlap) return;
+        std::vector<Side> chip = bar.cut(outline_for(stroke, tool), stroke.places);
+        const bool rapid = !stroke.move->feed;
+        if (rapid || stroke.move->spindle.rotation == Spindle::Rotation::stopped) {
             const Peak hit = thickest(std::move(chip), {check_tolerance});
             if (hit.size <= check_tolerance) return;
-            if (!stroke.rapid) {
+            if (!rapid) {
                 return add(Fault::Kind::spindle_stopped, hit,
                            tr("the tool cuts with the spindle stopped at {}", where(hit.place)));
             }
             return add(Fault::Kind::rapid_in_stock, hit,
                        tr("a rapid move runs through {} of stock at {}", length(hit.size), where(hit.place)));
         }
-        Peak& most = result(stroke.phase).thickest_chip;
+        if (tool.kind == Tool::Kind::blade || tool.kind == Tool::Kind::drill)
+            return;  // these cut with their whole width
+        Peak& most = result(stroke.pass->phase).thickest_chip;
         most = thickest(std::move(chip), most);
         if (most.size <= setup_.cutting.depth_of_cut + chip_tolerance) return;
         add(Fault::Kind::thick_chip, most,
@@ -202,9 +216,19 @@ private:
                 tr("roughing leaves {} at {}, and the allowance is {}", length(skin->size), where(skin->place),
                    length(allowance)));
         }
-        after.leftovers = leftovers(bar, *drawing_, setup_.tool, phase == Phase::rough ? allowance + rough_leeway : 0);
-        for (const Leftover& leftover : after.leftovers) {
+        const auto kind = phase == Phase::rough ? Operation::Kind::rough_outside : Operation::Kind::finish_outside;
+        const auto step = std::find_if(setup_.steps.begin(), setup_.steps.end(),
+                                       [&](const Step& each) { return each.kind == kind && each.phase == phase; });
+        const bool turned = step != setup_.steps.end();
+        after.leftovers = leftovers(bar, *drawing_, setup_, turned ? step->tool : setup_.tool,
+                                    phase == Phase::rough ? allowance + rough_leeway : 0);
+        for (Leftover& leftover : after.leftovers) {
             if (leftover.cause != Leftover::Cause::missed) continue;
+            // The drawing shows neither a centre nor the bar behind a parting cut, and either may be in the way.
+            if (!turned || leftover.surface == Surface::bore || setup_.part_off || setup_.tailstock_radius) {
+                leftover.cause = Leftover::Cause::edges;
+                continue;
+            }
             add(Fault::Kind::material_missed, leftover.thickest,
                 tr("the path leaves {} at {} that the tool could have cut", length(leftover.thickest.size),
                    where(leftover.thickest.place)));
@@ -224,9 +248,9 @@ private:
 }  // namespace
 
 std::string_view name_of(Fault::Kind kind) {
-    constexpr std::array<std::string_view, 9> names = {"broken_path",     "gouge",      "allowance_cut",
-                                                       "material_missed", "thick_chip", "rapid_in_stock",
-                                                       "chuck",           "travel",     "spindle_stopped"};
+    constexpr std::array<std::string_view, 12> names = {
+        "broken_path", "gouge",  "allowance_cut",   "material_missed", "thick_chip", "rapid_in_stock",
+        "chuck",       "travel", "spindle_stopped", "holder",          "tailstock",  "thread"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -236,8 +260,8 @@ void refuse(const std::string& reason, const std::vector<Fault>& faults) {
     throw UnsafeError(text);
 }
 
-CheckReport check_path(const Path& path, const JobSetup& setup, std::optional<Point> travel, const Progress& progress) {
-    return Check(path, setup).run(travel, progress);
+CheckReport check_path(const Path& path, const JobSetup& setup, const Progress& progress) {
+    return Check(path, setup).run(progress);
 }
 
 }  // namespace turnery

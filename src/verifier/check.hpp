@@ -10,8 +10,7 @@
 
 namespace turnery {
 
-/// The tool, holder included, is taken to stand this far (mm) out from the bar, and must stay this far from the jaws.
-inline constexpr double holder_height = 10;
+/// Every part of a tool must stay this far (mm) from the jaws.
 inline constexpr double chuck_clearance = 1;
 
 struct Fault {
@@ -24,7 +23,10 @@ struct Fault {
         rapid_in_stock,
         chuck,
         travel,
-        spindle_stopped
+        spindle_stopped,
+        holder,
+        tailstock,
+        thread
     };
     Kind kind = Kind::gouge;
     Phase phase = Phase::rough;
@@ -57,8 +59,6 @@ struct CheckReport {
     [[nodiscard]] const PhaseResult& after(Phase phase) const { return phase == Phase::rough ? rough : finish; }
 };
 
-/// `travel` is how far each slide can move, if that is known.
-CheckReport check_path(const Path& path, const JobSetup& setup, std::optional<Point> travel = std::nullopt,
-                       const Progress& progress = {});
+CheckReport check_path(const Path& path, const JobSetup& setup, const Progress& progress = {});
 
 }  // namespace turnery

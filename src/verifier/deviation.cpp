@@ -1,6 +1,7 @@
 #include "verifier/deviation.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "verifier/tool_outline.hpp"
@@ -12,20 +13,17 @@ constexpr double resolution = 1e-4;    // mm: peaks are found to this
 constexpr double probe_depth = 0.01;   // mm: a tool that can take this much more has missed something
 constexpr double probe_clearance = 3;  // degrees of air that a planner may keep behind the insert
 
-std::vector<Side> sides_of(const JobSetup& setup, std::vector<std::size_t>& segments) {
+std::vector<Side> sides_of(const JobSetup& setup, std::vector<const Edge*>& edges) {
     std::vector<Side> sides;
-    const auto add = [&](const std::vector<Point>& points, std::size_t segment) {
-        for (const Side& side : sides_through(points)) sides.push_back(side);
-        segments.resize(sides.size(), segment);
-    };
-    Point at = setup.contour.front().curve.start;
-    for (const Edge& edge : setup.contour) {
+    Point at = setup.section.front().curve.start;
+    for (const Edge& edge : setup.section) {
         std::vector<Point> points = edge.curve.chords(chord_error);
         points.front() = std::exchange(at, points.back());
-        add(points, edge.segment);
+        for (const Side& side : sides_through(points)) {
+            if (side.from.x > 0 || side.to.x > 0) sides.push_back(side);
+        }
+        edges.resize(sides.size(), &edge);
     }
-    const double back = setup.bar().low.z;
-    add({at, {at.z, setup.stock_radius}, {back, setup.stock_radius}, {back, 0}}, setup.contour.back().segment);
     return sides;
 }
 
@@ -78,9 +76,13 @@ struct Proud {
     [[nodiscard]] double back() const { return std::min(side.from.z, side.to.z); }
 };
 
-std::vector<Proud> proud_sides(const Outline& bar, const Outline& drawing, double skin) {
+std::vector<Proud> proud_sides(const Outline& bar, const Outline& drawing, double skin, double back) {
     std::vector<Proud> found;
-    for (const Side& side : bar.sides()) {
+    for (Side side : bar.sides()) {
+        if (std::max(side.from.z, side.to.z) <= back) continue;
+        const Point at_back = side.at((back - side.from.z) / (side.to.z - side.from.z));
+        if (side.from.z < back) side.from = at_back;
+        if (side.to.z < back) side.to = at_back;
         Furthest furthest(drawing, 1, skin);
         furthest.search(side);
         const Peak peak = furthest.peak();
@@ -133,7 +135,9 @@ Leftover describe(std::span<Proud> patch, const Drawing& drawing, const Probing&
         leftover.to_z = std::min(leftover.to_z, proud.back());
         if (proud.peak.size > leftover.thickest.size) leftover.thickest = proud.peak;
     }
-    leftover.segment = drawing.segment_near(leftover.thickest.place);
+    const Edge& edge = drawing.edge_near(leftover.thickest.place);
+    leftover.segment = edge.segment;
+    leftover.surface = edge.surface;
     std::sort(patch.begin(), patch.end(),
               [](const Proud& a, const Proud& b) { return a.side.length() > b.side.length(); });
     for (const Proud& proud : patch.first(std::min(patch.size(), most_probes))) {
@@ -144,9 +148,9 @@ Leftover describe(std::span<Proud> patch, const Drawing& drawing, const Probing&
 
 }  // namespace
 
-Drawing::Drawing(const JobSetup& setup) : outline_(sides_of(setup, segments_)) {}
+Drawing::Drawing(const JobSetup& setup) : outline_(sides_of(setup, edges_)) {}
 
-std::size_t Drawing::segment_near(Point point) const { return segments_[outline_.nearest(point).side]; }
+const Edge& Drawing::edge_near(Point point) const { return *edges_[outline_.nearest(point).side]; }
 
 Peak deepest_gouge(const Outline& bar, const Drawing& drawing) {
     Furthest inside(drawing.outline(), -1, 0);
@@ -163,11 +167,13 @@ Peak deepest_gouge(const Outline& bar, const Drawing& drawing) {
 std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, const JobSetup& setup) {
     const auto raw = [&](Point point) {
         return point.x > setup.stock_radius - resolution || point.z > setup.stock_face - resolution ||
-               point.z < setup.part_end() - resolution;
+               point.z < setup.part_end() + (setup.part_off ? setup.cutting.allowance : -resolution) ||
+               (setup.tube_radius > 0 && point.x < setup.tube_radius + resolution);
     };
     std::optional<Peak> thinnest;
     const auto consider = [&](double skin, Point place) {
-        if (!raw(place) && (!thinnest || skin < thinnest->size)) thinnest = {skin, place};
+        if (!raw(place) && (!thinnest || skin < thinnest->size) && drawing.edge_near(place).surface == Surface::outside)
+            thinnest = {skin, place};
     };
     for (const Side& side : bar.sides()) {
         for (const Point place : {side.from, side.at(0.5)}) consider(drawing.outline().nearest(place).distance, place);
@@ -179,14 +185,19 @@ std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, co
     return thinnest;
 }
 
-std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const Tool& tool, double skin) {
-    std::vector<Proud> proud = proud_sides(bar, drawing.outline(), skin + check_tolerance);
+std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const JobSetup& setup, const Tool& tool,
+                                double skin) {
+    const double back = setup.part_off ? setup.part_end() + check_tolerance : -std::numeric_limits<double>::infinity();
+    std::vector<Proud> proud = proud_sides(bar, drawing.outline(), skin + check_tolerance, back);
+    const auto in_bore = [&](const Proud& each) { return drawing.edge_near(each.peak.place).surface == Surface::bore; };
+    const auto bore = std::stable_partition(proud.begin(), proud.end(), std::not_fn(in_bore));
     const Probing probing(drawing.outline(), tool, skin);
     std::vector<Leftover> found;
     for (auto first = proud.begin(); first != proud.end();) {
         auto last = first;
-        for (double back = first->back(); last != proud.end() && last->front() >= back - resolution; ++last) {
-            back = std::min(back, last->back());
+        const auto end = first < bore ? bore : proud.end();
+        for (double to = first->back(); last != end && last->front() >= to - resolution; ++last) {
+            to = std::min(to, last->back());
         }
         found.push_back(describe({first, last}, drawing, probing));
         first = last;

@@ -16,10 +16,10 @@ public:
     explicit Drawing(const JobSetup& setup);
 
     [[nodiscard]] const Outline& outline() const { return outline_; }
-    [[nodiscard]] std::size_t segment_near(Point point) const;
+    [[nodiscard]] const Edge& edge_near(Point point) const;
 
 private:
-    std::vector<std::size_t> segments_;  // of each side
+    std::vector<const Edge*> edges_;  // of each side
     Outline outline_;
 };
 
@@ -35,15 +35,17 @@ struct Leftover {
     Peak thickest;
     std::size_t segment = 0;
     Cause cause = Cause::edges;
+    Surface surface = Surface::outside;
 };
 
 /// The deepest that the bar has been cut into the drawing, along the surface normal.
 Peak deepest_gouge(const Outline& bar, const Drawing& drawing);
 
-/// The least that stands above the drawing on any surface that the tool has cut.
+/// The least that stands above the drawing on any outside surface that a tool has cut.
 std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, const JobSetup& setup);
 
-/// Where more than `skin` stands above the drawing, from the free end on.
-std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const Tool& tool, double skin);
+/// Where more than `skin` stands above the drawing, from the free end on. The causes are those for `tool`.
+std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const JobSetup& setup, const Tool& tool,
+                                double skin);
 
 }  // namespace turnery

@@ -4,21 +4,32 @@
 
 namespace turnery {
 
-std::vector<SegmentError> measure_bar(const std::vector<Point>& surface, const JobSetup& setup,
+std::vector<SegmentError> measure_bar(const std::vector<Polygon>& pieces, const JobSetup& setup,
                                       const CheckReport& check, Phase phase) {
     if (setup.contour.empty()) return {};
     constexpr double spacing = 0.004;  // mm between measurements, finer than a coarse machine's step
-    const Outline cut(sides_through(simplified(surface, chord_error / 10)));
+    std::vector<Side> sides;
+    for (const Polygon& piece : pieces) {
+        Polygon ring = simplified(piece, chord_error / 10);
+        ring.push_back(ring.front());
+        for (const Side& side : sides_through(ring)) {
+            if (side.from.x > 0 || side.to.x > 0) sides.push_back(side);
+        }
+    }
+    const Outline cut(std::move(sides));
     const Outline expected(check.after(phase).surface);
     const double skin = check_tolerance + (phase == Phase::rough ? setup.cutting.allowance + rough_leeway : 0);
 
-    std::vector<SegmentError> errors(setup.contour.back().segment + 1);
+    const std::size_t outside = setup.contour.back().segment + 1;
+    std::vector<SegmentError> errors(outside + (setup.bore.empty() ? 0 : setup.bore.back().segment + 1));
     std::vector<double> lengths(errors.size());
-    for (const Edge& edge : setup.contour) {
-        SegmentError& error = errors[edge.segment];
+    for (const Edge& edge : setup.section) {
+        if (!edge.drawn) continue;
+        const std::size_t index = edge.segment + (edge.surface == Surface::bore && !setup.bore.empty() ? outside : 0);
+        SegmentError& error = errors[index];
         const double length = edge.curve.length();
         const int samples = static_cast<int>(length / spacing) + 1;
-        lengths[edge.segment] += length;
+        lengths[index] += length;
         for (int i = 0; i < samples; ++i) {
             const Point place = edge.curve.at(length * (i + 0.5) / samples);
             const double oversize = -cut.clearance(place);
@@ -29,7 +40,11 @@ std::vector<SegmentError> measure_bar(const std::vector<Point>& surface, const J
             error.range = {std::min(range.least, oversize), std::max(range.most, oversize)};
         }
     }
-    for (std::size_t i = 0; i < errors.size(); ++i) errors[i].reached /= std::max(lengths[i], same_place);
+    for (std::size_t i = 0; i < errors.size(); ++i) {
+        errors[i].reached /= std::max(lengths[i], same_place);
+        errors[i].surface = i < outside ? Surface::outside : Surface::bore;
+        errors[i].segment = i < outside ? i : i - outside;
+    }
     return errors;
 }
 

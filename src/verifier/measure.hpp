@@ -16,12 +16,15 @@ struct SegmentError {
     std::optional<Range> range;  // none if the tool reaches no part of the segment
     double reached = 0;          // the share of its length that the tool reaches, over which the range is taken
 
+    Surface surface = Surface::outside;
+    std::size_t segment = 0;
+
     [[nodiscard]] double worst() const { return range ? std::max(-range->least, range->most) : 0; }
 };
 
-/// `surface` runs from the centre of the free end towards the chuck. Where the check found that `phase` leaves
-/// material out of reach, oversize is not counted as error; undersize always is.
-std::vector<SegmentError> measure_bar(const std::vector<Point>& surface, const JobSetup& setup,
+/// `pieces` are the bar's section. The outside's segments come first, then the bore's. Where the check found that
+/// `phase` leaves material out of reach, oversize is not counted as error; undersize always is.
+std::vector<SegmentError> measure_bar(const std::vector<Polygon>& pieces, const JobSetup& setup,
                                       const CheckReport& check, Phase phase);
 
 }  // namespace turnery

@@ -3,19 +3,109 @@
 #include "profiles/units.hpp"
 
 namespace turnery {
+namespace {
+
+// mm. A tool with no holder given is taken to stand this far out from the bar.
+constexpr double holder_height = 10;
+constexpr double holder_length = 25;
+
+bool is_bar(const Tool& tool) { return tool.works_inside() && tool.kind != Tool::Kind::drill; }
+
+Polygon in_place(const Tool& tool, Polygon outline) {
+    for (Point& corner : outline) corner = tool.mirrored(corner);
+    if (cross(tool.mirrored({1, 0}), tool.mirrored({0, 1})) < 0) std::reverse(outline.begin(), outline.end());
+    return outline;
+}
+
+// The directions of the two edges, in degrees.
+std::pair<double, double> edges_of(const Tool& tool) {
+    if (tool.kind == Tool::Kind::blade) return {90, 90};
+    if (tool.cuts_threads()) return {90 + tool.insert_angle / 2, 90 - tool.insert_angle / 2};
+    return {tool.leading_edge(), tool.trailing_edge()};
+}
+
+Polygon nose_of(const Tool& tool, double swell) {
+    const auto [leading, trailing] = edges_of(tool);
+    const double radius = tool.nose_radius + swell;
+    Polygon nose;
+    const auto add = [&](Point centre, double from, double to) {
+        const Curve arc{centre + towards(radians(from)) * radius, centre + towards(radians(to)) * radius, centre,
+                        radians(to - from)};
+        for (const Point point : radius > chord_error / 10 ? arc.chords(chord_error) : Polygon{arc.start, arc.end})
+            nose.push_back(point);
+    };
+    const Point centre = tool.tip_to_centre();
+    if (tool.kind == Tool::Kind::blade) {
+        add(centre, 180, 270);
+        add({tool.width - tool.nose_radius, centre.x}, 270, 360);
+    } else {
+        add(centre, leading + 90, trailing + 270);
+    }
+    return nose;
+}
+
+Polygon drill_of(const Tool& tool, double swell) {
+    const double radius = tool.width / 2 + swell;
+    const double lip = tool.width / 2 / std::tan(radians(tool.insert_angle / 2)) - swell;
+    return {{-2 * swell, 0}, {lip, -radius}, {tool.reach, -radius}, {tool.reach, radius}, {lip, radius}};
+}
+
+}  // namespace
 
 Polygon outline_of(const Tool& tool, double height, double swell) {
-    const Point centre = tool.tip_to_centre();
-    const double radius = tool.nose_radius + swell;
-    const Point leading = towards(radians(tool.leading_edge()));
-    const Point trailing = towards(radians(tool.trailing_edge()));
-    const Curve nose{centre + left_of(leading) * radius, centre - left_of(trailing) * radius, centre,
-                     radians(180 - tool.insert_angle)};
-    Polygon outline = radius > chord_error / 10 ? nose.chords(chord_error) : Polygon{nose.at(nose.length() / 2)};
-    const auto run_on = [&](Point from, Point edge) { return from + edge * ((centre.x + height - from.x) / edge.x); };
-    outline.push_back(run_on(nose.end, trailing));
-    outline.push_back(run_on(nose.start, leading));
-    return outline;
+    if (tool.kind == Tool::Kind::drill) return drill_of(tool, swell);
+    if (is_bar(tool))
+        height = std::max(tool.width / 2 - Tool::bar_slack / 2 - tool.nose_radius, tool.nose_radius + 0.1);
+    const auto [leading, trailing] = edges_of(tool);
+    Polygon outline = nose_of(tool, swell);
+    const auto run_on = [&](Point from, Point edge) {
+        return from + edge * ((tool.nose_radius + height - from.x) / edge.x);
+    };
+    outline.insert(outline.end(), {run_on(outline.back(), towards(radians(trailing))),
+                                   run_on(outline.front(), towards(radians(leading)))});
+    return in_place(tool, outline);
+}
+
+std::vector<Polygon> holder_of(const Tool& tool) {
+    if (tool.reach == 0 || tool.shank == 0) return {};
+    const double reach = tool.reach;
+    if (tool.kind == Tool::Kind::drill)
+        return {corners_of({{reach, -tool.shank / 2}, {reach + holder_length, tool.shank / 2}})};
+    const auto [leading, trailing] = edges_of(tool);
+    const auto behind_edge = [&, angle = leading](double height) {
+        return tool.tip_to_centre().z + height / std::tan(radians(angle));
+    };
+    if (is_bar(tool)) {
+        const double back = tool.bar_clearance() + tool.shank;
+        const double front = tool.cuts_threads() ? 0 : std::max(behind_edge(back), tool.nose_radius);
+        return {in_place(tool, corners_of({{front, tool.bar_clearance()}, {reach, back}})),
+                in_place(tool, corners_of({{reach, -2}, {reach + holder_length, back + 2}}))};
+    }
+    // A blade lies along its holder's face. A neutral insert is in the middle; any other stands out to one side.
+    double front = tool.kind == Tool::Kind::blade ? 0 : behind_edge(reach);
+    if (tool.kind != Tool::Kind::blade && trailing > 50) front = tool.tip_to_centre().z - tool.shank / 2;
+    return {in_place(tool, corners_of({{front, reach}, {front + tool.shank, reach + holder_length}}))};
+}
+
+Polygon insert_of(const Tool& tool) {
+    if (tool.kind == Tool::Kind::drill || tool.kind == Tool::Kind::blade)
+        return outline_of(tool, tool.reach - tool.nose_radius);
+    const auto [leading, trailing] = edges_of(tool);
+    const double edge = is_bar(tool) ? tool.shank / 2 : std::max(7.0, 2 * tool.nose_radius);
+    const Point first = towards(radians(leading)) * edge;
+    const Point second = towards(radians(trailing)) * edge;
+    Polygon outline = nose_of(tool, 0);
+    const Point far = tool.tip_to_centre() + (first + second) * (leading - trailing < 30 ? 0.55 : 1);
+    outline.insert(outline.end(), {outline.back() + second, far, outline.front() + first});
+    return in_place(tool, outline);
+}
+
+double reach_ahead(const Tool& tool, double tip_radius, double stock_radius) {
+    const double height = std::max(stock_radius - tip_radius - tool.nose_radius, 0.0) + holder_height;
+    Bounds all = bounds_of(outline_of(tool, tool.reach > 0 ? std::min(height, tool.reach) : height));
+    if (tool.kind == Tool::Kind::left_hand && tool.reach > 0) all.low.z = std::max(all.low.z, -tool.shank);
+    for (const Polygon& piece : holder_of(tool)) all.add(bounds_of(piece));
+    return -all.low.z;
 }
 
 Polygon moved(Polygon polygon, Point by) {
@@ -28,5 +118,7 @@ Bounds bounds_of(const Polygon& polygon) {
     for (const Point corner : polygon) bounds.add(corner);
     return bounds;
 }
+
+Polygon corners_of(const Bounds& box) { return {box.low, {box.high.z, box.low.x}, box.high, {box.low.z, box.high.x}}; }
 
 }  // namespace turnery

@@ -1,4 +1,4 @@
-// The tool as a polygon.
+// The tool as polygons, about its tip. Each is convex and counterclockwise.
 #pragma once
 
 #include "profiles/tool.hpp"
@@ -6,11 +6,20 @@
 
 namespace turnery {
 
-/// The insert about its imaginary tip, with both edges running on to `height` above the nose centre.
-/// It is convex and counterclockwise. `swell` grows it all round.
+/// The part that may cut. An outside tool's edges run on to `height` above the nose centre. `swell` grows it all round.
 Polygon outline_of(const Tool& tool, double height, double swell = 0);
+
+/// The parts that must touch nothing: the holder, and a bar's shank.
+std::vector<Polygon> holder_of(const Tool& tool);
+
+/// The part that cuts at about its real size, for drawing.
+Polygon insert_of(const Tool& tool);
+
+/// How far towards the chuck from its tip any of the tool reaches, with the tip at this radius.
+double reach_ahead(const Tool& tool, double tip_radius, double stock_radius);
 
 Polygon moved(Polygon polygon, Point by);
 Bounds bounds_of(const Polygon& polygon);
+Polygon corners_of(const Bounds& box);
 
 }  // namespace turnery

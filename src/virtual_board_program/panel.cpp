@@ -20,7 +20,7 @@ const char* const Panel::help = R"(Lines on standard input work the machine:
 
 Example:
   turnery-virtual-board --machine geared --pty /tmp/lathe --pulses pins.csv &
-  turnery run part.turnery --port /tmp/lathe --tool-at 30,2 --last-moves z+,x+ --yes)";
+  turnery run part.turnery --machine geared --port /tmp/lathe --tool-at 30,2 --last-moves z+,x+ --yes)";
 
 void Panel::serve() {
     for (pollfd input{STDIN_FILENO, POLLIN, 0}; !closed_ && poll(&input, 1, 0) > 0;) {

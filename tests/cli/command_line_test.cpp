@@ -127,5 +127,22 @@ TEST_F(CommandLine, EveryCommandsHelpHasAnExample) {
     }
 }
 
+TEST_F(CommandLine, ABoredPartIsSavedWithItsOperations) {
+    const std::string outside = scratch.write("bush.csv", std::string(headings) + "cylinder,10,20\n");
+    const std::string bore = scratch.write("bore.csv", std::string(headings) + "cylinder,10,10\n");
+    const std::string file = scratch.path("bush.turnery");
+    ASSERT_EQ(run_turnery({"import", outside, "-o", file, "--bore", bore, "--stock-diameter", "22", "--part-off",
+                           "--without", "face", "--order", "rough-outside,drill", "--retool", "finish-outside=3"})
+                  .status,
+              0);
+    const Json ran = report({"run", file});
+    std::string operations;
+    for (const Json& each : ran["operations"])
+        operations += each["kind"].get<std::string>() + '=' + each["tool_name"].get<std::string>().substr(0, 5) + ' ';
+    EXPECT_EQ(operations, "rough-outside=Turni drill=Drill finish-outside=SVJBR part-off=Blade ");
+    EXPECT_EQ(ran["segments"][1]["surface"], "bore");
+    EXPECT_THAT(run_turnery({"plan", file, "--without", "groove"}).err, HasSubstr("no operation"));
+}
+
 }  // namespace
 }  // namespace turnery::test

@@ -1,12 +1,14 @@
-// Text decoding, cells, headings and typed numbers.
+// Text decoding, cells, headings, typed numbers, threads and tool codes.
 #include "fuzz.hpp"
 #include "profiles/contour.hpp"
+#include "profiles/iso_tool.hpp"
 #include "storage/text_file.hpp"
 #include "tables/segment_table.hpp"
 
 void feed(const std::string& bytes) {
     using namespace turnery;
     const std::string text = decode_text(bytes, "fuzz");
+    if (text.starts_with('T')) tool_from_codes(text.substr(1));
     profile_of(read_pasted_rows(text, Units::inch), 50, Units::inch);
     const SegmentTable table = read_segment_table(text, "fuzz", std::nullopt);
     const Profile profile = profile_of(table.segments, 50, table.units);

@@ -37,7 +37,7 @@ double error_of(const Job& job, const Path& path, Point slack = {}) {
         }
     }
     double worst = 0;
-    for (const SegmentError& error : measure_bar(bar.surface(), job.setup(), job.check(), Phase::finish))
+    for (const SegmentError& error : measure_bar(bar.pieces(), job.setup(), job.check(), Phase::finish))
         worst = std::max(worst, error.worst());
     return worst;
 }

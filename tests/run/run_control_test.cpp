@@ -39,7 +39,7 @@ protected:
     [[nodiscard]] double worst_error() const {
         double worst = 0;
         for (const SegmentError& error :
-             measure_bar(drive->lathe().bar().surface(), job->setup(), job->check(), Phase::finish)) {
+             measure_bar(drive->lathe().bar().pieces(), job->setup(), job->check(), Phase::finish)) {
             worst = std::max(worst, error.worst());
         }
         return worst;

@@ -25,6 +25,12 @@ Part full_part() {
     part.tool = {0.2, 95, 80};
     part.cutting = {.depth_of_cut = 0.1 + 0.2, .finish_feed_per_rev = 0.05, .surface_speed = 90};
     part.mistyped["allowance"] = "0..2";
+    part.segments[1].thread = "M8 L5";
+    part.bore = part_of("cylinder,3,4\ncone,two,,0", 0).segments;
+    part.part_off = part.clear_rest = part.operations_settled = true;
+    part.material = "brass";
+    const Tool blade{0.1, 90, 90, Tool::Kind::blade, 2, 15, 12, "O'Blade", 7, Point{1.5, -0.25}};
+    part.operations = {{Operation::Kind::face, std::nullopt, false}, {Operation::Kind::part_off, blade, true, true}};
     return part;
 }
 

@@ -280,5 +280,26 @@ TEST_F(Window, AJogLastsAsLongAsItsKeyAndAMeasuredBacklashIsKept) {
     EXPECT_EQ(load_machine(desktop.home().path("config/turnery/machines/geared.toml")).slides.z.backlash_steps, 6 + 4);
 }
 
+TEST_F(Window, ABoreAndAPartingCutAreAddedAndSaved) {
+    session(saved_pin(), [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(2));
+        Operator::inspect([](MainWindow& window) { window.workbench().edit_surface(Surface::bore); });
+        user.click("cylinder");
+        user.type("32\n5\n");
+        Operator::inspect(
+            [](MainWindow&) { dynamic_cast<wxNotebook*>(wxWindow::FindWindowByName("pages"))->SetSelection(3); });
+        user.click("part off");
+        EXPECT_TRUE(Operator::await(
+            [](MainWindow& window) { return !window.workbench().planning() && window.workbench().part().part_off; }));
+        user.click("save");
+        EXPECT_TRUE(Operator::await([](MainWindow& window) { return !window.workbench().document().modified(); }));
+        user.press({"ctrl+q"});
+    });
+    const Part saved = load_part_file(file);
+    ASSERT_EQ(saved.operations.size(), 5U);
+    EXPECT_EQ(saved.operations[1].tool.value_or(Tool{}).name, "Drill 5 mm");
+    EXPECT_EQ(saved.operations.back().kind, Operation::Kind::part_off);
+}
+
 }  // namespace
 }  // namespace turnery::test

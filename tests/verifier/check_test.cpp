@@ -26,7 +26,7 @@ protected:
     }
 
     [[nodiscard]] double size_of(Fault::Kind kind, const Path& path, std::optional<Point> travel = std::nullopt) const {
-        for (const Fault& fault : check_path(path, setup_of(part), travel).faults) {
+        for (const Fault& fault : check_path(path, setup_of(part, {}, {{travel}})).faults) {
             if (fault.kind == kind) return fault.size;
         }
         return 0;
@@ -115,8 +115,8 @@ TEST(Chip, IsAsThickAsTheLargestCircleInsideIt) {
 
 TEST(Measure, ReportsEachSegmentsOwnError) {
     const Job job(sharp_part_of("cylinder,5,10\ncone,5,,20", 20, 1));
-    const auto errors = measure_bar({{0, 0}, {0, 4.98}, {-5, 4.98}, {-5, 5.01}, {-9.99, 10}, {-20, 10}}, job.setup(),
-                                    job.check(), Phase::finish);
+    const auto errors = measure_bar({{{0, 0}, {0, 4.98}, {-5, 4.98}, {-5, 5.01}, {-9.99, 10}, {-20, 10}, {-20, 0}}},
+                                    job.setup(), job.check(), Phase::finish);
     EXPECT_NEAR(errors.at(0).range->least, -0.02, 0.0005);
     EXPECT_NEAR(errors.at(1).range->most, 0.01 / std::sqrt(2), 0.0005);
     EXPECT_NEAR(errors.at(1).reached, 1, 1e-9);

@@ -1,0 +1,51 @@
+#include "cli/commands.hpp"
+#include "profiles/tool_figures.hpp"
+#include "storage/tool_library.hpp"
+
+namespace turnery {
+namespace {
+
+std::string row_of(const Tool& tool) {
+    const std::string offset =
+        tool.offset ? tr("offset Z {}, diameter {}", decimal(tool.offset->z, 4), decimal(2 * tool.offset->x, 4))
+                    : tr("offset not measured");
+    return fmt::format("{:>2}  {:<34}{:<18}{}\n", tool.number, label_of(tool), name_of(tool.kind), offset);
+}
+
+Tool& tool_to_edit(std::vector<Tool>& tools, const ToolOptions& options) {
+    if (options.add.empty()) return tools[&find_tool(tools, options.change) - tools.data()];
+    Tool tool = options.kind ? Tool{.name = options.add} : tool_from_codes(options.add);
+    if (options.kind == name_of(Tool::Kind::drill)) tool.insert_angle = 118;
+    if (options.kind && options.kind->ends_with("threading")) tool = {0.1, 60, 60, {}, 0, 0, 0, options.add};
+    tool.number = free_number(tools);
+    return tools.emplace_back(tool);
+}
+
+}  // namespace
+
+void tools_command(const Arguments& arguments) {
+    const ToolOptions& options = arguments.tools;
+    std::vector<Tool> tools = load_tools(tool_library_file());
+    if (options.add.empty() && options.change.empty()) {
+        if (options.kind || !options.figures.empty()) throw InputError(tr("name the tool with --add or --change"));
+        if (options.remove.empty()) {
+            for (const Tool& tool : tools) print(row_of(tool));
+            return;
+        }
+        std::erase(tools, Tool(find_tool(tools, options.remove)));
+        return save_tools(tool_library_file(), tools);
+    }
+    Tool& tool = tool_to_edit(tools, options);
+    if (!tool.offset && options.figures.contains("offset_z") != options.figures.contains("offset_diameter")) {
+        throw InputError(tr("give both --offset-z and --offset-diameter"));
+    }
+    if (options.kind) tool.kind = named(tool_kinds, *options.kind).value_or(tool.kind);
+    for (const ToolFigure& figure : tool_figures()) {
+        if (const auto typed = options.figures.find(std::string(figure.key)); typed != options.figures.end())
+            read_figure(tool, figure, typed->second, Units::mm);
+    }
+    save_tools(tool_library_file(), tools);
+    print(row_of(tool));
+}
+
+}  // namespace turnery

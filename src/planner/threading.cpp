@@ -1,0 +1,59 @@
+#include "planner/threading.hpp"
+
+#include <algorithm>
+
+namespace turnery {
+namespace {
+
+constexpr double deepest_first_pass = 0.25;  // mm
+constexpr double shoulder_gap = 0.2;         // mm
+
+// Where the point stops: half a pitch on into a relief groove, and always short of a shoulder.
+double end_of(const View& view, const ThreadCut& thread, double crest, double root) {
+    const Stretch beyond{thread.to_z - thread.pitch / 2, thread.to_z - thread.pitch / 4};
+    const bool relieved = highest(clipped(view.stock, beyond)) < crest - unfelt;
+    double end = relieved ? beyond.from : thread.to_z;
+    const Skyline higher = clipped(view.stock, {extent(view.stock).from, thread.to_z + same_place});
+    const std::vector<Stretch> shoulders = stretches_below(level(crest + 10 * unfelt, extent(higher)), higher);
+    if (shoulders.empty()) return end;
+    const Skyline shoulder = clipped(higher, {extent(higher).from, shoulders.back().to});
+    const Skyline clear = envelope(shoulder, view.wedge, shoulder_gap, level(root - 1, extent(view.floor)));
+    const std::vector<Stretch> blocked = stretches_below(level(root + view.wedge.nose, extent(clear)), clear);
+    return blocked.empty() ? end : std::max(end, blocked.back().to);
+}
+
+}  // namespace
+
+void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread, const JobSetup& setup,
+                PassWriter& writer) {
+    const Cutting& cutting = setup.cutting;
+    const View view = work.view(tool);
+    const double crest = tool.mirrored({0, thread.crest}).x;
+    const double root = tool.mirrored({0, thread.root}).x;
+    const double depth = crest - root;
+    const double speed = thread.pitch * cutting.thread_rpm / 60;
+    const double start =
+        thread.from_z + std::max(2 * thread.pitch, thread.pitch + speed * speed / setup.limits.z_acceleration);
+    const double end = end_of(view, thread, crest, root);
+    if (end > thread.from_z - thread.pitch)
+        throw InputError(
+            tr("{} has no room for a thread at Z{}", label_of(tool), fixed_length(thread.from_z, setup.units)));
+
+    const double first = std::min(deepest_first_pass, cutting.depth_of_cut);
+    const double needed = std::max(std::ceil(depth * depth / (first * first)), 4.0);
+    require_few_passes(static_cast<std::size_t>(needed));
+    const int passes = static_cast<int>(needed);
+    const double nose = view.wedge.nose;
+    const double clear = crest + nose + cut_gap;
+    double over = view.top + (tool.works_inside() ? cut_gap : raw_gap);
+    for (int pass = 1; pass <= passes + static_cast<int>(cutting.spring_passes); ++pass) {
+        const double height = crest + nose - depth * std::sqrt(static_cast<double>(std::min(pass, passes)) / passes);
+        const double shift = (height - nose - root) * std::tan(radians(cutting.flank_angle));
+        const Curve along = line({start + shift, height}, {end + shift, height});
+        writer.cut(Pass::Kind::threading, {thread.pitch, Feed::Per::thread}, {over, {}}, {&along, 1},
+                   {0, clear - height});
+        over = clear;
+    }
+}
+
+}  // namespace turnery

@@ -1,0 +1,61 @@
+#include "storage/tool_library.hpp"
+
+#include <algorithm>
+
+#include "profiles/iso_tool.hpp"
+#include "profiles/message.hpp"
+#include "profiles/text.hpp"
+#include "storage/folders.hpp"
+#include "storage/tool_row.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr int tool_library_id = 0x54524E54;  // "TRNT"
+
+}  // namespace
+
+std::filesystem::path tool_library_file() { return config_folder() / "tools.sqlite"; }
+
+std::vector<Tool> load_tools(const std::filesystem::path& file) {
+    if (std::error_code ignored; !std::filesystem::exists(file, ignored)) return standard_tools();
+    std::vector<Tool> tools;
+    with_database(file, tool_library_id, tool_table, [&](SQLite::Database& database) {
+        for (SQLite::Statement row(database, "SELECT * FROM tool ORDER BY number"); row.executeStep();) {
+            tools.push_back(tool_in(row));
+            require_sound(tools.back());
+        }
+    });
+    return tools;
+}
+
+void save_tools(const std::filesystem::path& file, const std::vector<Tool>& tools) {
+    for (auto tool = tools.begin(); tool != tools.end(); ++tool) {
+        require_sound(*tool);
+        if (trimmed(tool->name).empty()) throw InputError(tr("tool {} needs a name", tool->number));
+        if (std::any_of(tools.begin(), tool,
+                        [&](const Tool& other) { return other.number == tool->number || other.name == tool->name; })) {
+            throw InputError(tr("{}: another tool has the same name, or the number {}", label_of(*tool), tool->number));
+        }
+    }
+    with_database(file, tool_library_id, tool_table, [&](SQLite::Database& database) {
+        database.exec("DELETE FROM tool");
+        for (const Tool& tool : tools) insert_tool(database, tool);
+    });
+}
+
+const Tool& find_tool(const std::vector<Tool>& tools, std::string_view wanted) {
+    const std::string word = lower_case(trimmed(wanted));
+    for (const Tool& tool : tools) {
+        if (word == lower_case(tool.name) || word == std::to_string(tool.number)) return tool;
+    }
+    throw InputError(tr("the library has no tool {}; `turnery tools` lists them", in_quotes(wanted)));
+}
+
+int free_number(const std::vector<Tool>& tools) {
+    int number = 1;
+    while (std::any_of(tools.begin(), tools.end(), [&](const Tool& tool) { return tool.number == number; })) ++number;
+    return number;
+}
+
+}  // namespace turnery

@@ -1,0 +1,196 @@
+#include <gmock/gmock.h>
+
+#include "job/job.hpp"
+#include "profiles/material.hpp"
+#include "support/parts.hpp"
+#include "support/scratch.hpp"
+#include "tables/segment_table.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::Not;
+
+using Kind = Operation::Kind;
+
+Tool standard(const std::string& name) {
+    for (const Tool& tool : standard_tools()) {
+        if (tool.name.starts_with(name)) return tool;
+    }
+    throw std::runtime_error(name);
+}
+
+std::vector<Kind> kinds_of(const Job& job) {
+    std::vector<Kind> kinds;
+    for (const Step& step : job.setup().steps) kinds.push_back(step.kind);
+    return kinds;
+}
+
+std::string faults_of(const CheckReport& check) {
+    std::string text;
+    for (const Fault& fault : check.faults) text += fmt::format("{}: {}\n", name_of(fault.kind), fault.text);
+    return text;
+}
+
+Part with_tool(Part part, Kind kind, const Tool& tool) {
+    part.operations = operations_of(part, standard_tools());
+    for (Operation& operation : part.operations) {
+        if (operation.kind == kind) operation = {kind, tool, true, true};
+    }
+    return part;
+}
+
+Part cup() {
+    Part part = part_of("cylinder,30,30", 32);
+    part.bore = part_of("cylinder,8,20,,,,C1\ncone,6,,14\ncylinder,6", 0).segments;
+    return part;
+}
+
+Part spool() {
+    Part part = part_of("cylinder,4,20\ncylinder,12,12,,,,R0.5,R0.5\ncylinder,4,20", 20);
+    part.clear_rest = true;
+    return part;
+}
+
+TEST(IsoCodes, GiveTheAnglesAndTheNose) {
+    const Tool tool = tool_from_codes("svjbl 1616h11 with vbmt110308");
+    EXPECT_EQ(tool.kind, Tool::Kind::left_hand);
+    EXPECT_EQ(tool.approach_angle, 93);
+    EXPECT_EQ(tool.insert_angle, 35);
+    EXPECT_EQ(tool.nose_radius, 0.8);
+    EXPECT_EQ(tool.shank, 16);
+    EXPECT_THAT(thrown<InputError>([] { tool_from_codes("SDJCR CCMT 060204"); }), HasSubstr("different shapes"));
+}
+
+TEST(Materials, SuggestASpeedWithinTheSpindlesRange) {
+    Part part = part_of("cylinder,10,10", 20);
+    suggest_for(part, "mild-steel", 0, 3000);
+    EXPECT_EQ(part.cutting.rpm, 1432);                                // 1000 · 90 / (π · 20)
+    EXPECT_NEAR(expected_roughness(part).value_or(0), 0.281, 0.001);  // 0.06² / (32 · 0.4) mm
+    suggest_for(part, "aluminium", 0, 2000);
+    EXPECT_EQ(part.cutting.rpm, 2000);
+}
+
+TEST(Operations, ASlenderPartIsWarnedOfUnlessItIsSupported) {
+    Part part = part_of("cylinder,80,12", 12.2);
+    EXPECT_THAT(Job(part).warnings(), Contains(HasSubstr("overhangs")));
+    part.stock.tailstock = 8;
+    EXPECT_EQ(faults_of(Job(part).check()), "");
+    EXPECT_THAT(Job(part).warnings(), Not(Contains(HasSubstr("overhangs"))));
+}
+
+TEST(Operations, AreProposedInOrderAndCanBeSwitchedOff) {
+    Part part = cup();
+    part.part_off = true;
+    EXPECT_THAT(kinds_of(Job(part)), ElementsAre(Kind::face, Kind::drill, Kind::rough_outside, Kind::rough_bore,
+                                                 Kind::finish_outside, Kind::finish_bore, Kind::part_off));
+    part.operations = Job(part).operations();
+    part.operations.front().enabled = false;
+    std::swap(part.operations[1], part.operations[2]);
+    EXPECT_THAT(kinds_of(Job(part)), ElementsAre(Kind::rough_outside, Kind::drill, Kind::rough_bore,
+                                                 Kind::finish_outside, Kind::finish_bore, Kind::part_off));
+    std::swap(part.operations[5], part.operations[6]);
+    EXPECT_THAT(thrown<InputError>([&] { Job{part}; }), HasSubstr("before parting off"));
+}
+
+TEST(Operations, WhatTheMainToolLeavesIsNamedAndThenCleared) {
+    Part part = spool();
+    const Job cleared(part);
+    EXPECT_EQ(faults_of(cleared.check()), "");
+    EXPECT_THAT(cleared.check().finish.leftovers, IsEmpty());
+    part.clear_rest = false;
+    EXPECT_THAT(Job(part).warnings(), ElementsAre(HasSubstr("SDJCL 1212 DCMT 070204 would clear it")));
+}
+
+TEST(Operations, AnotherToolCanFinish) {
+    const Job job(
+        with_tool(part_of("convex,8,0,16,8\nconcave,14,,16,10", 18), Kind::finish_outside, standard("SVJBR")));
+    EXPECT_EQ(faults_of(job.check()), "");
+    EXPECT_EQ(job.planned_path().passes.front().tool, 1);
+    EXPECT_EQ(job.planned_path().passes.back().tool, standard("SVJBR").number);
+}
+
+TEST(Operations, ATubeIsBoredWithoutDrilling) {
+    Part part = cup();
+    part.stock.bore = 12;
+    const Job job(part);
+    EXPECT_EQ(faults_of(job.check()), "");
+    EXPECT_THAT(kinds_of(job), Not(Contains(Kind::drill)));
+    for (const Leftover& left : job.check().finish.leftovers) EXPECT_EQ(left.cause, Leftover::Cause::nose);
+}
+
+TEST(Operations, ARearToolPostReversesTheSpindleForTurningButNotForDrilling) {
+    const Job job(cup(), {}, {{.rear_tool_post = true}});
+    for (const Move& move : job.planned_path().moves) {
+        const bool drilling = job.planned_path().passes[move.pass].kind == Pass::Kind::drilling;
+        EXPECT_EQ(move.spindle.rotation, drilling ? Spindle::Rotation::forward : Spindle::Rotation::reverse);
+    }
+}
+
+TEST(Collisions, AShortBladeAShortBarAndACentreAreEachFound) {
+    Part part = part_of("cylinder,10,28", 30);
+    part.part_off = true;
+    EXPECT_THAT(faults_of(Job(with_tool(part, Kind::part_off, standard("Blade 1.5"))).check()), HasSubstr("holder:"));
+    Tool stubby = standard("S06H");
+    stubby.reach = 4;
+    stubby.number = 90;
+    EXPECT_THAT(faults_of(Job(with_tool(cup(), Kind::finish_bore, stubby)).check()), HasSubstr("holder:"));
+
+    Part pin = part_of("cylinder,10,1.5", 10);
+    const Path unsupported = Job(pin).planned_path();
+    pin.stock.tailstock = 20;
+    EXPECT_THAT(faults_of(check_path(unsupported, setup_of(pin))), HasSubstr("tailstock:"));
+}
+
+TEST(Collisions, AThreadThatIsCutTooDeepIsFound) {
+    const Job job(part_of("cylinder,12,10,,,,,,M10 L8", 12));
+    EXPECT_EQ(faults_of(job.check()), "");
+    JobSetup shallower = job.setup();
+    shallower.threads.at(0).root += 0.01;
+    EXPECT_THAT(faults_of(check_path(job.planned_path(), shallower)), HasSubstr("thread:"));
+}
+
+Part random_whole_part(std::mt19937& random) {
+    const auto size = [&](double low, double high) { return std::round(10 * between(random, low, high)) / 10; };
+    const double stock = one_of(random, {22.0, 26.0, 30.0});
+    const auto some_segment = [&](double least, double most) {
+        Segment segment{one_of(random, {SegmentKind::cylinder, SegmentKind::cylinder, SegmentKind::cone,
+                                        SegmentKind::concave, SegmentKind::convex}),
+                        size(1, 7), size(least, most)};
+        if (segment.kind != SegmentKind::cylinder) segment.end_diameter = size(least, most);
+        if (uses(segment.kind, Field::radius)) segment.radius = size(4, 25);
+        return segment;
+    };
+    Part part{.stock = {stock, one_of(random, {0.0, 0.5, 2.0})}, .part_off = random() % 2 == 0, .clear_rest = true};
+    part.cutting.depth_of_cut = one_of(random, {0.4, 0.75, 1.5});
+    part.cutting.allowance = one_of(random, {0.0, 0.1, 0.3});
+    if (random() % 5 == 0) part.stock.bore = 8;
+    for (const Surface surface : {Surface::outside, Surface::bore}) {
+        std::vector<Segment>& segments = part.segments_of(surface);
+        const std::size_t count = surface == Surface::bore ? random() % 4 : 3 + random() % 4;
+        for (int tries = 0; segments.size() < count && tries < 100; ++tries) {
+            segments.push_back(surface == Surface::bore ? some_segment(10, stock - 9) : some_segment(stock - 8, stock));
+            const PartShape shape = shape_of(part);
+            if (!shape.outside.problems.empty() || !shape.bore.problems.empty()) segments.pop_back();
+        }
+    }
+    return part;
+}
+
+TEST(RandomParts, WithBoresAndGroovesNeverGougeOrCollide) {
+    const char* const wanted = std::getenv("TURNERY_RANDOM_PARTS");
+    for (int seed = 0; seed < (wanted != nullptr ? std::stoi(wanted) : 40); ++seed) {
+        std::mt19937 random(seed);
+        const Part part = random_whole_part(random);
+        EXPECT_EQ(faults_of(Job(part).check()), "")
+            << "seed " << seed << '\n'
+            << segment_table_text(part.segments, Units::mm) << segment_table_text(part.bore, Units::mm);
+    }
+}
+
+}  // namespace
+}  // namespace turnery::test

@@ -1,0 +1,106 @@
+#include <gmock/gmock.h>
+
+#include "job/program.hpp"
+#include "run/rehearsal.hpp"
+#include "storage/folders.hpp"
+#include "storage/part_file.hpp"
+#include "support/parts.hpp"
+#include "support/rs274.hpp"
+#include "support/scratch.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+Part sample(const std::string& name) { return load_part_file(data_folder() / "parts" / (name + ".turnery")); }
+
+class Sample : public testing::TestWithParam<const char*> {};
+INSTANTIATE_TEST_SUITE_P(WholeParts, Sample, testing::Values("shoulder-bolt", "flanged-bush", "chess-pawn"));
+
+TEST_P(Sample, PlansWithNoWarningEvenWithAnEmptyLibrary) {
+    const Job job(sample(GetParam()), {}, {.library = {}});
+    EXPECT_TRUE(job.check().passed());
+    EXPECT_THAT(job.warnings(), IsEmpty());
+    EXPECT_EQ(job.planned_path().passes, Job(sample(GetParam())).planned_path().passes);
+}
+
+TEST_P(Sample, LinuxCncReadsEveryFeedMove) {
+    const Job job(sample(GetParam()));
+    const Canon canon = read_with_rs274(program_for(job, std::nullopt));
+    for (const Move& move : job.planned_path().moves) {
+        if (!move.feed) continue;
+        EXPECT_TRUE(std::any_of(canon.moves.begin(), canon.moves.end(),
+                                [&](const CanonMove& read) { return distance(read.end, move.curve.end) < 0.001; }));
+    }
+}
+
+TEST_P(Sample, PulsesCutItWithinAStep) {
+    const Machine machine = stock_machine("geared");
+    const auto job = std::make_shared<const Job>(sample(GetParam()));
+    const RunResult result = rehearse(prepare_cut(job, {}), machine);
+    ASSERT_EQ(result.segments.size(), job->part().segments.size() + job->part().bore.size());
+    for (const SegmentError& error : result.segments) {
+        EXPECT_GT(error.reached, 0.99) << error.segment;
+        EXPECT_LE(error.worst(), std::max(machine.slides.z.step(), machine.slides.x.step())) << error.segment;
+    }
+}
+
+std::vector<double> threading_radii(const Part& part, double pitch) {
+    std::vector<double> radii;
+    for (const CanonMove& move : read_with_rs274(program_for(Job(part), std::nullopt)).moves) {
+        if (move.pitch == 0) continue;
+        EXPECT_NEAR(move.pitch, pitch, 1e-4);
+        radii.push_back(move.end.x);
+    }
+    return radii;
+}
+
+TEST(Threads, TheBoltIsCutToTheMinorDiameterOfM10WithFallingInfeed) {
+    const std::vector<double> radii = threading_radii(sample("shoulder-bolt"), 1.5);
+    ASSERT_GT(radii.size(), 5U);
+    EXPECT_NEAR(2 * radii.back(), 8.160, 0.001);
+    EXPECT_EQ(radii.back(), radii.end()[-2]) << "a spring pass";
+    for (std::size_t i = 2; i < radii.size(); ++i) EXPECT_LT(radii[i - 1] - radii[i], radii[i - 2] - radii[i - 1]);
+}
+
+TEST(Threads, AnInsideUnifiedThreadIsCutToItsMajorDiameter) {
+    Part nut = part_of("cylinder,10,22", 24);
+    nut.bore = part_of("cylinder,10,11.4,,,,C0.5,,1/2-20", 0).segments;
+    nut.part_off = true;
+    const std::vector<double> radii = threading_radii(nut, 1.27);
+    ASSERT_FALSE(radii.empty());
+    EXPECT_NEAR(2 * radii.back(), 12.7, 0.001);
+}
+
+TEST(Threads, EachDialectSynchronisesOrRefusesByName) {
+    const Job job(sample("shoulder-bolt"));
+    EXPECT_THAT(program_for(job, std::nullopt, Dialect::grblhal), HasSubstr("G33"));
+    EXPECT_THAT(program_for(job, std::nullopt, Dialect::fanuc), HasSubstr("G32"));
+    EXPECT_THAT(thrown<NeedsSpindleSensor>([&] { program_for(job, std::nullopt, Dialect::grbl); }),
+                HasSubstr("Thread outside"));
+}
+
+TEST(Threads, TheLeadInIsLongEnoughToReachSpeed) {
+    Part bolt = sample("shoulder-bolt");
+    bolt.cutting.thread_rpm = 600;  // 15 mm/s
+    const Job job(bolt, {}, {{.z_acceleration = 10}});
+    int passes = 0;
+    for (const Move& move : job.planned_path().moves) {
+        if (!move.feed || move.feed->per != Feed::Per::thread) continue;
+        ++passes;
+        EXPECT_GT(move.curve.start.z, 15.0 * 15 / (2 * 10));
+    }
+    EXPECT_GT(passes, 0);
+    EXPECT_EQ(Job(bolt, {}, {{.z_speed = 10}}).check().faults.at(0).kind, Fault::Kind::thread);
+}
+
+TEST(Threads, OneThatDoesNotSuitItsCylinderIsRefused) {
+    EXPECT_THAT(thrown<InputError>([] { Job(part_of("cylinder,10,12,,,,,,M10", 14)); }),
+                HasSubstr("needs a diameter of 10 mm"));
+    EXPECT_THAT(thrown<InputError>([] { Job(part_of("cone,10,8,10,,,,,M10", 14)); }), HasSubstr("only a cylinder"));
+}
+
+}  // namespace
+}  // namespace turnery::test
