@@ -3,6 +3,7 @@ find_package(rapidcheck REQUIRED)
 
 add_subdirectory(support)
 add_subdirectory(fuzz)
+add_subdirectory(benchmarks)
 
 # One program for each folder, so that an edit relinks and reruns little.
 function(turnery_tests folder)
