@@ -13,8 +13,10 @@ constexpr double steepest_descent = 85;   // degrees; keeps every ramp a functio
 class Outlines {
 public:
     // `edges` are the directions of the cutting edges that can rest on the surface.
-    Outlines(const Skyline& surface, double reach, std::vector<double> edges, double floor)
+    Outlines(Skyline surface, double reach, std::vector<double> edges, double floor)
         : edges_(std::move(edges)), reach_(reach), floor_(floor) {
+        // Rounding leaves spans of no width beside walls, at heights that mean nothing.
+        std::erase_if(surface, [](const Span& span) { return span.to - span.from < 1e-9; });
         for (std::size_t i = 0; i < surface.size(); ++i) {
             const Span& span = surface[i];
             const Point corner = span.at(span.from);

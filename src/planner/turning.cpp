@@ -141,7 +141,10 @@ void Turning::finish(const Skins& skins) {
         const std::vector<Stretch> cuts = stretches_below(course, air);
         for (auto cut = cuts.rbegin(); cut != cuts.rend(); ++cut) {
             const Skyline piece = clipped(course, *cut);
-            if (stretches_below(piece, raised(clipped(air, *cut), -unfelt)).empty() || cut->to - cut->from < unfelt)
+            // A second tool meets the finished surface everywhere, by rounding alone.
+            const bool second = view_.tool.kind == Tool::Kind::left_hand;
+            if (second &&
+                (cut->to - cut->from < unfelt || stretches_below(piece, raised(clipped(air, *cut), -unfelt)).empty()))
                 continue;
             over_ = view_.top + wide_gap_;
             cut_along(Pass::Kind::contour, piece, air, wide_gap_);

@@ -12,14 +12,19 @@ namespace {
 
 using testing::HasSubstr;
 
-std::vector<Point> points_of(const std::vector<Segment>& segments, std::optional<double> stock = std::nullopt) {
-    const Profile profile = profile_of(segments, stock, Units::mm);
+std::vector<Point> points_of(const std::vector<Segment>& segments, std::optional<double> stock = std::nullopt,
+                             std::optional<double> end_radius = std::nullopt) {
+    const Profile profile = profile_of(segments, stock, Units::mm, {.end_radius = end_radius});
     for (const SegmentProblem& problem : profile.problems) ADD_FAILURE() << problem.cause;
     std::vector<Point> points;
     for (const Edge& edge : profile.contour) {
         for (const Point point : edge.curve.chords(0.00005)) points.push_back(point);
     }
     return points;
+}
+
+std::vector<Point> outline_of(const std::vector<Segment>& segments, const Part& like) {
+    return points_of(segments, like.stock.diameter, like.part_off ? std::optional(0.0) : std::nullopt);
 }
 
 // The furthest that either outline strays from the other.
@@ -115,10 +120,7 @@ TEST(RoundTrips, EverySampleSurvivesTableDxfAndGcode) {
         for (const char* name : {"part.csv", "part.dxf"}) {
             ASSERT_EQ(run_turnery({"export", sample, "-o", scratch.path(name)}).status, 0);
             const Part back = open_part(scratch.path(name)).part;
-            EXPECT_LT(
-                apart(points_of(back.segments, part.stock.diameter), points_of(part.segments, part.stock.diameter)),
-                0.001)
-                << name;
+            EXPECT_LT(apart(outline_of(back.segments, part), outline_of(part.segments, part)), 0.001) << name;
         }
         const Job job(part);
         for (const Dialect dialect : {Dialect::linuxcnc, Dialect::grblhal, Dialect::fanuc}) {

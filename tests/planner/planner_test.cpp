@@ -4,6 +4,7 @@
 #include "planner/planner.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
+#include "tables/segment_table.hpp"
 
 namespace turnery::test {
 namespace {
@@ -138,7 +139,15 @@ TEST(Planner, RefusesMorePassesThanTheLimit) {
 
 TEST(Planner, RandomPartsAndToolsPassTheCheck) {
     std::mt19937 random(1);
-    for (int i = 0; i < 300; ++i) EXPECT_EQ(faults_of(Job(random_part(random))), "") << "part " << i;
+    for (int i = 0; i < 300; ++i) {
+        const Part part = random_part(random);
+        EXPECT_EQ(faults_of(Job(part)), "")
+            << fmt::format("part {}: stock {}, face {}, nose {}, angles {} {}, depth {}, allowance {}\n", i,
+                           part.stock.diameter.value_or(0), part.stock.face, part.tool.nose_radius,
+                           part.tool.approach_angle, part.tool.insert_angle, part.cutting.depth_of_cut,
+                           part.cutting.allowance)
+            << segment_table_text(part.segments, Units::mm);
+    }
 }
 
 }  // namespace
