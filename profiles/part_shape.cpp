@@ -114,8 +114,8 @@ Contour section_of(const PartShape& shape, const Part& part, double back) {
     if (is_face(section.front())) section.erase(section.begin());
     if (!shape.through && tube_radius == 0)
         section.push_back({line(section.back().curve.end, inside.back().curve.end), 0, Surface::bore, false});
-    for (auto edge = inside.rbegin(); edge != inside.rend(); ++edge)
-        section.push_back({edge->curve.reversed(), edge->segment, edge->surface, edge->drawn});
+    for (Edge& edge : inside) edge.curve = edge.curve.reversed();
+    section.insert(section.end(), inside.rbegin(), inside.rend());
     return section;
 }
 

@@ -103,6 +103,8 @@ wxMenu* MainWindow::view_menu() {
         menu, tr("&Cut") + "\tAlt+2", [this] { show_page(cut_); }, When::always);
     add_item(
         menu, tr("&Run") + "\tAlt+3", [this] { show_page(run_); }, When::always);
+    add_item(
+        menu, tr("&Operations and tools") + "\tAlt+4", [this] { show_page(pages_->GetPage(3)); }, When::always);
     menu->AppendSeparator();
     add_item(
         menu, tr("Zoom &in") + "\tCtrl++", [this] { drawing_->zoom(1.5); }, When::always);

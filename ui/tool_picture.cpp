@@ -19,11 +19,12 @@ void draw_piece(Painter& painter, const Viewport& view, const Polygon& piece, co
 }  // namespace
 
 void draw_whole_tool(Painter& painter, const wxRect2DDouble& area, const Tool& tool) {
-    Bounds all = bounds_of(insert_of(tool));
-    for (const Polygon& piece : holder_of(tool)) all.add(bounds_of(piece));
+    const std::vector<Polygon> pieces = picture_of(tool);
+    Bounds all;
+    for (const Polygon& piece : pieces) all.add(bounds_of(piece));
     const Viewport view = Viewport::fitting({all.low - Point{2, 2}, all.high + Point{2, 2}}, area);
-    for (const Polygon& piece : holder_of(tool)) draw_piece(painter, view, piece, painter.colours().chuck);
-    draw_piece(painter, view, insert_of(tool), painter.colours().tool);
+    for (const Polygon& piece : pieces)
+        draw_piece(painter, view, piece, &piece == &pieces.back() ? painter.colours().tool : painter.colours().chuck);
 }
 
 void draw_tool(Painter& painter, const wxRect2DDouble& area, const Tool& tool) {

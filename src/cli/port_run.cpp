@@ -173,7 +173,7 @@ private:
 
 }  // namespace
 
-RunResult run_on_port(const Arguments& arguments, Cut cut, const Machine& machine) {
+RunResult run_on_port(const Arguments& arguments, const Cut& cut, const Machine& machine) {
     const Job& job = *cut.job;
     const Point tip = tool_place(arguments.tool_at, job.part().units);
     const PerAxis<Direction> last_moves = last_moves_from(arguments.last_moves);

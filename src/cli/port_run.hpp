@@ -7,6 +7,6 @@
 namespace turnery {
 
 /// Throws UnsafeError if the machine is stopped, by an alarm or by Ctrl-C, saying where the tool is.
-RunResult run_on_port(const Arguments& arguments, Cut cut, const Machine& machine);
+RunResult run_on_port(const Arguments& arguments, const Cut& cut, const Machine& machine);
 
 }  // namespace turnery

@@ -6,9 +6,9 @@ namespace turnery {
 
 Snapshot snapshot_of(const CutBar& bar, Point tip) {
     constexpr double unseen = 0.001;  // mm
-    Snapshot snapshot{bar.pieces(), tip, holder_of(bar.tool())};
+    Snapshot snapshot{bar.pieces(), tip, picture_of(bar.tool())};
     for (Polygon& piece : snapshot.bar) piece = simplified(piece, unseen);
-    snapshot.tool.push_back(insert_of(bar.tool()));
+
     return snapshot;
 }
 

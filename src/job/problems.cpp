@@ -104,8 +104,12 @@ JobSetup setup_of(const Part& part, const Origin& origin, const Shop& shop) {
     setup.limits = shop.limits;
     setup.steps = steps_for(setup.operations, setup.tool, shop.library);
     double stickout = stickout_for(setup.tool, -setup.part_end(), setup.stock_radius);
-    for (const Step& step : setup.steps)
-        stickout = std::max(stickout, stickout_for(step.tool, setup.kerf() - setup.part_end(), setup.stock_radius));
+    double threaded = 0;
+    for (const ThreadCut& thread : setup.threads) threaded = std::max(threaded, thread.pitch - thread.to_z);
+    for (const Step& step : setup.steps) {
+        const double length = step.tool.cuts_threads() ? threaded : setup.kerf() - setup.part_end();
+        stickout = std::max(stickout, stickout_for(step.tool, length, setup.stock_radius));
+    }
     setup.chuck_face = -part.stock.stickout.value_or(stickout);
     setup.section = section_of(shape, part, setup.bar().low.z);
     return setup;

@@ -49,6 +49,30 @@ std::vector<ReportRow> program_rows(const Job& job) {
     return rows;
 }
 
+// What the dimensions of the outside do not show.
+std::vector<ReportRow> feature_rows(const Part& part) {
+    constexpr std::size_t most_rows = 8;
+    const auto length = [&](double mm) { return shown_length(mm, part.units); };
+    std::vector<ReportRow> rows;
+    if (!part.bore.empty()) {
+        for (const std::optional<SegmentShape>& shape : shape_of(part).bore.shapes) {
+            if (!shape || rows.size() == most_rows) break;
+            rows.push_back({tr("Bore {}", rows.size() + 1),
+                            tr("{}, diameter {} to {}, to a depth of {}", name_of(part.bore[rows.size()].kind),
+                               length(2 * shape->start.x), length(2 * shape->end.x), length(-shape->end.z))});
+        }
+    }
+    for (const Surface surface : {Surface::outside, Surface::bore}) {
+        const std::vector<Segment>& segments = part.segments_of(surface);
+        for (std::size_t i = 0; i < segments.size(); ++i) {
+            if (!segments[i].thread.empty())
+                rows.push_back(
+                    {tr("Thread"), tr("{} on {} segment {}", one_line(segments[i].thread), name_of(surface), i + 1)});
+        }
+    }
+    return rows;
+}
+
 std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
     if (job.part().program) return program_rows(job);
     const Part& part = job.part();
@@ -65,6 +89,7 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
                         decimal(part.tool.approach_angle, 2), decimal(part.tool.insert_angle, 2))},
         {tr("Cut"), tr("depth {}, allowance {}, spindle {}", length(part.cutting.depth_of_cut),
                        length(part.cutting.allowance), spindle_text(part.cutting.spindle(), part.units))}};
+    for (const ReportRow& row : feature_rows(part)) rows.push_back(row);
     for (const Phase phase : {Phase::rough, Phase::finish}) {
         if (phases.value_or(phase) == phase) rows.push_back(phase_row(job, phase));
     }

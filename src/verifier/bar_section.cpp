@@ -14,6 +14,7 @@
 
 #include "profiles/message.hpp"
 #include "verifier/boost_point.hpp"
+#include "verifier/open_sweep.hpp"
 #include "verifier/tool_outline.hpp"
 
 namespace turnery {
@@ -88,10 +89,12 @@ public:
         add_slab(bar.high.z);
     }
 
-    void cut(const Polygon& tool, std::span<const Point> places, std::vector<Side>& removed) {
+    void cut(const Polygon& tool, std::span<const Point> places, std::optional<Point> outwards,
+             std::vector<Side>& removed) {
         for (int attempt = 0; attempt < attempts; ++attempt) {
             try {
-                const std::optional<Region> sweep = swept(tool, places);
+                const std::optional<Region> sweep =
+                    outwards && places.size() > 2 ? nudged(open_sweep(tool, places, *outwards)) : swept(tool, places);
                 if (sweep && remove(*sweep, removed) && is_clear(places, inside_nose(tool))) return;
             } catch (const geometry::exception&) {
                 continue;
@@ -136,10 +139,22 @@ public:
     }
 
 private:
+    Point some_nudge() {
+        std::uniform_real_distribution<double> some(-nudge, nudge);
+        return {some(random_), some(random_)};
+    }
+
+    Region nudged(const Polygon& outline) {
+        const Polygon corners = moved(outline, some_nudge());
+        Region region{Shape{}};
+        region.front().outer().assign(corners.begin(), corners.end());
+        region.front().outer().push_back(corners.front());
+        return region;
+    }
+
     std::optional<Region> swept(const Polygon& tool, std::span<const Point> places) {
         if (places.size() <= 2) {
-            std::uniform_real_distribution<double> some(-nudge, nudge);
-            const Point shift{some(random_), some(random_)};
+            const Point shift = some_nudge();
             geometry::model::multi_point<Point> corners;
             for (const Point place : places) {
                 for (const Point corner : tool) corners.push_back(place + shift + corner);
@@ -204,11 +219,12 @@ BarSection::BarSection(const Bounds& bar, std::span<const double> seams)
 
 BarSection::~BarSection() = default;
 
-std::vector<Side> BarSection::cut(const Polygon& tool, std::span<const Point> places) {
+std::vector<Side> BarSection::cut(const Polygon& tool, std::span<const Point> places, std::optional<Point> outwards) {
     std::vector<Side> removed;
-    slabs_->cut(tool, places, removed);
+    slabs_->cut(tool, places, outwards, removed);
+    if (outwards) outwards->x = -outwards->x;
     const double lowest = bounds_of(tool).low.x + bounds_of(Polygon(places.begin(), places.end())).low.x;
-    if (lowest < 0) slabs_->cut(mirrored(tool), mirrored(places), removed);
+    if (lowest < 0) slabs_->cut(mirrored(tool), mirrored(places), outwards, removed);
     return removed;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 
 #include "verifier/polygon.hpp"
@@ -20,7 +21,9 @@ public:
     /// Sweeps a convex tool straight from each of `places` to the next, and returns the boundary of what it removed.
     /// The bar turns, so a tool that crosses the axis cuts from that side too.
     /// Throws UnsafeError if the polygon arithmetic does not add up.
-    std::vector<Side> cut(const Polygon& tool, std::span<const Point> places);
+    /// It is much quicker for a tool whose edges run on out of the bar, if told a direction that lies between them.
+    std::vector<Side> cut(const Polygon& tool, std::span<const Point> places,
+                          std::optional<Point> outwards = std::nullopt);
 
     /// The boundary of what the same sweep would meet. Nothing is removed.
     std::vector<Side> touch(const Polygon& tool, std::span<const Point> places);

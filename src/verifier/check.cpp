@@ -176,7 +176,7 @@ private:
 
     void cut(BarSection& bar, const Stroke& stroke, const Tool& tool) {
         if (!tool.works_inside() && bounds_of(stroke.places).low.x >= setup_.stock_radius + overlap) return;
-        std::vector<Side> chip = bar.cut(outline_for(stroke, tool), stroke.places);
+        std::vector<Side> chip = bar.cut(outline_for(stroke, tool), stroke.places, opening_of(tool));
         const bool rapid = !stroke.move->feed;
         if (rapid || stroke.move->spindle.rotation == Spindle::Rotation::stopped) {
             const Peak hit = thickest(std::move(chip), {check_tolerance});

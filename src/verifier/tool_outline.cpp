@@ -50,6 +50,19 @@ Polygon drill_of(const Tool& tool, double swell) {
     return {{-2 * swell, 0}, {lip, -radius}, {tool.reach, -radius}, {tool.reach, radius}, {lip, radius}};
 }
 
+Polygon insert_of(const Tool& tool) {
+    if (tool.kind == Tool::Kind::drill || tool.kind == Tool::Kind::blade)
+        return outline_of(tool, tool.reach - tool.nose_radius);
+    const auto [leading, trailing] = edges_of(tool);
+    const double edge = is_bar(tool) ? tool.shank / 2 : std::max(7.0, 2 * tool.nose_radius);
+    const Point first = towards(radians(leading)) * edge;
+    const Point second = towards(radians(trailing)) * edge;
+    Polygon outline = nose_of(tool, 0);
+    const Point far = tool.tip_to_centre() + (first + second) * (leading - trailing < 30 ? 0.55 : 1);
+    outline.insert(outline.end(), {outline.back() + second, far, outline.front() + first});
+    return in_place(tool, outline);
+}
+
 }  // namespace
 
 Polygon outline_of(const Tool& tool, double height, double swell) {
@@ -64,6 +77,11 @@ Polygon outline_of(const Tool& tool, double height, double swell) {
     outline.insert(outline.end(), {run_on(outline.back(), towards(radians(trailing))),
                                    run_on(outline.front(), towards(radians(leading)))});
     return in_place(tool, outline);
+}
+
+std::optional<Point> opening_of(const Tool& tool) {
+    if (tool.kind != Tool::Kind::turning && tool.kind != Tool::Kind::left_hand) return std::nullopt;
+    return tool.mirrored(towards(radians(tool.leading_edge() + tool.trailing_edge()) / 2));
 }
 
 std::vector<Polygon> holder_of(const Tool& tool) {
@@ -87,17 +105,15 @@ std::vector<Polygon> holder_of(const Tool& tool) {
     return {in_place(tool, corners_of({{front, reach}, {front + tool.shank, reach + holder_length}}))};
 }
 
-Polygon insert_of(const Tool& tool) {
-    if (tool.kind == Tool::Kind::drill || tool.kind == Tool::Kind::blade)
-        return outline_of(tool, tool.reach - tool.nose_radius);
-    const auto [leading, trailing] = edges_of(tool);
-    const double edge = is_bar(tool) ? tool.shank / 2 : std::max(7.0, 2 * tool.nose_radius);
-    const Point first = towards(radians(leading)) * edge;
-    const Point second = towards(radians(trailing)) * edge;
-    Polygon outline = nose_of(tool, 0);
-    const Point far = tool.tip_to_centre() + (first + second) * (leading - trailing < 30 ? 0.55 : 1);
-    outline.insert(outline.end(), {outline.back() + second, far, outline.front() + first});
-    return in_place(tool, outline);
+std::vector<Polygon> picture_of(const Tool& tool) {
+    std::vector<Polygon> pieces = holder_of(tool);
+    if (!pieces.empty() && !tool.works_inside() && tool.kind != Tool::Kind::blade) {
+        const Bounds holder = bounds_of(pieces.front());
+        const Point seat = tool.mirrored(tool.tip_to_centre()) + opening_of(tool).value_or(Point{0, 1}) * 2;
+        pieces.push_back({seat, {holder.high.z, holder.low.x}, holder.low});
+    }
+    pieces.push_back(insert_of(tool));
+    return pieces;
 }
 
 double reach_ahead(const Tool& tool, double tip_radius, double stock_radius) {

@@ -2,7 +2,9 @@
 
 #include "job/job.hpp"
 #include "support/parts.hpp"
+#include "verifier/bar_section.hpp"
 #include "verifier/measure.hpp"
+#include "verifier/tool_outline.hpp"
 
 namespace turnery::test {
 namespace {
@@ -120,6 +122,27 @@ TEST(Measure, ReportsEachSegmentsOwnError) {
     EXPECT_NEAR(errors.at(0).range->least, -0.02, 0.0005);
     EXPECT_NEAR(errors.at(1).range->most, 0.01 / std::sqrt(2), 0.0005);
     EXPECT_NEAR(errors.at(1).reached, 1, 1e-9);
+}
+
+TEST(OpenSweep, CutsTheSameBarAsTheUnionOfHulls) {
+    std::mt19937 random(7);
+    for (int i = 0; i < 40; ++i) {
+        Tool tool = random_part(random).tool;
+        if (i % 2 == 1) tool.kind = Tool::Kind::left_hand;
+        std::vector<Point> places(6);
+        for (Point& place : places) place = {between(random, -15, -5), between(random, i % 4 == 0 ? -0.2 : 4, 9)};
+        const auto area_left = [&](std::optional<Point> outwards) {
+            BarSection bar({{-20, 0}, {0, 8}}, {});
+            bar.cut(outline_of(tool, 12, 1e-5), places, outwards);
+            double area = 0;
+            for (const Polygon& piece : bar.pieces()) {
+                for (std::size_t k = 0; k < piece.size(); ++k)
+                    area += cross(piece[k], piece[(k + 1) % piece.size()]) / 2;
+            }
+            return area;
+        };
+        EXPECT_NEAR(area_left(opening_of(tool)), area_left(std::nullopt), 1e-3) << i;
+    }
 }
 
 }  // namespace
