@@ -39,6 +39,12 @@ Bounds bounds_of(const Region& region) {
     return bounds;
 }
 
+Bounds reach_of(const Polygon& tool, std::span<const Point> places) {
+    const Bounds size = turnery::bounds_of(tool);
+    const Bounds way = turnery::bounds_of(Polygon(places.begin(), places.end()));
+    return {way.low + size.low, way.high + size.high};
+}
+
 bool holds(const Bounds& outer, const Bounds& inner) {
     return inner.low.z >= outer.low.z - same_place && inner.low.x >= outer.low.x - same_place &&
            inner.high.z <= outer.high.z + same_place && inner.high.x <= outer.high.x + same_place;
@@ -93,9 +99,10 @@ public:
              std::vector<Side>& removed) {
         for (int attempt = 0; attempt < attempts; ++attempt) {
             try {
-                const std::optional<Region> sweep =
-                    outwards && places.size() > 2 ? nudged(open_sweep(tool, places, *outwards)) : swept(tool, places);
-                if (sweep && remove(*sweep, removed) && is_clear(places, inside_nose(tool))) return;
+                const bool done = outwards && places.size() > 2
+                                      ? remove_open(moved(tool, some_nudge()), places, *outwards, removed)
+                                      : remove_any(tool, places, removed);
+                if (done && is_clear(places, inside_nose(tool))) return;
             } catch (const geometry::exception&) {
                 continue;
             }
@@ -105,17 +112,14 @@ public:
     }
 
     void touch(const Polygon& tool, std::span<const Point> places, std::vector<Side>& met) {
-        const Bounds size = turnery::bounds_of(tool);
         for (std::size_t i = 1; i < places.size(); ++i) {
-            Bounds reach;
-            for (const Point place : places.subspan(i - 1, 2)) reach.add(Bounds{place + size.low, place + size.high});
-            for (auto slab = slab_at(reach.low.z); slab != slabs_.end() && slab->from <= reach.high.z; ++slab) {
-                if (!slab->bounds.meets(reach)) continue;
+            const std::span<const Point> move = places.subspan(i - 1, 2);
+            each_slab(reach_of(tool, move), [&](const Slab& slab) {
                 Region shared;
-                geometry::intersection(slab->material, swept(tool, places.subspan(i - 1, 2)).value_or(Region{}),
-                                       shared);
+                geometry::intersection(slab.material, swept(tool, move).value_or(Region{}), shared);
                 add_sides(shared, {bar_.low.z, bar_.high.z}, met);
-            }
+                return true;
+            });
         }
     }
 
@@ -142,14 +146,6 @@ private:
     Point some_nudge() {
         std::uniform_real_distribution<double> some(-nudge, nudge);
         return {some(random_), some(random_)};
-    }
-
-    Region nudged(const Polygon& outline) {
-        const Polygon corners = moved(outline, some_nudge());
-        Region region{Shape{}};
-        region.front().outer().assign(corners.begin(), corners.end());
-        region.front().outer().push_back(corners.front());
-        return region;
     }
 
     std::optional<Region> swept(const Polygon& tool, std::span<const Point> places) {
@@ -189,23 +185,47 @@ private:
         });
     }
 
-    bool remove(const Region& sweep, std::vector<Side>& removed) {
-        const Bounds reach = bounds_of(sweep);
+    // Calls `work` on each slab with material within reach, until it fails.
+    template <typename Work>
+    bool each_slab(const Bounds& reach, const Work& work) {
         for (auto slab = slab_at(reach.low.z); slab != slabs_.end() && slab->from <= reach.high.z; ++slab) {
-            if (!slab->bounds.meets(reach)) continue;
-            Region chip;
-            Region rest;
-            geometry::intersection(slab->material, sweep, chip);
-            geometry::difference(slab->material, sweep, rest);
-            const double lost = geometry::area(slab->material) - geometry::area(chip) - geometry::area(rest);
-            if (std::abs(lost) > area_doubt || !holds(slab->bounds, bounds_of(chip)) ||
-                !holds(reach, bounds_of(chip)) || !holds(slab->bounds, bounds_of(rest))) {
-                return false;
-            }
-            add_sides(chip, *slab, removed);
-            slab->material = std::move(rest);
-            slab->bounds = bounds_of(slab->material);
+            if (slab->bounds.meets(reach) && !work(*slab)) return false;
         }
+        return true;
+    }
+
+    bool remove_any(const Polygon& tool, std::span<const Point> places, std::vector<Side>& removed) {
+        const std::optional<Region> sweep = swept(tool, places);
+        if (!sweep) return false;
+        const Bounds reach = bounds_of(*sweep);
+        return each_slab(reach, [&](Slab& slab) { return remove(*sweep, reach, slab, removed); });
+    }
+
+    bool remove_open(const Polygon& tool, std::span<const Point> places, Point outwards, std::vector<Side>& removed) {
+        const OpenSweep sweep(tool, places, outwards);
+        const Bounds reach = reach_of(tool, places);
+        return each_slab(reach, [&](Slab& slab) {
+            const Polygon corners = sweep.within(slab.bounds);
+            if (corners.empty()) return true;
+            Region region{Shape{}};
+            region.front().outer().assign(corners.begin(), corners.end());
+            region.front().outer().push_back(corners.front());
+            return remove(region, reach, slab, removed);
+        });
+    }
+
+    bool remove(const Region& sweep, const Bounds& reach, Slab& slab, std::vector<Side>& removed) const {
+        Region chip;
+        Region rest;
+        geometry::intersection(slab.material, sweep, chip);
+        geometry::difference(slab.material, sweep, rest);
+        const double lost = geometry::area(slab.material) - geometry::area(chip) - geometry::area(rest);
+        if (std::abs(lost) > area_doubt || !holds(slab.bounds, bounds_of(chip)) || !holds(reach, bounds_of(chip)) ||
+            !holds(slab.bounds, bounds_of(rest)))
+            return false;
+        add_sides(chip, slab, removed);
+        slab.material = std::move(rest);
+        slab.bounds = bounds_of(slab.material);
         return true;
     }
 
@@ -223,8 +243,7 @@ std::vector<Side> BarSection::cut(const Polygon& tool, std::span<const Point> pl
     std::vector<Side> removed;
     slabs_->cut(tool, places, outwards, removed);
     if (outwards) outwards->x = -outwards->x;
-    const double lowest = bounds_of(tool).low.x + bounds_of(Polygon(places.begin(), places.end())).low.x;
-    if (lowest < 0) slabs_->cut(mirrored(tool), mirrored(places), outwards, removed);
+    if (reach_of(tool, places).low.x < 0) slabs_->cut(mirrored(tool), mirrored(places), outwards, removed);
     return removed;
 }
 

@@ -67,14 +67,14 @@ Chain underside(const Chain& tool, std::span<const Point> places, const Bounds& 
 
 }  // namespace
 
-Polygon open_sweep(const Polygon& tool, std::span<const Point> places, Point outwards) {
-    const double up = outwards.x > 0 ? 1 : -1;
-    const double shear = outwards.z / outwards.x;
-    const auto sheared = [&](std::span<const Point> points) {
-        Polygon result(points.begin(), points.end());
-        for (Point& point : result) point = {point.z - shear * point.x, up * point.x};
-        return result;
-    };
+Polygon OpenSweep::sheared(std::span<const Point> points) const {
+    Polygon result(points.begin(), points.end());
+    for (Point& point : result) point = {point.z - shear_ * point.x, up_ * point.x};
+    return result;
+}
+
+OpenSweep::OpenSweep(const Polygon& tool, std::span<const Point> places, Point outwards)
+    : up_(outwards.x > 0 ? 1 : -1), shear_(outwards.z / outwards.x) {
     Polygon corners = sheared(tool);
     std::sort(corners.begin(), corners.end(), further_left);
     const Polygon way = sheared(places);
@@ -82,12 +82,26 @@ Polygon open_sweep(const Polygon& tool, std::span<const Point> places, Point out
     const Bounds range = bounds_of(way);
     const Bounds frame{range.low + size.low - Point{1, 0}, range.high + size.high + Point{1, 1}};
 
+    underside_ = underside(lower_hull(corners), way, frame);
+}
+
+Polygon OpenSweep::within(const Bounds& box) const {
+    constexpr double margin = 0.01;  // mm
+    const Bounds range = bounds_of(sheared(corners_of(box)));
+    const auto first_past = [&](double z) {
+        return std::partition_point(underside_.begin(), underside_.end(), [&](Point point) { return point.z < z; });
+    };
+    Chain part(std::max(first_past(range.low.z - margin), underside_.begin() + 1) - 1,
+               std::min(first_past(range.high.z + margin), underside_.end() - 1) + 1);
+    if (part.size() < 2) return {};
+    const double top = underside_.front().x + 1;
+    part.insert(part.end(), {{part.back().z, top}, {part.front().z, top}});
     Polygon outline;
-    for (const Point point : underside(lower_hull(corners), way, frame)) {
-        const Point place{point.z + shear * up * point.x, up * point.x};
+    for (const Point point : part) {
+        const Point place{point.z + shear_ * up_ * point.x, up_ * point.x};
         if (outline.empty() || distance(outline.back(), place) > rounding) outline.push_back(place);
     }
-    if (up < 0) std::reverse(outline.begin(), outline.end());
+    if (up_ < 0) std::reverse(outline.begin(), outline.end());
     return outline;
 }
 
