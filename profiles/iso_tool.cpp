@@ -98,7 +98,10 @@ std::vector<Tool> standard_tools() {
     tools.push_back({0.1, 90, 90, blade, 1.5, 10, 12, "Blade 1.5 mm"});
     tools.push_back({0.2, 90, 90, blade, 2, 16, 12, "Blade 2 mm"});
     tools.push_back({0.2, 90, 90, blade, 3, 26, 16, "Blade 3 mm"});
-    tools.push_back({0.1, 60, 60, threading, 0, 10, 12, "Outside threading 60°"});
+    for (const double pitch : {0.4, 1.0, 1.5, 2.0}) {
+        tools.push_back({std::round(1443.4 * pitch) / 1e4, 60, 60, threading, 0, 10, 12,
+                         fmt::format("Outside threading, pitch {} up", decimal(pitch, 1))});
+    }
     tools.push_back({0.05, 60, 60, inside_threading, 8, 25, 5.5, "Inside threading 60°, bore 8 mm"});
     tools.push_back({0.1, 60, 60, inside_threading, 16, 40, 12, "Inside threading 60°, bore 16 mm"});
     for (const double size : {2.0, 3.0, 4.0, 5.0, 6.0, 6.8, 8.0, 8.5, 9.0, 10.0, 11.0, 12.0, 14.0, 16.0, 20.0}) {

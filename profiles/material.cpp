@@ -31,8 +31,7 @@ void suggest_for(Part& part, std::string_view material, double min_rpm, double m
         throw InputError(tr("there is no material {}; give one of: {}", in_quotes(material), names));
     }
     if (!(part.stock.diameter > 0)) throw InputError(tr("give the stock diameter first; the speed depends on it"));
-    const double speed =
-        lower_case(part.tool.name).find("hss") == std::string::npos ? found->carbide_speed : found->hss_speed;
+    const double speed = part.tool.is_hss() ? found->hss_speed : found->carbide_speed;
     const double rpm = std::round(1000 * speed / (std::numbers::pi * *part.stock.diameter));
     part.material = found->name;
     Cutting& cutting = part.cutting;

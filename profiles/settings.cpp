@@ -153,7 +153,9 @@ std::vector<SettingProblem> setting_problems(const Part& part) {
     if (part.stock.bore > 0 && part.stock.diameter && part.stock.bore >= *part.stock.diameter)
         refuse("stock_bore", tr("it must be less than the stock diameter"));
     if (part.stock.tailstock && (part.stock.face > 0 || part.stock.bore > 0 || part.part_off || !part.bore.empty())) {
-        refuse("tailstock", tr("a bar on a centre cannot be faced, bored or parted off, nor be a tube"));
+        refuse(
+            "tailstock",
+            tr("a bar on a centre must be solid and already faced (0 to face off), and cannot be bored or parted off"));
     }
     if (part.cutting.spring_passes != std::floor(part.cutting.spring_passes))
         refuse("spring_passes", tr("give a whole number"));

@@ -10,6 +10,14 @@ double JobSetup::kerf() const {
     return part_off ? widest + 1 : 0;
 }
 
+double JobSetup::run_out() const {
+    double room = 0;
+    for (const ThreadCut& thread : threads) {
+        if (thread.surface == Surface::bore) room = std::max(room, 1.5 * thread.pitch);
+    }
+    return room;
+}
+
 const Tool& JobSetup::tool_numbered(int number) const {
     const auto found =
         std::find_if(steps.begin(), steps.end(), [&](const Step& step) { return step.tool.number == number; });

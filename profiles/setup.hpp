@@ -16,6 +16,7 @@ struct MachineLimits {
     std::optional<double> z_speed;  // mm/s
     double z_acceleration = 50;     // mm/s²
     bool rear_tool_post = false;
+    double min_rpm = 0;
 };
 
 /// A thread, placed on the part. Radii and Zs are mm.
@@ -26,6 +27,14 @@ struct ThreadCut {
     double root = 0;
     double from_z = 0;  // the end nearer the tailstock
     double to_z = 0;
+
+    /// The nose radius with which the tool's point goes exactly to `root`.
+    [[nodiscard]] double standard_nose() const { return pitch * std::sqrt(3) / 2 / (surface == Surface::bore ? 8 : 6); }
+
+    /// A sharper tool must go deeper to put the flanks in the same place.
+    [[nodiscard]] double root_for(const Tool& tool) const {
+        return root + (standard_nose() - tool.nose_radius) * (surface == Surface::bore ? 1 : -1);
+    }
 };
 
 struct Step {
@@ -53,6 +62,7 @@ struct JobSetup {
     std::vector<Operation> operations;
     std::vector<Step> steps;  // the operations that are switched on; their tools have different numbers
     MachineLimits limits;
+    double hss_speed = 25;  // m/min that a drill or an HSS tool stands in this material
 
     /// Z of the part's chuck end.
     [[nodiscard]] double part_end() const { return contour.empty() ? chuck_face + 1 : contour.back().curve.end.z; }
@@ -64,6 +74,9 @@ struct JobSetup {
 
     /// The room that is opened behind a part that is parted off.
     [[nodiscard]] double kerf() const;
+
+    /// How much further than usual a through bore is taken, for a threading tool to run out in.
+    [[nodiscard]] double run_out() const;
 
     /// The tool of that number; the main one if there is none.
     [[nodiscard]] const Tool& tool_numbered(int number) const;

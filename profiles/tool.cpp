@@ -18,6 +18,8 @@ constexpr std::array<std::pair<std::string_view, const char*>, tool_kinds.size()
 
 }  // namespace
 
+bool Tool::is_hss() const { return lower_case(name).find("hss") != std::string::npos; }
+
 bool Tool::same_shape(const Tool& other) const {
     return kind == other.kind && nose_radius == other.nose_radius && approach_angle == other.approach_angle &&
            insert_angle == other.insert_angle && width == other.width && reach == other.reach && shank == other.shank;

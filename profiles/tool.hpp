@@ -53,6 +53,9 @@ struct Tool {
     /// The radius of the tip at which a tool that works inside can leave the bore.
     [[nodiscard]] double exit_radius() const { return kind == Kind::drill ? 0 : width / 2 - 0.3; }
 
+    /// Going by its name.
+    [[nodiscard]] bool is_hss() const;
+
     [[nodiscard]] bool same_shape(const Tool& other) const;
     bool operator==(const Tool&) const = default;
 };

@@ -93,14 +93,20 @@ void BlockWriter::place(const Placing& placing) {
     if (!words.empty()) add(code('G', 0) + words);
 }
 
-void BlockWriter::change_tool(int number, const std::string& name) {
+void BlockWriter::change_tool(int number, const std::string& name, bool offset_taken_off) {
     const bool first = std::exchange(tool_, number) == 0 && at_ == PerAxis<std::string>{};
     set_spindle({.rotation = Spindle::Rotation::stopped});
     comment(name.empty() ? fmt::format("Tool {}", number) : fmt::format("Tool {}: {}", number, name));
-    switch (dialect_) {
+    switch (offset_taken_off ? Dialect::grbl : dialect_) {
         case Dialect::linuxcnc: add(fmt::format("T{} M6 G43", number)); break;
-        case Dialect::grblhal: add(fmt::format("T{} M6", number)); break;
-        case Dialect::fanuc: add(fmt::format("T{0:02}{0:02}", number)); break;
+        case Dialect::grblhal:
+            add(fmt::format("T{} M6", number));
+            if (!name.empty()) add(fmt::format("G43 H{}", number));
+            break;
+        case Dialect::fanuc:
+            if (!name.empty()) add("M00");
+            add(fmt::format("T{0:02}{0:02}", number));
+            break;
         case Dialect::grbl:
             if (!first || !name.empty()) add("M0");
     }

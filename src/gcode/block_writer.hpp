@@ -20,7 +20,8 @@ public:
 
     void preamble();
     void place(const Placing& placing);
-    void change_tool(int number, const std::string& name);
+    /// A tool with a name is fitted by the operator, who is waited for.
+    void change_tool(int number, const std::string& name, bool offset_taken_off);
     void set_modes(const Modes& modes);
     void set_spindle(const Spindle& spindle);
 

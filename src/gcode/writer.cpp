@@ -28,13 +28,13 @@ void write_moves(BlockWriter& writer, const Path& path, const ProgramStyle& styl
         return style.tool_names.contains(number) ? style.tool_names.at(number) : "";
     };
     int tool = path.passes.empty() ? 0 : path.passes.front().tool;
-    if (tool != 0) writer.change_tool(tool, name_of_tool(tool));
+    if (tool != 0) writer.change_tool(tool, name_of_tool(tool), !style.tool_offsets.empty());
     if (!path.moves.empty()) writer.set_modes(path.moves.front().modes);
     for (const Placing& placing : placings) writer.place(placing);
     bool turning = false;
     for (const Move& move : path.moves) {
         if (const int next = path.passes[move.pass].tool; std::exchange(tool, next) != next) {
-            writer.change_tool(tool, name_of_tool(tool));
+            writer.change_tool(tool, name_of_tool(tool), !style.tool_offsets.empty());
             turning = false;
             if (style.placings.empty()) {
                 for (const Placing& placing : way_to(move.curve.start)) writer.place(placing);

@@ -16,7 +16,7 @@ struct ProgramStyle {
     std::vector<std::string> remarks;  // become comments at the top; any text is safe
     std::vector<Placing> placings;     // if none, the tool goes to the start in X and then in Z
     std::map<int, std::string> tool_names;
-    std::map<int, Point> tool_offsets;  // which a Grbl program takes off its coordinates, as Grbl has no tool table
+    std::map<int, Point> tool_offsets;  // taken off the coordinates, for a controller with no tool table
     std::optional<Machine> machine;     // whose backlash a Grbl program takes up
     double spindle_seconds = 0;         // to wait after starting the spindle, where the controller does not
 };

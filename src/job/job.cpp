@@ -15,6 +15,11 @@ Job::Job(Part part, const Origin& origin, const Shop& shop, const Progress& prog
         path_ = std::move(program.path);
         placings_ = std::move(program.placings);
         warnings_ = std::move(program.assumptions);
+        const auto other_tool = [&](const Pass& pass) {
+            return pass.tool != 0 && pass.tool != path_.passes.back().tool;
+        };
+        if (std::any_of(path_.passes.begin(), path_.passes.end(), other_tool))
+            warnings_.push_back(tr("the program changes tools, and each is checked as if it were the main tool"));
         if (!part_.stock.diameter)
             warnings_.push_back(tr("no stock diameter is given, so the program is not checked against a bar"));
     } else {

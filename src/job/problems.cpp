@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "profiles/material.hpp"
 #include "profiles/settings.hpp"
 #include "profiles/thread.hpp"
 #include "verifier/check.hpp"
@@ -87,6 +88,9 @@ JobSetup outline_setup(const Part& part, const PartShape& shape, const Origin& o
     setup.tool.offset = Point{};
     setup.tube_radius = part.stock.bore / 2;
     setup.part_off = part.part_off;
+    for (const Material& material : materials()) {
+        if (material.name == part.material) setup.hss_speed = material.hss_speed;
+    }
     setup.through = shape.through;
     if (part.stock.tailstock) setup.tailstock_radius = *part.stock.tailstock / 2;
     setup.threads = threads_of(part, shape);

@@ -1,5 +1,7 @@
 #include "job/program.hpp"
 
+#include <algorithm>
+
 #include "gcode/writer.hpp"
 
 namespace turnery {
@@ -23,11 +25,14 @@ std::string program_for(const Job& job, Phases phases, Dialect dialect, const st
                                             length(part.tool.nose_radius), decimal(part.tool.approach_angle, 2),
                                             decimal(part.tool.insert_angle, 2)));
         for (const Tool& tool : setup.tools()) style.tool_names[tool.number] = label_of(tool);
-        if (dialect == Dialect::grbl) {
-            require_no_threads(job, job.proven_path(phases), "Grbl");
+        const std::vector<Tool> tools = setup.tools();
+        const bool measured = std::all_of(tools.begin(), tools.end(), [](const Tool& tool) { return tool.offset; });
+        if (dialect == Dialect::grbl) require_no_threads(job, job.proven_path(phases), "Grbl");
+        if (dialect == Dialect::grbl || (dialect == Dialect::grblhal && measured)) {
             require_offsets(job);
             for (const Tool& tool : setup.tools()) style.tool_offsets[tool.number] = tool.offset.value_or(Point{});
         }
+        if (!part.tool.name.empty()) style.remarks.push_back("Touch off with " + part.tool.name);
         if (phases == Phase::finish) style.remarks.emplace_back("Finish cut only: the bar must be roughed first");
         if (dialect == Dialect::grbl || dialect == Dialect::grblhal)
             style.spindle_seconds = machine.value_or(Machine{}).spindle.start_seconds;

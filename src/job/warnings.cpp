@@ -44,6 +44,18 @@ std::vector<std::string> leftover_warnings(const JobSetup& setup, std::vector<Le
     return lines;
 }
 
+// Where the passes of this thread end, if it has any.
+std::optional<double> end_of(const ThreadCut& thread, const Path& path) {
+    std::optional<double> end;
+    for (const Move& move : path.moves) {
+        const Curve& curve = move.curve;
+        const bool on_it = curve.start.z > thread.from_z && curve.end.z < thread.from_z &&
+                           std::abs(curve.end.x - thread.root) < thread.pitch / 4;
+        if (on_it && move.feed && move.feed->per == Feed::Per::thread) end = curve.end.z;
+    }
+    return end;
+}
+
 // The overhang in diameters of a plain rod that would bend as much under a force at its end.
 double slenderness(const JobSetup& setup) {
     const auto bending = [](double from, double to, double radius) {
@@ -71,11 +83,19 @@ std::vector<std::string> warnings_for(const JobSetup& setup, const Path& path, c
         lines.push_back(tr("the part ends in a point, so the finish cut parts it from the bar"));
     }
     for (const ThreadCut& thread : setup.threads) {
-        const auto kind =
-            thread.surface == Surface::bore ? Operation::Kind::thread_bore : Operation::Kind::thread_outside;
-        if (std::any_of(setup.steps.begin(), setup.steps.end(), [&](const Step& step) { return step.kind == kind; }))
-            continue;
-        lines.push_back(tr("the thread at Z{} is not cut", fixed_length(thread.from_z, setup.units)));
+        const std::string from = fixed_length(thread.from_z, setup.units);
+        const std::optional<double> end = end_of(thread, path);
+        if (!end) {
+            lines.push_back(tr("the thread at Z{} is not cut", from));
+        } else if (*end > thread.to_z + thread.pitch / 4) {
+            lines.push_back(tr(
+                "the thread at Z{} stops {} short, clear of what lies behind it; give it a relief groove or a length",
+                from, shown_length(*end - thread.to_z, setup.units)));
+        }
+    }
+    for (const Operation& operation : setup.operations) {
+        if (!operation.enabled && !check.finish.leftovers.empty())
+            lines.push_back(tr("\"{}\" is switched off", label_of(operation.kind)));
     }
     if (const double ratio = slenderness(setup); ratio > (setup.tailstock_radius ? 12 : 6)) {
         lines.push_back(

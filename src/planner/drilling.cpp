@@ -22,8 +22,8 @@ std::optional<double> drill_depth(const Workpiece& work, const Tool& drill, cons
     if (setup.bore.empty()) return std::nullopt;
     const Skyline room = raised(clipped(work.wanted_hole(), {setup.part_end(), 0}), size_doubt);
     const auto fits = [&](double point) { return stretches_below(room, drilled_hole(drill, point, 0)).empty(); };
-    double deep =
-        setup.through ? setup.part_end() - break_through - point_length(drill) : setup.bore.back().curve.end.z;
+    double deep = setup.through ? setup.part_end() - break_through - setup.run_out() - point_length(drill)
+                                : setup.bore.back().curve.end.z;
     double shallow = 0;
     if (fits(deep)) return deep;
     while (shallow - deep > 1e-4) (fits((deep + shallow) / 2) ? shallow : deep) = (deep + shallow) / 2;

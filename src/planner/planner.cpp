@@ -16,13 +16,18 @@ using Kind = Operation::Kind;
 constexpr double safe_gap = 2;       // mm between the safe point and the bar
 constexpr Point change_gap{25, 10};  // more, for the operator's hands
 
-// The change point is in tip coordinates, so a longer tool's tip appears nearer the bar by the difference.
+// The change point is in tip coordinates, so a longer tool's tip appears nearer the bar by the difference. A drill or a
+// bar whose offset is not known is given room for its whole reach.
 Point home_for(const JobSetup& setup) {
     const std::vector<Tool> tools = setup.tools();
     if (tools.size() < 2) return safe_point(setup);
     Bounds offsets;
     for (const Tool& tool : tools) offsets.add(tool.offset.value_or(Point{}));
-    const Point home = safe_point(setup) + change_gap + (offsets.high - offsets.low);
+    double unknown_length = 0;
+    for (const Tool& tool : tools) {
+        if (!tool.offset && tool.works_inside()) unknown_length = std::max(unknown_length, tool.reach);
+    }
+    const Point home = safe_point(setup) + change_gap + (offsets.high - offsets.low) + Point{unknown_length, 0};
     return {setup.tailstock_radius ? safe_point(setup).z : home.z, home.x};
 }
 
@@ -31,7 +36,13 @@ Point home_for(const JobSetup& setup) {
 Spindle spindle_for(const Step& step, const JobSetup& setup) {
     Spindle spindle = setup.cutting.spindle();
     if (step.tool.cuts_threads()) return {setup.cutting.thread_rpm};
-    if (step.kind == Kind::drill) return {spindle.rpm_at(step.tool.width / 2)};
+    const auto at_most = [&](double rpm) {
+        return std::min(spindle.rpm, std::max(std::round(rpm), setup.limits.min_rpm));
+    };
+    const Spindle hss{spindle.rpm, setup.hss_speed};
+    if (step.kind == Kind::drill) return {at_most(hss.rpm_at(step.tool.width / 2))};
+    if (step.tool.is_hss() && !setup.tool.is_hss()) spindle = {at_most(hss.rpm_at(setup.stock_radius))};
+    if (step.tool.kind == Tool::Kind::blade) spindle = {at_most(spindle.rpm_at(setup.stock_radius) / 2)};
     if (setup.limits.rear_tool_post) spindle.rotation = Spindle::Rotation::reverse;
     return spindle;
 }

@@ -74,7 +74,7 @@ void propose_bore(const JobSetup& setup, std::span<const Tool> library, std::vec
     if (is_made()) return;
 
     const auto long_enough = [&](const Tool& bar) {
-        return bar.reach > setup.stock_face - whole.from + (setup.through ? 2 : 0);
+        return bar.reach > setup.stock_face - whole.from + (setup.through ? 2 + setup.run_out() : 0);
     };
     const double hole = 2 * std::max(setup.tube_radius, deep ? deep->width / 2 : 0);
     std::optional<Tool> bar =
@@ -125,6 +125,24 @@ void propose_rest(const JobSetup& setup, std::span<const Tool> library, std::vec
     if (best.second != nullptr) operations.push_back({Kind::groove, *best.second});
 }
 
+// The bluntest tool that suits every thread on this surface, as it leaves the strongest root.
+void propose_threading(const JobSetup& setup, Surface surface, std::span<const Tool> library,
+                       std::vector<Operation>& operations) {
+    const bool inside = surface == Surface::bore;
+    std::vector<ThreadCut> threads = setup.threads;
+    std::erase_if(threads, [&](const ThreadCut& thread) { return thread.surface != surface; });
+    if (threads.empty()) return;
+    std::vector<const Tool*> tools = of_kind(library, inside ? Tool::Kind::inside_threading : Tool::Kind::threading);
+    std::stable_sort(tools.begin(), tools.end(),
+                     [](const Tool* a, const Tool* b) { return a->nose_radius > b->nose_radius; });
+    const auto suits_all = [&](const Tool& tool) {
+        return std::all_of(threads.begin(), threads.end(), [&](const ThreadCut& thread) {
+            return tool.nose_radius <= thread.standard_nose() + 1e-3 && tool.width <= 2 * thread.crest;
+        });
+    };
+    operations.push_back({inside ? Kind::thread_bore : Kind::thread_outside, first_that(tools, suits_all)});
+}
+
 }  // namespace
 
 std::vector<Operation> propose_operations(JobSetup setup, std::span<const Tool> library, bool clear_rest) {
@@ -133,19 +151,8 @@ std::vector<Operation> propose_operations(JobSetup setup, std::span<const Tool> 
     make_room_for(setup, library);
     if (!setup.bore.empty()) propose_bore(setup, library, operations);
     if (clear_rest) propose_rest(setup, library, operations);
-    double least_bore = std::numeric_limits<double>::infinity();
-    bool outside_thread = false;
-    for (const ThreadCut& thread : setup.threads) {
-        if (thread.surface == Surface::bore) least_bore = std::min(least_bore, 2 * thread.crest);
-        outside_thread = outside_thread || thread.surface == Surface::outside;
-    }
-    if (outside_thread)
-        operations.push_back({Kind::thread_outside,
-                              first_that(of_kind(library, Tool::Kind::threading), [](const Tool&) { return true; })});
-    if (std::isfinite(least_bore)) {
-        operations.push_back({Kind::thread_bore, first_that(of_kind(library, Tool::Kind::inside_threading),
-                                                            [&](const Tool& bar) { return bar.width <= least_bore; })});
-    }
+    for (const Surface surface : {Surface::outside, Surface::bore})
+        propose_threading(setup, surface, library, operations);
     if (setup.part_off) {
         // The grooving blade if it is long enough, to save a change; else the narrowest that is.
         std::vector<const Tool*> blades = of_kind(library, Tool::Kind::blade);

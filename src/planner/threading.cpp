@@ -8,11 +8,11 @@ namespace {
 constexpr double deepest_first_pass = 0.25;  // mm
 constexpr double shoulder_gap = 0.2;         // mm
 
-// Where the point stops: half a pitch on into a relief groove, and always short of a shoulder.
-double end_of(const View& view, const ThreadCut& thread, double crest, double root) {
+// Where the point stops: half a pitch on into a relief groove or a parting cut, and always short of a shoulder.
+double end_of(const View& view, const ThreadCut& thread, double crest, double root, bool parted_there) {
     const Stretch beyond{thread.to_z - thread.pitch / 2, thread.to_z - thread.pitch / 4};
     const bool relieved = highest(clipped(view.stock, beyond)) < crest - unfelt;
-    double end = relieved ? beyond.from : thread.to_z;
+    double end = relieved || parted_there ? beyond.from : thread.to_z;
     const Skyline higher = clipped(view.stock, {extent(view.stock).from, thread.to_z + same_place});
     const std::vector<Stretch> shoulders = stretches_below(level(crest + 10 * unfelt, extent(higher)), higher);
     if (shoulders.empty()) return end;
@@ -27,14 +27,20 @@ double end_of(const View& view, const ThreadCut& thread, double crest, double ro
 void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread, const JobSetup& setup,
                 PassWriter& writer) {
     const Cutting& cutting = setup.cutting;
+    // Any blunter, and the root would stand in the way of the mating thread.
+    if (const double bluntest = thread.standard_nose() * (tool.works_inside() ? 1 : 1.5);
+        tool.nose_radius > bluntest + 1e-3) {
+        throw InputError(tr("{} is too blunt for a pitch of {}; its nose radius may be {} at most", label_of(tool),
+                            shown_length(thread.pitch, setup.units), shown_length(bluntest, setup.units)));
+    }
     const View view = work.view(tool);
     const double crest = tool.mirrored({0, thread.crest}).x;
-    const double root = tool.mirrored({0, thread.root}).x;
+    const double root = tool.mirrored({0, thread.root_for(tool)}).x;
     const double depth = crest - root;
     const double speed = thread.pitch * cutting.thread_rpm / 60;
     const double start =
         thread.from_z + std::max(2 * thread.pitch, thread.pitch + speed * speed / setup.limits.z_acceleration);
-    const double end = end_of(view, thread, crest, root);
+    const double end = end_of(view, thread, crest, root, setup.part_off && thread.to_z < setup.part_end() + same_place);
     if (end > thread.from_z - thread.pitch)
         throw InputError(
             tr("{} has no room for a thread at Z{}", label_of(tool), fixed_length(thread.from_z, setup.units)));

@@ -44,7 +44,7 @@ Workpiece::Workpiece(const JobSetup& setup) : setup_(setup), end_(setup.stock_fa
     reach += setup.cutting.allowance + 2;
     const double end = setup.part_end();
     const double kerf = setup.kerf();
-    range_ = {end - kerf - 3 * reach, end_ + reach + (setup.stock_radius + 3 * reach) * lean};
+    range_ = {end - kerf - 3 * reach - setup.run_out(), end_ + reach + (setup.stock_radius + 3 * reach) * lean};
     outside_ = level(setup.stock_radius, {range_.from, end_});
     const double stub =
         std::min(std::max(last_radius(setup.contour) - run_past(setup.contour), thinnest_stub), setup.stock_radius);
@@ -90,7 +90,8 @@ View Workpiece::inside_view(const Tool& tool) const {
         stretches_below(clipped(hole_, {range_.from, end_}), level(tool.width / 2 - same_place, range_));
     double deepest = narrow.empty() ? range_.from : narrow.back().to;
     if (setup_.through)
-        deepest = std::max(deepest, setup_.part_end() - 2 * tool.nose_radius - setup_.cutting.allowance - 0.5);
+        deepest = std::max(
+            deepest, setup_.part_end() - 2 * tool.nose_radius - setup_.cutting.allowance - 0.5 - setup_.run_out());
     View seen{tool, wedge_of(tool), flipped(clipped(wanted_hole_, {range_.from, 0})),
               flipped(clipped(hole_, {range_.from, end_}))};
     seen.top = tool.nose_radius - tool.width / 2;

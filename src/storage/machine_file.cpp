@@ -126,7 +126,7 @@ std::vector<fs::path> machine_files() {
 }
 
 fs::path find_machine(const std::string& name_or_path) {
-    const fs::path path(name_or_path);
+    fs::path path(name_or_path);
     std::error_code ignored;
     if (path.has_parent_path() || fs::is_regular_file(path, ignored)) return path;
     std::vector<std::string> names;

@@ -162,7 +162,8 @@ private:
             const auto holds = [&](const ThreadCut& thread) {
                 const double depth = (thread.crest - at.x) * (thread.surface == Surface::bore ? -1 : 1);
                 return at.z <= thread.from_z + 2 * thread.pitch && at.z >= thread.to_z - 2 * thread.pitch &&
-                       depth >= -crest_tolerance && depth <= std::abs(thread.crest - thread.root) + check_tolerance;
+                       depth >= -crest_tolerance &&
+                       depth <= std::abs(thread.crest - thread.root_for(tool)) + check_tolerance;
             };
             if (std::any_of(setup_.threads.begin(), setup_.threads.end(), holds)) continue;
             add(Fault::Kind::thread, {0, at}, tr("the threading tool cuts outside its thread at {}", where(at)));

@@ -151,7 +151,9 @@ double geometric_mean(const std::vector<double>& ratios) {
 
 void all_parts(benchmark::State& state) {
     std::vector<Part> parts = generated_parts();
-    for (const std::string& name : sample_names()) parts.push_back(sample(name));
+    for (const std::string& name : sample_names()) {
+        if (sample(name).operations.empty()) parts.push_back(sample(name));  // the cycles turn only an outside
+    }
     std::map<std::string, std::vector<double>> ratios;
     time_rounds(state, [&] {
         for (const Part& part : parts) {
@@ -168,6 +170,7 @@ void all_parts(benchmark::State& state) {
 
 [[maybe_unused]] const bool added = [] {
     for (const std::string& name : sample_names()) {
+        if (!sample(name).operations.empty()) continue;
         add_benchmark("machining/" + name, [name](auto& state) { one_part(state, sample(name)); })->Iterations(1);
     }
     for (const Part& part : generated_parts()) {

@@ -123,6 +123,18 @@ TEST(Operations, ATubeIsBoredWithoutDrilling) {
     for (const Leftover& left : job.check().finish.leftovers) EXPECT_EQ(left.cause, Leftover::Cause::nose);
 }
 
+TEST(Operations, DrillsAndBladesRunSlowerAndTheChangePointLeavesRoomForADrill) {
+    Part part = part_of("cylinder,10,28", 30);
+    part.bore = part_of("cylinder,10,20", 0).segments;
+    part.part_off = true;
+    const Path path = Job(part).proven_path();
+    for (const Move& move : path.moves) {
+        const Pass::Kind kind = path.passes[move.pass].kind;
+        EXPECT_EQ(move.spindle.rpm, kind == Pass::Kind::drilling ? 398 : kind == Pass::Kind::plunge ? 400 : 800);
+    }
+    EXPECT_GT(path.start.z, standard("Drill 20").reach);
+}
+
 TEST(Operations, ARearToolPostReversesTheSpindleForTurningButNotForDrilling) {
     const Job job(cup(), {}, {{.rear_tool_post = true}});
     for (const Move& move : job.planned_path().moves) {

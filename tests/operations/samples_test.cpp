@@ -65,18 +65,32 @@ TEST(Threads, TheBoltIsCutToTheMinorDiameterOfM10WithFallingInfeed) {
     for (std::size_t i = 2; i < radii.size(); ++i) EXPECT_LT(radii[i - 1] - radii[i], radii[i - 2] - radii[i - 1]);
 }
 
-TEST(Threads, AnInsideUnifiedThreadIsCutToItsMajorDiameter) {
+TEST(Threads, AnInsideUnifiedThreadHasItsFlanksWhereTheStandardPutsThem) {
     Part nut = part_of("cylinder,10,22", 24);
     nut.bore = part_of("cylinder,10,11.4,,,,C0.5,,1/2-20", 0).segments;
     nut.part_off = true;
     const std::vector<double> radii = threading_radii(nut, 1.27);
     ASSERT_FALSE(radii.empty());
-    EXPECT_NEAR(2 * radii.back(), 12.7, 0.001);
+    // The sharp V lies an eighth of its height of 1.0999 outside the major diameter, and the tool's nose is 0.05.
+    EXPECT_NEAR(2 * radii.back(), 12.7 + 2 * (1.0999 / 8 - 0.05), 0.001);
+    EXPECT_THAT(Job(nut).warnings(), IsEmpty());
+    for (const Move& move : Job(nut).proven_path().moves) {
+        if (move.feed && move.feed->per == Feed::Per::thread) {
+            EXPECT_LT(move.curve.end.z, -10) << "a bolt must pass through";
+        }
+    }
+}
+
+TEST(Threads, OneThatMustStopShortOfAShoulderIsWarnedOf) {
+    EXPECT_THAT(Job(part_of("cylinder,10,10,,,,,,M10\ncylinder,5,16", 18)).warnings(),
+                testing::Contains(HasSubstr("short")));
 }
 
 TEST(Threads, EachDialectSynchronisesOrRefusesByName) {
     const Job job(sample("shoulder-bolt"));
-    EXPECT_THAT(program_for(job, std::nullopt, Dialect::grblhal), HasSubstr("G33"));
+    EXPECT_THAT(program_for(job, std::nullopt, Dialect::grblhal),
+                testing::AllOf(HasSubstr("G33"), HasSubstr("M6\nG43 H11")));
+    EXPECT_THAT(program_for(job, std::nullopt, Dialect::fanuc), HasSubstr("M00\nT1111"));
     EXPECT_THAT(program_for(job, std::nullopt, Dialect::fanuc), HasSubstr("G32"));
     EXPECT_THAT(thrown<NeedsSpindleSensor>([&] { program_for(job, std::nullopt, Dialect::grbl); }),
                 HasSubstr("Thread outside"));
