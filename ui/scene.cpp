@@ -221,8 +221,13 @@ Viewport Scene::fitted(const wxRect2DDouble& area) const {
     if (shape != nullptr) bounds.add(bounds_of(shape->outside.contour));
     if (bounds.empty()) bounds = job != nullptr ? job->planned_path().bounds() : Bounds{{-40, 0}, {0, 10}};
     bounds.low.x = -bounds.high.x;
-    if (job != nullptr && !dimensions) bounds.add(job->planned_path().bounds());
-    if (job != nullptr && !dimensions) bounds.add(job->planned_path().start + Point{5, 4});  // room for the insert
+    if (job != nullptr && !dimensions) {
+        // The place where tools are changed is left out: it is far from the work.
+        const bool changes_tools = job->setup().tools().size() > 1;
+        if (!changes_tools) bounds.add(job->planned_path().bounds());
+        bounds.add((changes_tools ? bar().high + Point{4, 2} : job->planned_path().start) +
+                   Point{5, 4});  // room for the insert
+    }
     constexpr double margin = 18;
     const double below = dimensions ? dimensions_height : margin;
     return Viewport::fitting(
