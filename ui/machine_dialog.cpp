@@ -38,7 +38,7 @@ public:
         layout->Add(book_, across(1));
         layout->Add(notice_, across());
         layout->Add(CreateStdDialogButtonSizer(wxOK | wxCANCEL), across().Border(wxALL, gap));
-        layout->SetMinSize(FromDIP(wxSize(640, -1)));
+        layout->SetMinSize(FromDIP(wxSize(780, -1)));
         SetSizerAndFit(layout);
         Bind(
             wxEVT_BUTTON, [this](wxCommandEvent& event) { event.Skip(attempt(*notice_, [this] { save(); })); },

@@ -22,7 +22,7 @@ std::string place_text(Point place, Units units) {
 class Check {
 public:
     Check(const Path& path, const JobSetup& setup) : path_(path), setup_(setup) {
-        if (!setup.contour.empty()) drawing_.emplace(setup);
+        if (!setup.contour.empty()) drawing_ = std::make_unique<Drawing>(setup);
     }
 
     CheckReport run(const Progress& progress) {
@@ -240,7 +240,7 @@ private:
 
     const Path& path_;
     const JobSetup& setup_;
-    std::optional<Drawing> drawing_;
+    std::unique_ptr<Drawing> drawing_;  // none for a program
     Phase phase_ = Phase::rough;
     std::size_t line_ = 0;
     CheckReport report_;

@@ -44,12 +44,14 @@ void more_passes(benchmark::State& state, const std::string& name) {
     const auto passes = [&] { return static_cast<double>(proven_job(part).planned_path().passes.size()); };
     const double few = seconds_to_plan(part);
     Figures figures(state);
-    figures.show("few_passes", passes());
+    const double few_passes = passes();
+    figures.show("few_passes", few_passes);
     part.cutting.depth_of_cut /= 10;
     const double many = time_rounds(state, [&] { figures.show("many_passes", passes()); });
     figures.show("few_s", few);
     figures.show("many_s", many);
-    figures.at_most("growth", many / few, most_growth);
+    // For ten times the passes: those of a thread grow faster than that.
+    figures.at_most("growth", many / few * 10 * few_passes / passes(), most_growth);
 }
 
 void canned_cycles(benchmark::State& state, const Part& part) {

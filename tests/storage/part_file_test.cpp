@@ -133,9 +133,11 @@ TEST_F(PartFile, AKillAtAnyMomentLeavesTheOldPartOrTheNew) {
     for (int round = 0; round < 40; ++round) {
         const pid_t child = fork();
         ASSERT_GE(child, 0);
-        while (child == 0) {
-            save_part_file(other, path);
-            save_part_file(full_part(), path);
+        if (child == 0) {
+            for (;;) {
+                save_part_file(other, path);
+                save_part_file(full_part(), path);
+            }
         }
         usleep(static_cast<useconds_t>(random() % 20000));
         kill(child, SIGKILL);

@@ -25,8 +25,8 @@ TEST(SegmentTable, ReadsTablesAsPeopleSaveThem) {
          {"kind,length,start_diameter,end_diameter,radius,angle\ncylinder,12.7,10.5,,,\ncone,3,,,,15\n",
           "sep=;\nkind;length;start_diameter;angle\ncylinder;12,7;10,5;\ncone;3;;15",
           "Angle (°)\tStart Diameter [mm]\tKIND\tLength\n\t10.5\tCY\t12.7\n15\t\tco\t3\n",
-          "Shaft, rev B\n\n,,,\nkind,length,start-diameter,angle,Notes\n\n\"Cylinder\", 1/2\" ,Ø10.5 mm,,\"a, "
-          "\"\"b\"\"\nc\"\n,,\ncone,3,-,15°,\n# done\n",
+          ("Shaft, rev B\n\n,,,\nkind,length,start-diameter,angle,Notes\n\n\"Cylinder\", 1/2\" ,Ø10.5 mm,,\"a, "
+           "\"\"b\"\"\nc\"\n,,\ncone,3,-,15°,\n# done\n"),
           ",kind,length,start_diameter,angle\n0,cylinder,\"12,7\",\"10,5\"\n1,cone,3,,15"}) {
         EXPECT_EQ(read(text), clean) << text;
     }
