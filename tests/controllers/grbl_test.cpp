@@ -86,6 +86,31 @@ TEST_F(Grbl, CutsTheDrawingThroughItsBacklashWithoutOverfillingItsBuffer) {
     EXPECT_FALSE(grbl.spindle);
 }
 
+TEST_F(Grbl, WaitsForASecondToolAndCutsWithItsOffset) {
+    const Point offset{1.5, -2};
+    Shop shop;
+    Tool& finisher = shop.library[2];
+    finisher.offset = offset;
+    Part part = part_of("cone,3,6,8\ncylinder,3", 8);
+    part.operations = {{Operation::Kind::finish_outside, finisher, true, true}};
+    job = std::make_shared<Job>(part, Origin{}, shop);
+    connect();
+    start();
+    ASSERT_TRUE(reaches(RunState::waiting));
+    EXPECT_EQ(control->status().waiting_for, WaitingFor::tool);
+    EXPECT_FALSE(grbl.spindle);
+    const std::size_t changed = grbl.trail.size();
+    control->resume();
+    ASSERT_TRUE(reaches(RunState::idle)) << drive->status().alarm;
+
+    CutBar bar(job->setup().bar(), finisher, 0.001);
+    for (std::size_t i = changed; i < grbl.trail.size(); ++i)
+        bar.sweep(grbl.trail[i - 1] + Point{3, 8} + offset, grbl.trail[i] + Point{3, 8} + offset);
+    const SegmentError cone = measure_cut(bar, prepare_cut(job, {})).at(0);
+    EXPECT_GT(cone.reached, 0.99);
+    EXPECT_LT(cone.worst(), 0.002);
+}
+
 TEST_F(Grbl, JogsAndStopsNeverShiftTheZero) {
     connect();
     std::mt19937 random(8);
