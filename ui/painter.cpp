@@ -16,8 +16,8 @@ Viewport Viewport::fitting(const Bounds& bounds, const wxRect2DDouble& area) {
     return {scale, area.GetCentre() - Pixel(middle.z * scale, -middle.x * scale)};
 }
 
-Painter::Painter(wxGraphicsContext* context, const Palette& colours, wxFont font)
-    : context_(context), colours_(colours), font_(std::move(font)) {}
+Painter::Painter(wxGraphicsContext* context, const Palette& colours, const wxFont& font)
+    : context_(context), colours_(colours), font_(font) {}
 
 void Painter::stroke(const wxGraphicsPath& path, const Stroke& stroke) {
     static const std::array<wxDash, 2> dashed = {4, 4};

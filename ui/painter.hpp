@@ -39,7 +39,7 @@ struct Stroke {
 class Painter {
 public:
     /// Takes over the context.
-    Painter(wxGraphicsContext* context, const Palette& colours, wxFont font);
+    Painter(wxGraphicsContext* context, const Palette& colours, const wxFont& font);
 
     [[nodiscard]] const Palette& colours() const { return colours_; }
     [[nodiscard]] wxGraphicsContext& context() const { return *context_; }
