@@ -42,6 +42,7 @@ set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS  # whatever the builder's umask
 if(TURNERY_GUI)
   set(CPACK_PACKAGE_NAME turnery)
   set(CPACK_DEBIAN_PACKAGE_CONFLICTS turnery-headless)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS librsvg2-common)  # GTK loads it to draw its icons
 else()
   set(CPACK_PACKAGE_NAME turnery-headless)
   set(CPACK_DEBIAN_PACKAGE_CONFLICTS turnery)

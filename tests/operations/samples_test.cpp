@@ -89,8 +89,8 @@ TEST(Threads, OneThatMustStopShortOfAShoulderIsWarnedOf) {
 TEST(Threads, EachDialectSynchronisesOrRefusesByName) {
     const Job job(sample("shoulder-bolt"));
     EXPECT_THAT(program_for(job, std::nullopt, Dialect::grblhal),
-                testing::AllOf(HasSubstr("G33"), HasSubstr("M6\nG43 H11")));
-    EXPECT_THAT(program_for(job, std::nullopt, Dialect::fanuc), HasSubstr("M00\nT1111"));
+                testing::AllOf(HasSubstr("G33"), HasSubstr("T1 M6\nG43 H1\n")));
+    EXPECT_THAT(program_for(job, std::nullopt, Dialect::fanuc), HasSubstr("M00\nT0101"));
     EXPECT_THAT(program_for(job, std::nullopt, Dialect::fanuc), HasSubstr("G32"));
     EXPECT_THAT(thrown<NeedsSpindleSensor>([&] { program_for(job, std::nullopt, Dialect::grbl); }),
                 HasSubstr("Thread outside"));
