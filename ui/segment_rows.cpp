@@ -18,6 +18,7 @@ public:
 
     void Draw(wxGrid& grid, wxGridCellAttr& look, wxDC& dc, const wxRect& cell, int row, int column,
               bool selected) override {
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call): only the background is wanted; the text is drawn below.
         wxGridCellRenderer::Draw(grid, look, dc, cell, row, column, selected && !wrong_);
         SetTextColoursAndFont(grid, look, dc, selected && !wrong_);
         const wxString typed = grid.GetCellValue(row, column);
@@ -115,7 +116,7 @@ wxGridCellAttr* SegmentRows::GetAttr(int row, int column, wxGridCellAttr::wxAttr
     if (column == 0) {
         wxArrayString kinds;
         for (const SegmentKind kind : segment_kinds) kinds.Add(wx(label_of(kind)));
-        if (!kind_editor_) kind_editor_ = new wxGridCellChoiceEditor(kinds);
+        if (kind_editor_.get() == nullptr) kind_editor_ = new wxGridCellChoiceEditor(kinds);
         kind_editor_->IncRef();
         look->SetEditor(kind_editor_.get());
     } else if (!is_open(segments()[row], field_of(column))) {
