@@ -21,7 +21,7 @@ std::string feed_text(Feed feed, Units units) {
 }
 
 std::string spindle_text(const Spindle& spindle, Units units) {
-    const std::string rpm = shown_with_unit(spindle.rpm, Quantity::rpm, units);
+    std::string rpm = shown_with_unit(spindle.rpm, Quantity::rpm, units);
     if (!spindle.surface_speed) return rpm;
     return tr("{}, at most {}", shown_with_unit(*spindle.surface_speed, Quantity::surface_speed, units), rpm);
 }
