@@ -13,8 +13,7 @@ function(turnery_tests folder)
   target_link_libraries(${folder}_tests PRIVATE turnery::support GTest::gmock_main ${ARGN})
   target_compile_options(${folder}_tests PRIVATE -O0)
   add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 900
-    ENVIRONMENT "RC_PARAMS=seed=1;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp:print_suppressions=0")
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 900 ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
 
 turnery_tests(profiles rapidcheck)

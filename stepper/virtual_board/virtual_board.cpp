@@ -185,3 +185,9 @@ void VirtualBoard::pulse(Axis axis, bool forwards) {
 }
 
 }  // namespace turnery
+
+#ifdef __SANITIZE_ADDRESS__
+// simavr does not free all that it allocates for a chip.
+extern "C" const char* __lsan_default_suppressions() { return "leak:libsimavr.so"; }
+extern "C" const char* __lsan_default_options() { return "print_suppressions=0"; }
+#endif
