@@ -1,5 +1,4 @@
 turnery_layer(verifier
-  SOURCES bar_section.cpp check.cpp chip.cpp deviation.cpp measure.cpp open_sweep.cpp outline.cpp strokes.cpp tool_outline.cpp
   USES turnery::profiles
   HIDES Boost::headers)
 # Rescaling snaps points to a grid of a ten-millionth of the drawing, which is coarser than the check needs.
