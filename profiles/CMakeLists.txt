@@ -1,2 +1,5 @@
-turnery_layer(profiles
-  USES fmt::fmt)
+add_subdirectory(text)
+add_subdirectory(geometry)
+add_subdirectory(tooling)
+add_subdirectory(path)
+add_subdirectory(part)

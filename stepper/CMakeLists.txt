@@ -1,5 +1,5 @@
 turnery_layer(stepper
-  USES turnery::profiles)
+  USES turnery::part)
 
 add_subdirectory(firmware)
 add_subdirectory(board)

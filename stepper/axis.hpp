@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdint>
 
-#include "profiles/curve.hpp"
+#include "geometry/curve.hpp"
 
 namespace turnery {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "profiles/limits.hpp"
-#include "profiles/message.hpp"
 #include "stepper/speed_limits.hpp"
 #include "stepper/take_up.hpp"
+#include "text/limits.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 namespace {

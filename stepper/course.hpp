@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "profiles/path.hpp"
+#include "path/path.hpp"
 #include "stepper/backlash.hpp"
 
 namespace turnery {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "profiles/units.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "profiles/tool.hpp"
+#include "tooling/tool.hpp"
 
 namespace turnery {
 

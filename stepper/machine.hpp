@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "profiles/setup.hpp"
+#include "part/setup.hpp"
 #include "stepper/axis.hpp"
 
 namespace turnery {

@@ -5,7 +5,7 @@
 
 #include <map>
 
-#include "profiles/units.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 namespace {

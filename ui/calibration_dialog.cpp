@@ -5,8 +5,8 @@
 
 #include <deque>
 
-#include "profiles/typed_number.hpp"
 #include "run/calibration.hpp"
+#include "text/typed_number.hpp"
 
 namespace turnery::ui {
 namespace {

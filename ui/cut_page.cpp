@@ -2,7 +2,7 @@
 
 #include <wx/dcclient.h>
 
-#include "profiles/material.hpp"
+#include "part/material.hpp"
 #include "ui/tool_picture.hpp"
 
 namespace turnery::ui {

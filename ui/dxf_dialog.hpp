@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <optional>
 
-#include "profiles/part.hpp"
+#include "part/part.hpp"
 #include "ui/widgets.hpp"
 
 namespace turnery::ui {

@@ -7,10 +7,10 @@
 #include <utility>
 
 #include "job/open_part.hpp"
-#include "profiles/text.hpp"
 #include "storage/files.hpp"
 #include "storage/folders.hpp"
 #include "tables/segment_table.hpp"
+#include "text/text.hpp"
 #include "ui/dxf_dialog.hpp"
 #include "ui/export_dialog.hpp"
 #include "ui/setup_sheet.hpp"

@@ -5,9 +5,9 @@
 #include <wx/notebook.h>
 #include <wx/panel.h>
 
-#include "profiles/typed_number.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/machine_keys.hpp"
+#include "text/typed_number.hpp"
 
 namespace turnery::ui {
 namespace {

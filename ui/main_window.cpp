@@ -5,9 +5,9 @@
 #include <wx/statline.h>
 #include <wx/tglbtn.h>
 
-#include "profiles/text.hpp"
 #include "storage/folders.hpp"
 #include "storage/tool_library.hpp"
+#include "text/text.hpp"
 #include "ui/cut_page.hpp"
 #include "ui/operations_page.hpp"
 #include "ui/part_page.hpp"

@@ -8,7 +8,7 @@
 #include <span>
 #include <string>
 
-#include "profiles/curve.hpp"
+#include "geometry/curve.hpp"
 #include "ui/palette.hpp"
 
 namespace turnery::ui {

@@ -2,8 +2,8 @@
 
 #include <wx/menu.h>
 
-#include "profiles/tapers.hpp"
-#include "profiles/thread.hpp"
+#include "part/tapers.hpp"
+#include "part/thread.hpp"
 #include "ui/shape_icons.hpp"
 
 namespace turnery::ui {

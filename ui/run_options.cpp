@@ -2,8 +2,8 @@
 
 #include <wx/slider.h>
 
-#include "profiles/typed_number.hpp"
 #include "run/gauge.hpp"
+#include "text/typed_number.hpp"
 
 namespace turnery::ui {
 

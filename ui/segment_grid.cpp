@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "editor/segment_edits.hpp"
-#include "profiles/text.hpp"
 #include "tables/segment_table.hpp"
+#include "text/text.hpp"
 
 namespace turnery::ui {
 

@@ -3,7 +3,7 @@
 #include <wx/toplevel.h>
 #include <wx/utils.h>
 
-#include "profiles/typed_number.hpp"
+#include "text/typed_number.hpp"
 
 namespace turnery::ui {
 namespace {

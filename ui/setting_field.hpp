@@ -2,7 +2,7 @@
 #pragma once
 
 #include "editor/workbench.hpp"
-#include "profiles/settings.hpp"
+#include "part/settings.hpp"
 #include "ui/widgets.hpp"
 
 namespace turnery::ui {

@@ -4,8 +4,8 @@
 #include <wx/dcprint.h>
 #include <wx/print.h>
 
-#include "profiles/text.hpp"
 #include "storage/files.hpp"
+#include "text/text.hpp"
 #include "ui/scene.hpp"
 #include "ui/tool_picture.hpp"
 #include "ui/widgets.hpp"

@@ -3,7 +3,7 @@
 
 #include <wx/bitmap.h>
 
-#include "profiles/segment.hpp"
+#include "part/segment.hpp"
 
 namespace turnery::ui {
 

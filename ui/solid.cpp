@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "profiles/units.hpp"
+#include "text/units.hpp"
 #include "verifier/outline.hpp"
 
 namespace turnery::ui {

@@ -1,7 +1,7 @@
 #include "ui/tool_picture.hpp"
 
-#include "profiles/message.hpp"
-#include "profiles/units.hpp"
+#include "text/message.hpp"
+#include "text/units.hpp"
 #include "verifier/tool_outline.hpp"
 
 namespace turnery::ui {

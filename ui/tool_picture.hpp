@@ -1,7 +1,7 @@
 // Draws the insert over a bar, with its angles.
 #pragma once
 
-#include "profiles/tool.hpp"
+#include "tooling/tool.hpp"
 #include "ui/painter.hpp"
 
 namespace turnery::ui {

@@ -4,8 +4,8 @@
 #include <wx/dialog.h>
 #include <wx/listbox.h>
 
-#include "profiles/tool_figures.hpp"
 #include "storage/tool_library.hpp"
+#include "tooling/tool_figures.hpp"
 #include "ui/tool_picture.hpp"
 #include "ui/widgets.hpp"
 

@@ -3,7 +3,7 @@
 #include <wx/dcclient.h>
 #include <wx/msgdlg.h>
 
-#include "profiles/text.hpp"
+#include "text/text.hpp"
 #include "ui/painter.hpp"
 
 namespace turnery::ui {

@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-#include "profiles/message.hpp"
+#include "text/message.hpp"
 
 namespace turnery::ui {
 

@@ -3,8 +3,8 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
-#include "profiles/settings.hpp"
-#include "profiles/tool_figures.hpp"
+#include "part/settings.hpp"
+#include "tooling/tool_figures.hpp"
 
 namespace turnery {
 namespace {

@@ -1,8 +1,8 @@
 #include "board/serial_port.hpp"
 #include "cli/commands.hpp"
 #include "controllers/flash.hpp"
-#include "profiles/text.hpp"
 #include "storage/run_log.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 

@@ -7,15 +7,15 @@
 #include "cli/progress_line.hpp"
 #include "job/open_part.hpp"
 #include "job/program.hpp"
-#include "profiles/material.hpp"
-#include "profiles/settings.hpp"
-#include "profiles/text.hpp"
+#include "part/material.hpp"
+#include "part/settings.hpp"
 #include "report/report.hpp"
 #include "storage/files.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/part_file.hpp"
 #include "storage/tool_library.hpp"
 #include "tables/segment_table.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "profiles/text.hpp"
 #include "storage/tool_library.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

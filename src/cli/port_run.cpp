@@ -10,9 +10,9 @@
 #include "cli/progress_line.hpp"
 #include "cli/pulse_file.hpp"
 #include "controllers/connect.hpp"
-#include "profiles/text.hpp"
-#include "profiles/typed_number.hpp"
 #include "run/run_recorder.hpp"
+#include "text/text.hpp"
+#include "text/typed_number.hpp"
 
 namespace turnery {
 namespace {

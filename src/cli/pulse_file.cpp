@@ -1,8 +1,8 @@
 #include "cli/pulse_file.hpp"
 
 #include "cli/commands.hpp"
-#include "profiles/limits.hpp"
 #include "stepper/course.hpp"
+#include "text/limits.hpp"
 
 namespace turnery {
 

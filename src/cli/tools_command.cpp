@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
-#include "profiles/tool_figures.hpp"
 #include "storage/tool_library.hpp"
+#include "tooling/tool_figures.hpp"
 
 namespace turnery {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "profiles/message.hpp"
 #include "run/setting_up.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 

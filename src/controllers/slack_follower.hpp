@@ -1,7 +1,7 @@
 // Works out where the slides are from where a controller says that the screws are.
 #pragma once
 
-#include "profiles/path.hpp"
+#include "path/path.hpp"
 #include "stepper/axis.hpp"
 
 namespace turnery {

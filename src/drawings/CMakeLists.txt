@@ -1,4 +1,4 @@
 find_library(DXFLIB dxflib REQUIRED)
 turnery_layer(drawings
-  USES turnery::profiles
-  HIDES turnery::planner ${DXFLIB})
+  USES turnery::part
+  HIDES ${DXFLIB})

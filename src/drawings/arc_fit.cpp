@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "profiles/limits.hpp"
+#include "text/limits.hpp"
 
 namespace turnery {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "profiles/curve.hpp"
+#include "geometry/curve.hpp"
 
 namespace turnery {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "profiles/contour.hpp"
+#include "part/contour.hpp"
 
 namespace turnery {
 

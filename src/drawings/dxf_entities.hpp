@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "profiles/curve.hpp"
-#include "profiles/units.hpp"
+#include "geometry/curve.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 

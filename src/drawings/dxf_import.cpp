@@ -4,7 +4,7 @@
 #include "drawings/dxf.hpp"
 #include "drawings/dxf_entities.hpp"
 #include "drawings/gaps.hpp"
-#include "planner/skyline.hpp"
+#include "geometry/skyline.hpp"
 
 namespace turnery {
 namespace {

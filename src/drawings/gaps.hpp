@@ -1,7 +1,7 @@
 // Joins up the curves of a drawing.
 #pragma once
 
-#include "profiles/curve.hpp"
+#include "geometry/curve.hpp"
 
 namespace turnery {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "profiles/curve.hpp"
+#include "geometry/curve.hpp"
 
 namespace turnery {
 

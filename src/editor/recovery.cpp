@@ -6,10 +6,10 @@
 
 #include <random>
 
-#include "profiles/message.hpp"
 #include "storage/files.hpp"
 #include "storage/folders.hpp"
 #include "storage/part_file.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 namespace {

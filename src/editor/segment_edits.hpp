@@ -1,7 +1,7 @@
 // Edits of a segment that take some judgement.
 #pragma once
 
-#include "profiles/segment_shape.hpp"
+#include "part/segment_shape.hpp"
 
 namespace turnery {
 

@@ -1,6 +1,6 @@
 #include "editor/workbench.hpp"
 
-#include "profiles/settings.hpp"
+#include "part/settings.hpp"
 
 namespace turnery {
 

@@ -1,8 +1,8 @@
 // The arcs that G2 and G3 describe. Both throw InputError if the figures do not make one.
 #pragma once
 
-#include "profiles/curve.hpp"
-#include "profiles/units.hpp"
+#include "geometry/curve.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 

@@ -4,8 +4,8 @@
 #include <charconv>
 #include <cmath>
 
-#include "profiles/message.hpp"
-#include "profiles/text.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

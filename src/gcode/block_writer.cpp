@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "profiles/text.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "gcode/block.hpp"
-#include "profiles/part.hpp"
+#include "part/part.hpp"
 
 namespace turnery {
 

@@ -5,7 +5,7 @@
 
 #include "gcode/arcs.hpp"
 #include "gcode/codes.hpp"
-#include "profiles/limits.hpp"
+#include "text/limits.hpp"
 
 namespace turnery {
 namespace {

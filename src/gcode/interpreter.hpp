@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "profiles/message.hpp"
-#include "profiles/part.hpp"
+#include "part/part.hpp"
 #include "stepper/axis.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 

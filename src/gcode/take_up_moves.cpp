@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "profiles/message.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 namespace {

@@ -1,7 +1,7 @@
 // Reworks a path for a controller that knows nothing of backlash or of spindle-linked feeds.
 #pragma once
 
-#include "profiles/path.hpp"
+#include "path/path.hpp"
 #include "stepper/machine.hpp"
 
 namespace turnery {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "profiles/settings.hpp"
-#include "profiles/text.hpp"
+#include "part/settings.hpp"
 #include "storage/files.hpp"
 #include "storage/part_file.hpp"
 #include "storage/text_file.hpp"
 #include "tables/segment_table.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

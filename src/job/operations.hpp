@@ -1,8 +1,8 @@
 // Settles which operations make a part, and with which tools.
 #pragma once
 
-#include "profiles/iso_tool.hpp"
-#include "profiles/setup.hpp"
+#include "part/setup.hpp"
+#include "tooling/iso_tool.hpp"
 
 namespace turnery {
 

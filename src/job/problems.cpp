@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "profiles/material.hpp"
-#include "profiles/settings.hpp"
-#include "profiles/thread.hpp"
+#include "part/material.hpp"
+#include "part/settings.hpp"
+#include "part/thread.hpp"
 #include "verifier/check.hpp"
 #include "verifier/tool_outline.hpp"
 

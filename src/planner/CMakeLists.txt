@@ -1,2 +1,2 @@
 turnery_layer(planner
-  USES turnery::profiles)
+  USES turnery::part)

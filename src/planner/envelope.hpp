@@ -1,8 +1,8 @@
 // The lowest path of the nose centre that keeps the whole insert out of a surface. Everything is planned on this curve.
 #pragma once
 
-#include "planner/skyline.hpp"
-#include "profiles/tool.hpp"
+#include "geometry/skyline.hpp"
+#include "tooling/tool.hpp"
 
 namespace turnery {
 

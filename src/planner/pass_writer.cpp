@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "profiles/limits.hpp"
-#include "profiles/message.hpp"
+#include "text/limits.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 namespace {

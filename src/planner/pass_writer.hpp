@@ -2,8 +2,8 @@
 // between them, and goes to the change point for another tool.
 #pragma once
 
+#include "path/path.hpp"
 #include "planner/envelope.hpp"
-#include "profiles/path.hpp"
 
 namespace turnery {
 

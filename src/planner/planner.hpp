@@ -1,8 +1,8 @@
 // Plans a job's operations, each on the stock that the last one left.
 #pragma once
 
-#include "profiles/path.hpp"
-#include "profiles/setup.hpp"
+#include "part/setup.hpp"
+#include "path/path.hpp"
 
 namespace turnery {
 

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "profiles/setup.hpp"
+#include "part/setup.hpp"
 
 namespace turnery {
 

@@ -1,8 +1,8 @@
 // The bar as the operations so far have left it, and the part in it, as any tool sees them.
 #pragma once
 
+#include "part/setup.hpp"
 #include "planner/envelope.hpp"
-#include "profiles/setup.hpp"
 
 namespace turnery {
 

@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "profiles/settings.hpp"
+#include "part/settings.hpp"
 #include "report/report.hpp"
 
 namespace turnery {

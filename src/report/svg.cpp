@@ -1,5 +1,5 @@
-#include "profiles/text.hpp"
 #include "report/report.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

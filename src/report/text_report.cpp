@@ -1,10 +1,10 @@
 #include <numeric>
 
-#include "profiles/material.hpp"
-#include "profiles/text.hpp"
+#include "part/material.hpp"
 #include "report/report.hpp"
 #include "run/gauge.hpp"
 #include "stepper/timeline.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

@@ -1,7 +1,7 @@
 #include "run/calibration.hpp"
 
-#include "profiles/message.hpp"
-#include "profiles/units.hpp"
+#include "text/message.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string>
 
-#include "profiles/path.hpp"
+#include "path/path.hpp"
 #include "stepper/backlash.hpp"
 
 namespace turnery {

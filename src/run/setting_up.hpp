@@ -1,8 +1,8 @@
 // What is known of where the machine is: zero, home and soft limits. It says what may move, and moves nothing.
 #pragma once
 
-#include "profiles/units.hpp"
 #include "run/drive.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 

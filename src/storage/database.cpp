@@ -1,6 +1,6 @@
 #include "storage/database.hpp"
 
-#include "profiles/message.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 

@@ -10,9 +10,9 @@
 #include <fstream>
 #include <random>
 
-#include "profiles/limits.hpp"
-#include "profiles/message.hpp"
-#include "profiles/text.hpp"
+#include "text/limits.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 

@@ -6,8 +6,8 @@
 #include <clocale>
 #include <cstdlib>
 
-#include "profiles/message.hpp"
 #include "storage/files.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 

@@ -6,13 +6,13 @@
 #include <algorithm>
 #include <sstream>
 
-#include "profiles/message.hpp"
-#include "profiles/text.hpp"
-#include "profiles/units.hpp"
 #include "storage/files.hpp"
 #include "storage/folders.hpp"
 #include "storage/machine_keys.hpp"
 #include "storage/text_file.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <type_traits>
 
-#include "profiles/message.hpp"
-#include "profiles/units.hpp"
+#include "text/message.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 namespace {

@@ -7,13 +7,13 @@
 #include <boost/crc.hpp>
 #include <memory>
 
-#include "profiles/limits.hpp"
-#include "profiles/message.hpp"
-#include "profiles/settings.hpp"
-#include "profiles/text.hpp"
+#include "part/settings.hpp"
 #include "storage/database.hpp"
 #include "storage/files.hpp"
 #include "storage/tool_row.hpp"
+#include "text/limits.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

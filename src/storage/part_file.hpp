@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <string_view>
 
-#include "profiles/part.hpp"
+#include "part/part.hpp"
 
 namespace turnery {
 

@@ -7,9 +7,9 @@
 #include <cstdint>
 #include <optional>
 
-#include "profiles/message.hpp"
-#include "profiles/text.hpp"
 #include "storage/files.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "profiles/iso_tool.hpp"
-#include "profiles/message.hpp"
-#include "profiles/text.hpp"
 #include "storage/folders.hpp"
 #include "storage/tool_row.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
+#include "tooling/iso_tool.hpp"
 
 namespace turnery {
 namespace {

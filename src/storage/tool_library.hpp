@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "profiles/tool.hpp"
+#include "tooling/tool.hpp"
 
 namespace turnery {
 

@@ -1,8 +1,8 @@
 // A tool as a row of a table, the same in the tool library and in a part file.
 #pragma once
 
-#include "profiles/tool.hpp"
 #include "storage/database.hpp"
+#include "tooling/tool.hpp"
 
 namespace turnery {
 

@@ -1,2 +1,2 @@
 turnery_layer(tables
-  USES turnery::profiles)
+  USES turnery::part)

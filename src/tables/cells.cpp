@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "profiles/text.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

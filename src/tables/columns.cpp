@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "profiles/message.hpp"
-#include "profiles/text.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "profiles/segment.hpp"
+#include "part/segment.hpp"
 
 namespace turnery {
 

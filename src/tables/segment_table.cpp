@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "profiles/limits.hpp"
-#include "profiles/message.hpp"
-#include "profiles/text.hpp"
 #include "tables/cells.hpp"
 #include "tables/columns.hpp"
+#include "text/limits.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "profiles/segment.hpp"
+#include "part/segment.hpp"
 
 namespace turnery {
 

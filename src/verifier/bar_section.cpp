@@ -12,7 +12,7 @@
 #include <optional>
 #include <random>
 
-#include "profiles/message.hpp"
+#include "text/message.hpp"
 #include "verifier/boost_point.hpp"
 #include "verifier/open_sweep.hpp"
 #include "verifier/tool_outline.hpp"

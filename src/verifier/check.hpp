@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "profiles/message.hpp"
-#include "profiles/path.hpp"
+#include "path/path.hpp"
+#include "text/message.hpp"
 #include "verifier/deviation.hpp"
 
 namespace turnery {

@@ -1,7 +1,7 @@
 // Compares a cut bar with the drawing: where it is below it, and where it stands above it.
 #pragma once
 
-#include "profiles/setup.hpp"
+#include "part/setup.hpp"
 #include "verifier/chip.hpp"
 #include "verifier/outline.hpp"
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "profiles/curve.hpp"
+#include "geometry/curve.hpp"
 
 namespace turnery {
 

@@ -1,7 +1,7 @@
 // A path as the check takes it: in straight pieces, grouped by the chip that they make.
 #pragma once
 
-#include "profiles/path.hpp"
+#include "path/path.hpp"
 #include "verifier/polygon.hpp"
 
 namespace turnery {

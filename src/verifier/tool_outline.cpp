@@ -1,6 +1,6 @@
 #include "verifier/tool_outline.hpp"
 
-#include "profiles/units.hpp"
+#include "text/units.hpp"
 
 namespace turnery {
 namespace {

@@ -1,7 +1,7 @@
 // The tool as polygons, about its tip. Each is convex and counterclockwise.
 #pragma once
 
-#include "profiles/tool.hpp"
+#include "tooling/tool.hpp"
 #include "verifier/polygon.hpp"
 
 namespace turnery {

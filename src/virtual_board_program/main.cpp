@@ -5,12 +5,12 @@
 #include <thread>
 
 #include "panel.hpp"
-#include "profiles/message.hpp"
 #include "pseudo_terminal.hpp"
 #include "stepper/pulse_log.hpp"
 #include "storage/files.hpp"
 #include "storage/folders.hpp"
 #include "storage/machine_file.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 namespace {

@@ -6,7 +6,7 @@
 
 #include <array>
 
-#include "profiles/message.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "profiles/message.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <utility>
 
-#include "profiles/message.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 namespace {

@@ -9,9 +9,9 @@
 #include <cstdlib>
 #include <utility>
 
-#include "profiles/message.hpp"
 #include "stepper/firmware/pins.hpp"
 #include "stepper/firmware/protocol.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 namespace {

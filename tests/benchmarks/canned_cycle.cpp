@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "measuring.hpp"
-#include "profiles/contour.hpp"
+#include "part/contour.hpp"
 #include "support/process.hpp"
 
 namespace turnery::test {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "profiles/part.hpp"
+#include "part/part.hpp"
 
 namespace turnery::test {
 

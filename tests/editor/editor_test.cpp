@@ -8,7 +8,7 @@
 #include "editor/recovery.hpp"
 #include "editor/segment_edits.hpp"
 #include "editor/workbench.hpp"
-#include "profiles/settings.hpp"
+#include "part/settings.hpp"
 #include "support/parts.hpp"
 #include "support/process.hpp"
 

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <string>
 
-#include "profiles/message.hpp"
+#include "text/message.hpp"
 
 void feed(const std::string& bytes);
 

@@ -1,9 +1,9 @@
 // Text decoding, cells, headings, typed numbers, threads and tool codes.
 #include "fuzz.hpp"
-#include "profiles/contour.hpp"
-#include "profiles/iso_tool.hpp"
+#include "part/contour.hpp"
 #include "storage/text_file.hpp"
 #include "tables/segment_table.hpp"
+#include "tooling/iso_tool.hpp"
 
 void feed(const std::string& bytes) {
     using namespace turnery;

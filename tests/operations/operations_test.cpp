@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "job/job.hpp"
-#include "profiles/material.hpp"
+#include "part/material.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
 #include "tables/segment_table.hpp"

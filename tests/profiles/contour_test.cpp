@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "profiles/contour.hpp"
-#include "profiles/tapers.hpp"
+#include "part/contour.hpp"
+#include "part/tapers.hpp"
 #include "support/parts.hpp"
 
 namespace turnery::test {

@@ -2,9 +2,9 @@
 
 #include <rapidcheck.h>
 
-#include "profiles/message.hpp"
-#include "profiles/typed_number.hpp"
 #include "support/scratch.hpp"
+#include "text/message.hpp"
+#include "text/typed_number.hpp"
 
 namespace turnery::test {
 namespace {

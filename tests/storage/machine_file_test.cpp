@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
-#include "profiles/message.hpp"
 #include "storage/files.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/machine_keys.hpp"
 #include "storage/text_file.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
+#include "text/message.hpp"
 
 namespace turnery::test {
 namespace {

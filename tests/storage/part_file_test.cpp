@@ -5,11 +5,11 @@
 #include <sys/wait.h>
 #include <csignal>
 
-#include "profiles/message.hpp"
 #include "storage/files.hpp"
 #include "storage/part_file.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
+#include "text/message.hpp"
 
 namespace turnery::test {
 namespace {

@@ -1,6 +1,6 @@
 #include "support/parts.hpp"
 
-#include "profiles/contour.hpp"
+#include "part/contour.hpp"
 #include "storage/machine_file.hpp"
 #include "support/scratch.hpp"
 #include "tables/segment_table.hpp"

@@ -4,7 +4,7 @@
 #include <random>
 #include <string>
 
-#include "profiles/part.hpp"
+#include "part/part.hpp"
 #include "stepper/machine.hpp"
 
 namespace turnery::test {

@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "profiles/message.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
 #include "tables/segment_table.hpp"
+#include "text/message.hpp"
 
 namespace turnery::test {
 namespace {

@@ -1,0 +1,2 @@
+turnery_layer(geometry
+  USES turnery::text)

@@ -1,0 +1,2 @@
+turnery_layer(part
+  USES turnery::path turnery::tooling)

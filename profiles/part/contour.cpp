@@ -1,0 +1,193 @@
+#include "part/contour.hpp"
+
+#include <algorithm>
+
+#include "part/corner.hpp"
+#include "part/thread.hpp"
+#include "text/limits.hpp"
+#include "text/text.hpp"
+
+namespace turnery {
+namespace {
+
+// A part may stand this far (mm, on radius) outside the stock, so that rounding cannot fail a part of full size.
+constexpr double proud_of_stock = 0.001;
+
+// Collects edges from the free end on, fitting the corners that were asked for.
+class ContourBuilder {
+public:
+    ContourBuilder(Profile& profile, Units units, double start_radius)
+        : profile_(profile), units_(units), at_{0, start_radius} {}
+
+    void add_segment(const Segment& segment, std::size_t index, const Curve& surface) {
+        add_shoulder(surface.start, index);
+        ask_for(segment.start_corner, index, Field::start_corner);
+        add(surface, index);
+        ask_for(segment.end_corner, index, Field::end_corner);
+    }
+
+    void add_last_face(double radius, bool either_way) {
+        if (profile_.contour.empty()) return;
+        if (either_way || radius > at_.x) add_shoulder({at_.z, radius}, profile_.contour.back().segment);
+        if (wanted_) refuse(tr("there is no corner here: the part ends level with the bar"));
+    }
+
+private:
+    struct WantedCorner {
+        Corner corner;
+        std::size_t segment;
+        Field field;
+    };
+
+    void refuse(const std::string& cause) {
+        profile_.problems.push_back({wanted_->segment, wanted_->field, cause});
+        wanted_.reset();
+    }
+
+    void ask_for(const std::optional<Corner>& corner, std::size_t segment, Field field) {
+        if (!corner) return;
+        if (wanted_) refuse(tr("the next segment gives this corner a size too; clear one of them"));
+        wanted_ = {*corner, segment, field};
+    }
+
+    void add_shoulder(Point to, std::size_t segment) {
+        if (distance(at_, to) > same_place) add(line(at_, to), segment);
+    }
+
+    void add(Curve curve, std::size_t segment) {
+        at_ = curve.end;
+        if (wanted_) fit_wanted_corner(curve);
+        if (curve.length() > same_place) profile_.contour.push_back({curve, segment});
+    }
+
+    void fit_wanted_corner(Curve& after) {
+        Contour& contour = profile_.contour;
+        if (contour.empty() || joins_smoothly(contour.back().curve, after)) {
+            return refuse(tr("there is no corner here; clear this size"));
+        }
+        const auto fitted = fit_corner(contour.back().curve, after, wanted_->corner);
+        if (!fitted) {
+            return refuse(tr("a corner of {} does not fit between these surfaces; make it smaller",
+                             shown_length(wanted_->corner.size, units_)));
+        }
+        contour.back().curve = fitted->before;
+        if (fitted->before.length() <= same_place) contour.pop_back();
+        contour.push_back({fitted->joint, wanted_->segment});
+        after = fitted->after;
+        wanted_.reset();
+    }
+
+    Profile& profile_;
+    Units units_;
+    Point at_;
+    std::optional<WantedCorner> wanted_;
+};
+
+// Only the two ends of a part may lie on the axis; anywhere else it would fall in two.
+void check_one_piece(const SegmentShape& shape, bool first, bool last) {
+    const auto on_axis = [](Point point) { return point.x < same_place; };
+    const std::string cause = tr("a diameter of 0 here would cut the part in two; make it larger");
+    if (on_axis(shape.start) && (!first || (on_axis(shape.end) && shape.surface.sweep <= 0))) {
+        throw FieldError(Field::start_diameter, cause);
+    }
+    if (on_axis(shape.end) && !last) throw FieldError(Field::end_diameter, cause);
+    const std::vector<Curve> pieces = shape.surface.monotone_pieces();
+    // A hollow that starts from a point may dip by rounding alone.
+    const double lowest_allowed = on_axis(shape.start) || on_axis(shape.end) ? -drawing_rounding : same_place;
+    if (pieces.size() > 1 && pieces.front().end.x < lowest_allowed) {
+        throw FieldError(Field::radius, tr("this hollow reaches the centre line; give it a larger radius"));
+    }
+}
+
+void check_size(const SegmentShape& shape, std::optional<double> stock_diameter, Units units) {
+    if (-shape.end.z > limits::length) {
+        throw FieldError(Field::length,
+                         tr("the part is longer than the limit of {}", shown_length(limits::length, units)));
+    }
+    const double largest = shape.surface.bounds().high.x;
+    if (!stock_diameter || largest <= *stock_diameter / 2 + proud_of_stock) return;
+    Field field = Field::radius;
+    if (shape.end.x >= largest) field = Field::end_diameter;
+    if (shape.start.x >= largest) field = Field::start_diameter;
+    throw FieldError(field, tr("a diameter of {} is larger than the stock of {}; use a larger bar",
+                               shown_length(2 * largest, units), shown_length(*stock_diameter, units)));
+}
+
+// A bar may be a quarter of a pitch under its thread's size, and a hole that much over.
+void check_thread(const std::string& text, const SegmentShape& shape, Surface surface, Units units) {
+    ThreadSize size;
+    try {
+        size = read_thread(text);
+    } catch (const InputError& error) {
+        throw FieldError(Field::thread, error.what());
+    }
+    if (size.length > shape.start.z - shape.end.z + same_place)
+        throw FieldError(Field::thread, tr("the thread is longer than its segment"));
+    const bool inside = surface == Surface::bore;
+    if (!size.major) {
+        if (inside || shape.start.x > 2 * size.depth(false)) return;
+        throw FieldError(Field::thread, tr("this pitch is too coarse for the diameter"));
+    }
+    const double wanted = *size.major - (inside ? 2 * size.depth(true) : 0);
+    const double removed = (2 * shape.start.x - wanted) * (inside ? 1 : -1);
+    if (removed >= -0.02 && removed <= size.pitch / 4) return;
+    throw FieldError(Field::thread, tr("{} needs a diameter of {} here", in_quotes(text), shown_length(wanted, units)));
+}
+
+}  // namespace
+
+Profile profile_of(std::span<const Segment> segments, std::optional<double> stock_diameter, Units units,
+                   const ContourEnds& ends) {
+    Profile profile;
+    profile.shapes.resize(segments.size());
+    ContourBuilder builder(profile, units, ends.start_radius);
+    std::optional<Point> before;
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        const auto passes = [&](const auto& check) {
+            try {
+                check();
+                return true;
+            } catch (const FieldError& error) {
+                profile.problems.push_back({i, error.field, error.what()});
+                return false;
+            }
+        };
+        Segment segment = segments[i];
+        bool readable = true;
+        for (const Field field : segment_fields) {
+            if (passes([&] { check_field(segment, field, units); })) continue;
+            if (const auto corner = corner_member(field)) {
+                (segment.*corner).reset();
+            } else if (field != Field::thread) {
+                readable = false;
+            }
+        }
+        // A segment that continues from a faulty one is not itself at fault, and cannot be placed.
+        const bool placed = i == 0 || profile.shapes[i - 1] || segment.start_diameter;
+        if (!readable || !placed || !passes([&] { profile.shapes[i] = shape_of(segment, before, units); })) continue;
+        const SegmentShape& shape = *profile.shapes[i];
+        passes([&] { check_one_piece(shape, i == 0 && ends.surface == Surface::outside, i + 1 == segments.size()); });
+        passes([&] { check_size(shape, stock_diameter, units); });
+        if (!segment.thread.empty() && !segment.mistyped.contains(Field::thread) &&
+            segment.kind == SegmentKind::cylinder) {
+            passes([&] { check_thread(segment.thread, shape, ends.surface, units); });
+        }
+        builder.add_segment(segment, i, shape.surface);
+        before = shape.end;
+    }
+    if ((stock_diameter || ends.end_radius) && !segments.empty() && profile.shapes.back()) {
+        builder.add_last_face(ends.end_radius.value_or(stock_diameter.value_or(0) / 2), ends.end_radius.has_value());
+    }
+    for (Edge& edge : profile.contour) edge.surface = ends.surface;
+    std::stable_sort(profile.problems.begin(), profile.problems.end(),
+                     [](const auto& a, const auto& b) { return a.segment < b.segment; });
+    return profile;
+}
+
+Bounds bounds_of(const Contour& contour) {
+    Bounds bounds;
+    for (const Edge& edge : contour) bounds.add(edge.curve.bounds());
+    return bounds;
+}
+
+}  // namespace turnery

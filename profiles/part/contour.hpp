@@ -1,0 +1,54 @@
+// Joins segments into the outline of the finished part, and finds every mistake in them.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "part/segment_shape.hpp"
+
+namespace turnery {
+
+enum class Surface { outside, bore };
+constexpr std::string_view name_of(Surface surface) { return surface == Surface::bore ? "bore" : "outside"; }
+
+/// A piece of the outline. A shoulder belongs to the segment that starts from it.
+struct Edge {
+    Curve curve;
+    std::size_t segment = 0;
+    Surface surface = Surface::outside;
+    bool drawn = true;  // or only the bar as it came
+};
+
+/// The upper half of the part. It runs from the centre of the free end, over the segments, and up the face of the
+/// bar that stays behind them. Z never increases along it.
+using Contour = std::vector<Edge>;
+
+/// A mistake, and the cell that it is in.
+struct SegmentProblem {
+    std::size_t segment = 0;
+    Field field = Field::length;
+    std::string cause;
+};
+
+struct Profile {
+    std::vector<std::optional<SegmentShape>> shapes;  // one for each segment; empty where it cannot be worked out
+    Contour contour;                                  // of those that can, so that a half-finished part can be drawn
+    std::vector<SegmentProblem> problems;             // in order of segment
+};
+
+/// The radii from which a contour's first face starts, and to which its last face runs.
+struct ContourEnds {
+    double start_radius = 0;
+    std::optional<double> end_radius;  // none: up to the stock's
+    Surface surface = Surface::outside;
+};
+
+/// Never throws for bad segments: it lists their problems. Without a stock diameter there is no bar behind the part.
+Profile profile_of(std::span<const Segment> segments, std::optional<double> stock_diameter, Units units,
+                   const ContourEnds& ends = {});
+
+Bounds bounds_of(const Contour& contour);
+
+}  // namespace turnery

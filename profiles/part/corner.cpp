@@ -1,0 +1,57 @@
+#include "part/corner.hpp"
+
+#include <algorithm>
+
+namespace turnery {
+namespace {
+
+constexpr double smooth_turn = 1e-3;  // radians; rounded dimensions leave tangent joins about this far out
+
+double turn_at_join(const Curve& before, const Curve& after) {
+    return turn_between(before.heading(before.length()), after.heading(0));
+}
+
+// The parallel curve, `gap` to the left. Nothing where an arc is too tight to have one.
+std::optional<Curve> parallel(const Curve& curve, double gap) {
+    if (curve.is_arc() && curve.radius() <= (curve.sweep > 0 ? gap : -gap)) return std::nullopt;
+    return Curve{curve.start + left_of(curve.heading(0)) * gap,
+                 curve.end + left_of(curve.heading(curve.length())) * gap, curve.centre, curve.sweep};
+}
+
+std::optional<FittedCorner> shortened(const Curve& before, double keep, const Curve& after, double skip) {
+    const auto on = [](const Curve& curve, double along) {
+        return along > -same_place && along < curve.length() + same_place;
+    };
+    if (!on(before, keep) || !on(after, skip)) return std::nullopt;
+    const Curve first = before.between(0, std::clamp(keep, 0.0, before.length()));
+    const Curve second = after.between(std::clamp(skip, 0.0, after.length()), after.length());
+    return FittedCorner{first, line(first.end, second.start), second};
+}
+
+}  // namespace
+
+bool joins_smoothly(const Curve& before, const Curve& after) {
+    return std::abs(turn_at_join(before, after)) < smooth_turn;
+}
+
+std::optional<FittedCorner> fit_corner(const Curve& before, const Curve& after, const Corner& corner) {
+    if (corner.kind == Corner::Kind::chamfer) {
+        return shortened(before, before.length() - corner.size, after, corner.size);
+    }
+    const bool turns_left = turn_at_join(before, after) > 0;
+    const auto first = parallel(before, turns_left ? corner.size : -corner.size);
+    const auto second = parallel(after, turns_left ? corner.size : -corner.size);
+    if (!first || !second) return std::nullopt;
+    std::vector<Point> centres = crossings(*first, *second);
+    std::sort(centres.begin(), centres.end(),
+              [&](Point a, Point b) { return distance(a, after.start) < distance(b, after.start); });
+    for (const Point centre : centres) {
+        if (auto fitted = shortened(before, before.along(centre), after, after.along(centre))) {
+            fitted->joint = short_arc(fitted->joint.start, fitted->joint.end, centre, turns_left);
+            return fitted;
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace turnery

@@ -1,0 +1,28 @@
+#include "part/part.hpp"
+
+namespace turnery {
+
+std::string_view name_of(Dialect dialect) {
+    constexpr std::array<std::string_view, dialects.size()> names = {"linuxcnc", "grbl", "grblhal", "fanuc"};
+    return names.at(static_cast<std::size_t>(dialect));
+}
+
+Feed Cutting::feed(Phase phase) const {
+    const bool rough = phase == Phase::rough;
+    if (const auto& per_rev = rough ? rough_feed_per_rev : finish_feed_per_rev) {
+        return {*per_rev, Feed::Per::revolution};
+    }
+    return {rough ? rough_feed : finish_feed, Feed::Per::minute};
+}
+
+Spindle Cutting::spindle() const { return {surface_speed ? max_rpm : rpm, surface_speed}; }
+
+void Part::note_changes_from(const Part& before) {
+    if (tool.name == before.tool.name && !tool.same_shape(before.tool))
+        tool = {tool.nose_radius, tool.approach_angle, tool.insert_angle};
+    operations_settled = operations_settled && segments == before.segments && bore == before.bore &&
+                         stock == before.stock && tool == before.tool && part_off == before.part_off &&
+                         clear_rest == before.clear_rest;
+}
+
+}  // namespace turnery

@@ -1,0 +1,92 @@
+// Everything that the operator says about a job, as one plain value. It may be half finished or wrong.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "part/contour.hpp"
+#include "part/operation.hpp"
+#include "part/segment.hpp"
+#include "path/path.hpp"
+#include "tooling/tool.hpp"
+
+namespace turnery {
+
+/// The bar. Lengths are mm.
+struct Stock {
+    std::optional<double> diameter;
+    double face = 0;                  // material ahead of Z0, to be faced off
+    std::optional<double> stickout;   // from Z0 to the chuck jaws; if blank, as much as the job needs
+    double bore = 0;                  // of a tube
+    std::optional<double> tailstock;  // the diameter of the body of a centre that supports the end
+    bool operator==(const Stock&) const = default;
+};
+
+struct Cutting {
+    double depth_of_cut = 0.5;  // mm on radius: the thickest chip of any pass
+    double allowance = 0.2;     // mm along the surface normal
+    double rough_feed = 120;    // mm/min
+    double finish_feed = 60;
+    std::optional<double> rough_feed_per_rev;  // mm/rev; where given, used instead of the feed per minute
+    std::optional<double> finish_feed_per_rev;
+    double rpm = 800;
+    std::optional<double> surface_speed;  // m/min; where given, used instead of the fixed rpm
+    double max_rpm = 2000;                // the cap on constant surface speed
+
+    double plunge_feed = 25;           // mm/min, of a blade
+    std::optional<double> peck_depth;  // if blank, the drill's diameter
+    double thread_rpm = 200;
+    double flank_angle = 29.5;  // degrees from straight in
+    double spring_passes = 1;
+
+    [[nodiscard]] Feed feed(Phase phase) const;
+    [[nodiscard]] Spindle spindle() const;
+    bool operator==(const Cutting&) const = default;
+};
+
+enum class Dialect { linuxcnc, grbl, grblhal, fanuc };
+inline constexpr std::array dialects = {Dialect::linuxcnc, Dialect::grbl, Dialect::grblhal, Dialect::fanuc};
+std::string_view name_of(Dialect dialect);
+
+/// G-code that is cut instead of a planned path.
+struct ProgramSource {
+    std::string text;
+    Dialect dialect = Dialect::linuxcnc;
+    bool block_delete = false;  // lines that start with / are left out
+    bool operator==(const ProgramSource&) const = default;
+};
+
+struct Part {
+    std::string name;
+    std::string notes;
+    Units units = Units::mm;  // how values are shown and typed
+    std::vector<Segment> segments;
+    Stock stock;
+    Tool tool;
+    Cutting cutting;
+    std::map<std::string, std::string> mistyped;  // settings that are not numbers, by Setting::key
+    std::optional<ProgramSource> program;
+
+    std::vector<Segment> bore;  // from the mouth in
+    bool part_off = false;
+    bool clear_rest = false;            // with a left-hand tool or a blade, where the main tool cannot reach
+    std::string material;               // whose figures were last suggested
+    std::vector<Operation> operations;  // with none, they are proposed
+    bool operations_settled = false;    // they were proposed for the part as it is, so they stand as they are
+
+    [[nodiscard]] const std::vector<Segment>& segments_of(Surface surface) const {
+        return surface == Surface::bore ? bore : segments;
+    }
+    [[nodiscard]] std::vector<Segment>& segments_of(Surface surface) {
+        return surface == Surface::bore ? bore : segments;
+    }
+
+    /// After an edit: has the operations proposed anew if it changed what they rest on.
+    void note_changes_from(const Part& before);
+
+    bool operator==(const Part&) const = default;
+};
+
+}  // namespace turnery

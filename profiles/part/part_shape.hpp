@@ -1,0 +1,25 @@
+// The outside and the bore of a part, taken together.
+#pragma once
+
+#include "part/contour.hpp"
+#include "part/part.hpp"
+
+namespace turnery {
+
+/// The bore's contour starts at the top of the outside's face and comes down it to the mouth.
+struct PartShape {
+    Profile outside;
+    Profile bore;
+    bool through = false;  // the bore comes out at the parted end
+
+    [[nodiscard]] const Profile& of(Surface surface) const { return surface == Surface::bore ? bore : outside; }
+};
+
+/// Never throws. Without `stock_known`, the stock's figures are not relied on.
+PartShape shape_of(const Part& part, bool stock_known = true);
+
+/// The boundary of all that must stay, counterclockwise: the part and, unless it
+/// is parted off, the bar behind it as far as `back`.
+Contour section_of(const PartShape& shape, const Part& part, double back);
+
+}  // namespace turnery

@@ -1,0 +1,135 @@
+#include "part/segment.hpp"
+
+#include <algorithm>
+
+#include "part/thread.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
+
+namespace turnery {
+namespace {
+
+struct Names {
+    const char* in_files;
+    const char* label;
+};
+
+constexpr std::array<Names, segment_kinds.size()> kind_names = {{{"cylinder", tr_later("Cylinder")},
+                                                                 {"cone", tr_later("Cone")},
+                                                                 {"concave", tr_later("Concave")},
+                                                                 {"convex", tr_later("Convex")}}};
+
+constexpr std::array<Names, segment_fields.size()> field_names = {{{"length", tr_later("Length")},
+                                                                   {"start_diameter", tr_later("Start diameter")},
+                                                                   {"end_diameter", tr_later("End diameter")},
+                                                                   {"radius", tr_later("Radius")},
+                                                                   {"angle", tr_later("Angle")},
+                                                                   {"start_corner", tr_later("Start corner")},
+                                                                   {"end_corner", tr_later("End corner")},
+                                                                   {"thread", tr_later("Thread")}}};
+
+Corner read_corner(std::string_view text, Units units, Comma comma) {
+    const std::string letter = lower_case(text.substr(0, 1));
+    if (text.size() < 2 || (letter != "c" && letter != "r")) {
+        throw InputError(
+            tr("{} is not a corner; type C1 for a chamfer of 1, or R2 for a radius of 2", in_quotes(text)));
+    }
+    return {letter == "c" ? Corner::Kind::chamfer : Corner::Kind::radius,
+            read_number(text.substr(1), Quantity::length, units, comma)};
+}
+
+// Drawings write a diameter as Ø20 and a radius as R5.
+std::string_view without_drawing_sign(std::string_view text, Field field) {
+    const bool diameter = field == Field::start_diameter || field == Field::end_diameter;
+    for (const std::string_view sign : {"Ø", "ø", "⌀", "∅"}) {
+        if (diameter && text.starts_with(sign)) return text.substr(sign.size());
+    }
+    const bool signed_radius = field == Field::radius && text.size() > 1 && (text[0] == 'R' || text[0] == 'r');
+    return signed_radius ? text.substr(1) : text;
+}
+
+}  // namespace
+
+std::string_view name_of(SegmentKind kind) { return kind_names.at(static_cast<std::size_t>(kind)).in_files; }
+std::string_view name_of(Field field) { return field_names.at(static_cast<std::size_t>(field)).in_files; }
+std::string label_of(SegmentKind kind) { return translated(kind_names.at(static_cast<std::size_t>(kind)).label); }
+std::string label_of(Field field) { return translated(field_names.at(static_cast<std::size_t>(field)).label); }
+
+std::optional<SegmentKind> kind_named(std::string_view name) {
+    const std::string word = lower_case(trimmed(plain_symbols(name)));
+    if (word == "cy") return SegmentKind::cylinder;
+    if (word == "co") return SegmentKind::cone;
+    for (const SegmentKind kind : segment_kinds) {
+        if (word == name_of(kind)) return kind;
+    }
+    return std::nullopt;
+}
+
+bool uses(SegmentKind kind, Field field) {
+    switch (field) {
+        case Field::end_diameter: return kind != SegmentKind::cylinder;
+        case Field::radius: return kind == SegmentKind::concave || kind == SegmentKind::convex;
+        case Field::angle: return kind == SegmentKind::cone;
+        case Field::thread: return kind == SegmentKind::cylinder;
+        default: return true;
+    }
+}
+
+Quantity quantity_of(Field field) { return field == Field::angle ? Quantity::angle : Quantity::length; }
+
+std::optional<double> Segment::*number_member(Field field) {
+    switch (field) {
+        case Field::length: return &Segment::length;
+        case Field::start_diameter: return &Segment::start_diameter;
+        case Field::end_diameter: return &Segment::end_diameter;
+        case Field::radius: return &Segment::radius;
+        case Field::angle: return &Segment::angle;
+        default: return nullptr;
+    }
+}
+
+std::optional<Corner> Segment::*corner_member(Field field) {
+    if (field == Field::start_corner) return &Segment::start_corner;
+    return field == Field::end_corner ? &Segment::end_corner : nullptr;
+}
+
+void read_field(Segment& segment, Field field, std::string_view text, Units units, Comma comma) {
+    const std::string plain = plain_symbols(text);
+    const std::string_view entry = trimmed(plain);
+    if (const auto number = number_member(field)) {
+        segment.*number =
+            entry.empty()
+                ? std::nullopt
+                : std::optional(read_number(without_drawing_sign(entry, field), quantity_of(field), units, comma));
+    } else if (field == Field::thread) {
+        if (!entry.empty()) read_thread(entry);
+        segment.thread = entry;
+        std::replace(segment.thread.begin(), segment.thread.end(), ',', '.');
+    } else {
+        segment.*corner_member(field) = entry.empty() ? std::nullopt : std::optional(read_corner(entry, units, comma));
+    }
+    segment.mistyped.erase(field);
+}
+
+void type_field(Segment& segment, Field field, std::string_view text, Units units) {
+    try {
+        read_field(segment, field, text, units);
+    } catch (const InputError&) {
+        read_field(segment, field, "", units);
+        segment.mistyped[field] = text;
+    }
+}
+
+std::string field_text(const Segment& segment, Field field, Units units, Digits digits) {
+    if (const auto found = segment.mistyped.find(field); found != segment.mistyped.end()) return found->second;
+    if (field == Field::thread) return segment.thread;
+    const auto written = digits == Digits::exact ? exact : shown;
+    if (const auto number = number_member(field)) {
+        return segment.*number ? written(*(segment.*number), quantity_of(field), units) : "";
+    }
+    const std::optional<Corner>& corner = segment.*corner_member(field);
+    if (!corner) return "";
+    return (corner->kind == Corner::Kind::chamfer ? "C" : "R") + written(corner->size, Quantity::length, units);
+}
+
+}  // namespace turnery

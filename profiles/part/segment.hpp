@@ -1,0 +1,78 @@
+// One row of a part, exactly as the operator gave it. What follows from it is in segment_shape.hpp.
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "text/typed_number.hpp"
+
+namespace turnery {
+
+enum class SegmentKind { cylinder, cone, concave, convex };
+inline constexpr std::array segment_kinds = {SegmentKind::cylinder, SegmentKind::cone, SegmentKind::concave,
+                                             SegmentKind::convex};
+
+/// The columns of a segment, after its kind.
+enum class Field { length, start_diameter, end_diameter, radius, angle, start_corner, end_corner, thread };
+inline constexpr std::array segment_fields = {Field::length, Field::start_diameter, Field::end_diameter, Field::radius,
+                                              Field::angle,  Field::start_corner,   Field::end_corner,   Field::thread};
+
+/// A chamfer or a radius, given by its size alone. Written C1 or R2.
+struct Corner {
+    enum class Kind { chamfer, radius };
+    Kind kind = Kind::chamfer;
+    double size = 0;  // mm: a chamfer's leg along each surface, or the radius
+    bool operator==(const Corner&) const = default;
+};
+
+/// Lengths are mm. "Start" is the end nearer the tailstock.
+struct Segment {
+    SegmentKind kind = SegmentKind::cylinder;
+    std::optional<double> length;
+    std::optional<double> start_diameter;
+    std::optional<double> end_diameter;
+    std::optional<double> radius;
+    std::optional<double> angle;  // degrees from the axis, positive where the part grows towards the chuck
+    std::optional<Corner> start_corner;
+    std::optional<Corner> end_corner;
+    std::string thread;                     // as read_thread takes it; blank for none
+    std::map<Field, std::string> mistyped;  // entries that are not numbers, kept for the operator to mend
+
+    bool operator==(const Segment&) const = default;
+};
+
+/// Names as files spell them.
+std::string_view name_of(SegmentKind kind);
+std::string_view name_of(Field field);
+
+/// Names as the operator reads them.
+std::string label_of(SegmentKind kind);
+std::string label_of(Field field);
+
+/// Takes any letter case, and the short names CY and CO.
+std::optional<SegmentKind> kind_named(std::string_view name);
+
+/// Whether this kind of segment has this dimension.
+bool uses(SegmentKind kind, Field field);
+
+Quantity quantity_of(Field field);
+
+/// The member that holds a field: a number, or a corner. The other is null, and for a thread both are.
+std::optional<double> Segment::*number_member(Field field);
+std::optional<Corner> Segment::*corner_member(Field field);
+
+/// Sets a field from typed text; blank clears it. Throws InputError, changing nothing, if it cannot be read.
+void read_field(Segment& segment, Field field, std::string_view text, Units units, Comma comma = Comma::unknown);
+
+/// Like read_field, but text that cannot be read is kept in `mistyped`.
+void type_field(Segment& segment, Field field, std::string_view text, Units units);
+
+enum class Digits { shown, exact };
+
+/// A field as text that read_field takes back. Blank if it was not given.
+std::string field_text(const Segment& segment, Field field, Units units, Digits digits);
+
+}  // namespace turnery

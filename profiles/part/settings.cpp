@@ -1,0 +1,165 @@
+#include "part/settings.hpp"
+
+#include <algorithm>
+#include <type_traits>
+
+#include "text/limits.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr double least_trailing_edge = 1;  // degrees; below this the back of the insert drags along a cylinder
+
+template <auto group, auto member>
+Setting entry(std::string_view key, const char* label, const char* help, Quantity quantity, double least, double most,
+              std::string_view replaced_by = {}) {
+    const auto get = [](const Part& part) -> std::optional<double> { return part.*group.*member; };
+    const auto set = [](Part& part, std::optional<double> value) {
+        const std::remove_reference_t<decltype(part.*group)> defaults;
+        part.*group.*member = defaults.*member;
+        if (value) part.*group.*member = *value;
+    };
+    return {key, label, help, quantity, least, most, get, set, replaced_by};
+}
+
+std::optional<std::string> problem_with(const Part& part, const Setting& setting) {
+    if (const auto found = part.mistyped.find(std::string(setting.key)); found != part.mistyped.end()) {
+        try {
+            read_number(found->second, setting.quantity, part.units);
+        } catch (const InputError& error) {
+            return error.what();
+        }
+        return tr("{} was typed in other units; type it again", in_quotes(found->second));
+    }
+    const std::optional<double> value = setting.get(part);
+    if (!value || (*value >= setting.least && *value <= setting.most)) return std::nullopt;
+    return tr("{} is out of range; give {} to {}", shown_with_unit(*value, setting.quantity, part.units),
+              shown(setting.least, setting.quantity, part.units),
+              shown_with_unit(setting.most, setting.quantity, part.units));
+}
+
+}  // namespace
+
+std::span<const Setting> settings() {
+    using enum Quantity;
+    static const std::vector<Setting> all = {
+        entry<&Part::stock, &Stock::diameter>("stock_diameter", tr_later("Stock diameter"),
+                                              tr_later("Diameter of the bar"), length, 0.1, limits::diameter),
+        entry<&Part::cutting, &Cutting::depth_of_cut>("depth_of_cut", tr_later("Depth of cut"),
+                                                      tr_later("The thickest chip of any pass, on radius"), length,
+                                                      0.001, 50),
+        entry<&Part::cutting, &Cutting::allowance>(
+            "allowance", tr_later("Allowance"),
+            tr_later("What roughing leaves for finishing, along the surface normal"), length, 0, 10),
+        entry<&Part::stock, &Stock::face>("stock_face", tr_later("Stock to face off"),
+                                          tr_later("Material ahead of Z0, to be faced off"), length, 0, 200),
+        entry<&Part::stock, &Stock::stickout>(
+            "stickout", tr_later("Stick-out"),
+            tr_later("Distance from Z0 to the chuck jaws; if not given, as much as the job needs"), length, 0.1,
+            2 * limits::length),
+        entry<&Part::cutting, &Cutting::rough_feed>("rough_feed", tr_later("Rough feed"),
+                                                    tr_later("Roughing feed per minute"), feed_per_minute, 0.1, 20000,
+                                                    "rough_feed_per_rev"),
+        entry<&Part::cutting, &Cutting::finish_feed>("finish_feed", tr_later("Finish feed"),
+                                                     tr_later("Finishing feed per minute"), feed_per_minute, 0.1, 20000,
+                                                     "finish_feed_per_rev"),
+        entry<&Part::cutting, &Cutting::rough_feed_per_rev>(
+            "rough_feed_per_rev", tr_later("Rough feed"),
+            tr_later("Roughing feed per revolution, instead of per minute"), feed_per_rev, 0.001, 5),
+        entry<&Part::cutting, &Cutting::finish_feed_per_rev>(
+            "finish_feed_per_rev", tr_later("Finish feed"),
+            tr_later("Finishing feed per revolution, instead of per minute"), feed_per_rev, 0.001, 5),
+        entry<&Part::cutting, &Cutting::rpm>("rpm", tr_later("Spindle speed"), tr_later("Fixed spindle speed"), rpm, 1,
+                                             20000, "surface_speed"),
+        entry<&Part::cutting, &Cutting::surface_speed>("surface_speed", tr_later("Surface speed"),
+                                                       tr_later("Constant surface speed, instead of a fixed rpm"),
+                                                       surface_speed, 1, 3000),
+        entry<&Part::cutting, &Cutting::max_rpm>("max_rpm", tr_later("Speed cap"),
+                                                 tr_later("The highest spindle speed under constant surface speed"),
+                                                 rpm, 1, 20000),
+        entry<&Part::tool, &Tool::nose_radius>("nose_radius", tr_later("Nose radius"),
+                                               tr_later("Radius of the insert's nose; 0 is a sharp tool"), length, 0,
+                                               25),
+        entry<&Part::tool, &Tool::approach_angle>(
+            "approach_angle", tr_later("Approach angle"),
+            tr_later("Angle of the leading edge to the feed, as on an ISO holder"), angle, 10, 160),
+        entry<&Part::tool, &Tool::insert_angle>("insert_angle", tr_later("Insert angle"),
+                                                tr_later("Angle between the insert's two edges"), angle, 10, 150),
+        entry<&Part::stock, &Stock::bore>("stock_bore", tr_later("Tube bore"),
+                                          tr_later("Inside diameter of a tube; 0 for a solid bar"), length, 0,
+                                          limits::diameter),
+        entry<&Part::stock, &Stock::tailstock>("tailstock", tr_later("Tailstock centre"),
+                                               tr_later("Diameter of the body of a centre that supports the end"),
+                                               length, 3, 200),
+        entry<&Part::cutting, &Cutting::plunge_feed>("plunge_feed", tr_later("Plunge feed"),
+                                                     tr_later("Feed of a blade in a groove or parting off"),
+                                                     feed_per_minute, 0.1, 20000),
+        entry<&Part::cutting, &Cutting::peck_depth>(
+            "peck_depth", tr_later("Peck depth"),
+            tr_later("How far a drill goes between withdrawals; if not given, its diameter"), length, 0.1, 500),
+        entry<&Part::cutting, &Cutting::thread_rpm>("thread_rpm", tr_later("Threading speed"),
+                                                    tr_later("Spindle speed for threads"), rpm, 1, 5000),
+        entry<&Part::cutting, &Cutting::flank_angle>("flank_angle", tr_later("Flank infeed"),
+                                                     tr_later("Angle of a thread's infeed; 0 is straight in"), angle, 0,
+                                                     30),
+        entry<&Part::cutting, &Cutting::spring_passes>("spring_passes", tr_later("Spring passes"),
+                                                       tr_later("Passes over a finished thread with no infeed"), count,
+                                                       0, 10),
+    };
+    return all;
+}
+
+const Setting* find_setting(std::string_view key) {
+    const auto all = settings();
+    const auto found = std::find_if(all.begin(), all.end(), [&](const Setting& each) { return each.key == key; });
+    return found == all.end() ? nullptr : &*found;
+}
+
+void type_setting(Part& part, const Setting& setting, std::string_view text) {
+    const std::string key(setting.key);
+    part.mistyped.erase(key);
+    if (trimmed(text).empty()) return setting.set(part, std::nullopt);
+    try {
+        setting.set(part, read_number(text, setting.quantity, part.units));
+    } catch (const InputError&) {
+        part.mistyped[key] = text;
+    }
+}
+
+std::string setting_text(const Part& part, const Setting& setting) {
+    if (const auto found = part.mistyped.find(std::string(setting.key)); found != part.mistyped.end()) {
+        return found->second;
+    }
+    const std::optional<double> value = setting.get(part);
+    return value ? shown(*value, setting.quantity, part.units) : "";
+}
+
+std::vector<SettingProblem> setting_problems(const Part& part) {
+    std::vector<SettingProblem> problems;
+    for (const Setting& setting : settings()) {
+        if (auto cause = problem_with(part, setting)) problems.push_back({&setting, *cause});
+    }
+    if (problems.empty() && part.tool.trailing_edge() < least_trailing_edge) {
+        problems.push_back({find_setting("insert_angle"),
+                            tr("with an approach angle of {}° the back of this insert would rub; the two angles may "
+                               "add up to {}° at most",
+                               decimal(part.tool.approach_angle, 3), 180 - least_trailing_edge)});
+    }
+    const auto refuse = [&](std::string_view key, const std::string& cause) {
+        problems.push_back({find_setting(key), cause});
+    };
+    if (part.stock.bore > 0 && part.stock.diameter && part.stock.bore >= *part.stock.diameter)
+        refuse("stock_bore", tr("it must be less than the stock diameter"));
+    if (part.stock.tailstock && (part.stock.face > 0 || part.stock.bore > 0 || part.part_off || !part.bore.empty())) {
+        refuse(
+            "tailstock",
+            tr("a bar on a centre must be solid and already faced (0 to face off), and cannot be bored or parted off"));
+    }
+    if (part.cutting.spring_passes != std::floor(part.cutting.spring_passes))
+        refuse("spring_passes", tr("give a whole number"));
+    return problems;
+}
+
+}  // namespace turnery

@@ -1,0 +1,91 @@
+// A job that is complete and consistent: what the planner and the check both start from.
+#pragma once
+
+#include <algorithm>
+
+#include "part/part_shape.hpp"
+
+namespace turnery {
+
+/// Roughing may leave this much (mm) over the allowance.
+inline constexpr double rough_leeway = 0.1;
+
+/// What a job needs to know of the machine. The defaults ask nothing of it but a modest acceleration.
+struct MachineLimits {
+    std::optional<Point> travel;
+    std::optional<double> z_speed;  // mm/s
+    double z_acceleration = 50;     // mm/s²
+    bool rear_tool_post = false;
+    double min_rpm = 0;
+};
+
+/// A thread, placed on the part. Radii and Zs are mm.
+struct ThreadCut {
+    Surface surface = Surface::outside;
+    double pitch = 0;
+    double crest = 0;
+    double root = 0;
+    double from_z = 0;  // the end nearer the tailstock
+    double to_z = 0;
+
+    /// The nose radius with which the tool's point goes exactly to `root`.
+    [[nodiscard]] double standard_nose() const { return pitch * std::sqrt(3) / 2 / (surface == Surface::bore ? 8 : 6); }
+
+    /// A sharper tool must go deeper to put the flanks in the same place.
+    [[nodiscard]] double root_for(const Tool& tool) const {
+        return root + (standard_nose() - tool.nose_radius) * (surface == Surface::bore ? 1 : -1);
+    }
+};
+
+struct Step {
+    Operation::Kind kind = Operation::Kind::face;
+    Tool tool;
+    Phase phase = Phase::rough;
+};
+
+struct JobSetup {
+    Contour contour;          // of the outside; empty for a program, which has no drawing
+    double stock_radius = 0;  // 0 for a program with no bar given
+    double stock_face = 0;    // Z of the bar's end
+    double chuck_face = 0;    // Z of the jaws
+    Tool tool;                // the main one
+    Cutting cutting;
+    Units units = Units::mm;  // for messages
+
+    Contour bore;
+    Contour section;  // see section_of
+    double tube_radius = 0;
+    bool part_off = false;
+    bool through = false;
+    std::optional<double> tailstock_radius;  // of the body of the centre
+    std::vector<ThreadCut> threads;
+    std::vector<Operation> operations;
+    std::vector<Step> steps;  // the operations that are switched on; their tools have different numbers
+    MachineLimits limits;
+    double hss_speed = 25;  // m/min that a drill or an HSS tool stands in this material
+
+    /// Z of the part's chuck end.
+    [[nodiscard]] double part_end() const { return contour.empty() ? chuck_face + 1 : contour.back().curve.end.z; }
+
+    /// The bar's section above the axis, from the jaws to its end.
+    [[nodiscard]] Bounds bar() const {
+        return {{std::min(chuck_face, part_end() - 1), tube_radius}, {stock_face, stock_radius}};
+    }
+
+    /// The room that is opened behind a part that is parted off.
+    [[nodiscard]] double kerf() const;
+
+    /// How much further than usual a through bore is taken, for a threading tool to run out in.
+    [[nodiscard]] double run_out() const;
+
+    /// The tool of that number; the main one if there is none.
+    [[nodiscard]] const Tool& tool_numbered(int number) const;
+
+    /// Each tool that is used, once, in order of first use.
+    [[nodiscard]] std::vector<Tool> tools() const;
+
+    /// The 60° centre and its body, from its point in the bar's end towards the tailstock. Empty if there is none.
+    [[nodiscard]] std::vector<Point> tailstock() const;
+};
+
+}  // namespace turnery

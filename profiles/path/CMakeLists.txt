@@ -1,0 +1,2 @@
+turnery_layer(path
+  USES turnery::geometry)

@@ -1,0 +1,105 @@
+// The moves of the tool's tip: the one type that passes between planner, check, G-code and stepper.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "geometry/curve.hpp"
+
+namespace turnery {
+
+enum class Phase { rough, finish };
+std::string_view name_of(Phase phase);
+
+/// A fixed rpm, or a constant surface speed that is capped at that rpm.
+struct Spindle {
+    enum class Rotation { stopped, forward, reverse };
+    double rpm = 0;
+    std::optional<double> surface_speed;  // m/min
+    Rotation rotation = Rotation::forward;
+
+    [[nodiscard]] double rpm_at(double radius) const;
+    bool operator==(const Spindle&) const = default;
+};
+
+struct Feed {
+    enum class Per { minute, revolution, thread };  // a thread is locked to the spindle, and its rate is along Z
+    double rate = 0;                                // mm
+    Per per = Per::minute;
+
+    [[nodiscard]] double mm_per_second(double rpm, Point heading) const;
+    bool operator==(const Feed&) const = default;
+};
+
+/// Switches and settings of a controller, which hold during a move.
+struct Modes {
+    bool flood = false;
+    bool mist = false;
+    int work_offset = 0;             // 54 to 59, if a program chose one
+    std::optional<int> tool_offset;  // if a program chose one; 0 for none
+    bool operator==(const Modes&) const = default;
+};
+
+struct Move {
+    enum class Pause { none, always, optional };
+
+    Curve curve;               // of no length, if the move is there only for its dwell or pause
+    std::optional<Feed> feed;  // none: a rapid
+    Spindle spindle;
+    std::size_t pass = 0;  // index in Path::passes
+    Modes modes;
+    double dwell = 0;           // seconds to wait after it
+    Pause pause = Pause::none;  // for the operator, after it
+    bool home_z = false;        // it stands in for a return to the controller's home position
+    bool home_x = false;
+    std::size_t line = 0;  // in the program that it was read from, if any
+
+    /// Its curve in pieces, along each of which neither slide turns back, and the spindle's speed hardly changes.
+    [[nodiscard]] std::vector<Curve> even_pieces() const;
+
+    /// On one of those pieces: the spindle's lowest speed, and the feed (mm/s) that goes with it.
+    [[nodiscard]] double rpm_on(const Curve& piece) const;
+    [[nodiscard]] std::optional<double> speed_on(const Curve& piece) const;
+
+    bool operator==(const Move&) const = default;
+};
+
+/// One cut, with the moves that lead to it and lift away from it.
+struct Pass {
+    enum class Kind { facing, turning, contour, plunge, drilling, threading };
+    Phase phase = Phase::rough;
+    Kind kind = Kind::turning;
+    int tool = 0;          // its number; 0 is whichever is in the post
+    Point lift;            // a short move that frees the tool anywhere in the pass
+    std::size_t step = 0;  // the operation that it belongs to
+    bool operator==(const Pass&) const = default;
+};
+
+/// Each move starts where the one before it ended. All rough passes come before the first finish pass.
+struct Path {
+    Point start;
+    std::vector<Move> moves;
+    std::vector<Pass> passes;
+
+    [[nodiscard]] Point end() const { return moves.empty() ? start : moves.back().curve.end; }
+    [[nodiscard]] Phase phase_of(const Move& move) const { return passes.at(move.pass).phase; }
+    [[nodiscard]] std::size_t count(Phase phase) const;
+    [[nodiscard]] Bounds bounds() const;
+
+    /// Moves `first` up to `last`, or those of one phase. Their passes are numbered from 0 again.
+    [[nodiscard]] Path slice(std::size_t first, std::size_t last) const;
+    [[nodiscard]] Path only(Phase phase) const;
+    [[nodiscard]] Path moved(Point by) const;
+
+    /// The index of a pass's first move; past the last pass, the number of moves.
+    [[nodiscard]] std::size_t first_move(std::size_t pass) const;
+
+    /// Adds `next`, by way of a straight rapid if it starts elsewhere.
+    void append(const Path& next);
+
+    bool operator==(const Path&) const = default;
+};
+
+}  // namespace turnery

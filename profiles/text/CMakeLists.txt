@@ -1,0 +1,2 @@
+turnery_layer(text
+  USES fmt::fmt)

@@ -1,0 +1,2 @@
+turnery_layer(tooling
+  USES turnery::geometry)

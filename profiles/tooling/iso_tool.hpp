@@ -1,0 +1,16 @@
+// Tools from their ISO codes, and the tools that a new library starts with.
+#pragma once
+
+#include <vector>
+
+#include "tooling/tool.hpp"
+
+namespace turnery {
+
+/// A holder and its insert: "SDJCR 1212 DCMT 070204", or a bar: "S08K-SCLCR CCMT 060204". The holder's size may be
+/// left out. Throws InputError saying what is not understood.
+Tool tool_from_codes(std::string_view codes);
+
+std::vector<Tool> standard_tools();
+
+}  // namespace turnery

@@ -1,0 +1,63 @@
+#include "tooling/tool.hpp"
+
+#include "text/message.hpp"
+#include "text/text.hpp"
+#include "text/units.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, const char*>, tool_kinds.size()> kind_names = {
+    {{"turning", tr_later("Turning tool")},
+     {"left-hand", tr_later("Left-hand")},
+     {"boring", tr_later("Boring bar")},
+     {"blade", tr_later("Blade")},
+     {"drill", tr_later("Drill")},
+     {"threading", tr_later("Outside threading")},
+     {"inside-threading", tr_later("Inside threading")}}};
+
+}  // namespace
+
+bool Tool::is_hss() const { return lower_case(name).find("hss") != std::string::npos; }
+
+bool Tool::same_shape(const Tool& other) const {
+    return kind == other.kind && nose_radius == other.nose_radius && approach_angle == other.approach_angle &&
+           insert_angle == other.insert_angle && width == other.width && reach == other.reach && shank == other.shank;
+}
+
+std::string_view name_of(Tool::Kind kind) { return kind_names.at(static_cast<std::size_t>(kind)).first; }
+std::string label_of(Tool::Kind kind) { return translated(kind_names.at(static_cast<std::size_t>(kind)).second); }
+
+std::string label_of(const Tool& tool) {
+    if (!tool.name.empty()) return one_line(tool.name);
+    return fmt::format("{} {}°/{}° R{}", label_of(tool.kind), decimal(tool.approach_angle, 1),
+                       decimal(tool.insert_angle, 1), decimal(tool.nose_radius, 2));
+}
+
+void require_sound(const Tool& tool) {
+    const auto require = [&](bool holds, const std::string& cause) {
+        if (!holds) throw InputError(fmt::format("{}: {}", label_of(tool), cause));
+    };
+    for (const double size : {tool.nose_radius, tool.width, tool.reach, tool.shank}) {
+        require(size >= 0 && size <= 500, tr("its sizes must be from 0 to 500 mm"));
+    }
+    require(tool.number >= 1 && tool.number <= 99, tr("its number must be from 1 to 99"));
+    require(!tool.offset || norm(*tool.offset) <= 1000, tr("its offset must be within 1000 mm"));
+    require(tool.insert_angle >= 10 && tool.insert_angle <= 180,
+            tr("its insert or point angle must be from 10° to 180°"));
+    const bool wedge =
+        tool.kind == Tool::Kind::turning || tool.kind == Tool::Kind::left_hand || tool.kind == Tool::Kind::boring;
+    require(!wedge || (tool.approach_angle >= 10 && tool.trailing_edge() >= 1),
+            tr("its approach and insert angles may add up to 179° at most"));
+    require(!tool.cuts_threads() || tool.insert_angle == 60, tr("ISO metric and UN threads need a 60° tool"));
+    if (tool.kind == Tool::Kind::blade)
+        require(tool.width >= 2 * tool.nose_radius + 0.1, tr("a blade must be wider than its two corners"));
+    if (tool.kind == Tool::Kind::drill) require(tool.width >= 0.1, tr("a drill needs a diameter"));
+    if (tool.kind == Tool::Kind::blade || tool.works_inside()) require(tool.reach > 0, tr("it needs a reach"));
+    if (tool.kind == Tool::Kind::boring || tool.kind == Tool::Kind::inside_threading) {
+        require(tool.shank > 0 && tool.bar_clearance() >= 0.3,
+                tr("its least bore must be at least 1.1 mm more than its shank"));
+    }
+}
+
+}  // namespace turnery
