@@ -1,3 +1,10 @@
+# Sets <root> to an include folder in which the current folder stands alone, as <name>.
+function(turnery_include_root name root)
+  set(${root} ${PROJECT_BINARY_DIR}/layers/${name} PARENT_SCOPE)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/layers/${name})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/layers/${name}/${name} SYMBOLIC)
+endfunction()
+
 # turnery_layer(<name> [FOLDERS <subfolder>...] [USES <layer or library>...] [HIDES <library>...])
 #
 # Builds the sources of the current folder and of FOLDERS, all but main.cpp, as the library turnery::<name>, whose
@@ -9,9 +16,7 @@ function(turnery_layer name)
   list(TRANSFORM layer_FOLDERS APPEND /*.cpp)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp ${layer_FOLDERS})
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  set(root ${PROJECT_BINARY_DIR}/layers/${name})
-  file(MAKE_DIRECTORY ${root})
-  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/${name} SYMBOLIC)
+  turnery_include_root(${name} root)
   add_library(turnery_${name} STATIC ${sources})
   add_library(turnery::${name} ALIAS turnery_${name})
   target_include_directories(turnery_${name} PUBLIC ${root})

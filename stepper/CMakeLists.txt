@@ -1,6 +1,5 @@
-turnery_layer(stepper
-  USES turnery::part)
-
+add_subdirectory(motion)
+add_subdirectory(simulation)
 add_subdirectory(firmware)
 add_subdirectory(board)
 add_subdirectory(virtual_board)

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <optional>
 
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 #include "ui/widgets.hpp"
 
 namespace turnery::ui {

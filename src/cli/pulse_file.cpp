@@ -1,7 +1,7 @@
 #include "cli/pulse_file.hpp"
 
 #include "cli/commands.hpp"
-#include "stepper/course.hpp"
+#include "motion/course.hpp"
 #include "text/limits.hpp"
 
 namespace turnery {

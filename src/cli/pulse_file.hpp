@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/arguments.hpp"
+#include "motion/pulse_log.hpp"
 #include "run/drive.hpp"
-#include "stepper/pulse_log.hpp"
 #include "storage/files.hpp"
 
 namespace turnery {

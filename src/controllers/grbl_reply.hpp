@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "stepper/axis.hpp"
+#include "motion/axis.hpp"
 
 namespace turnery {
 

@@ -1,8 +1,8 @@
 // Works out where the slides are from where a controller says that the screws are.
 #pragma once
 
+#include "motion/axis.hpp"
 #include "path/path.hpp"
-#include "stepper/axis.hpp"
 
 namespace turnery {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "editor/replanner.hpp"
-#include "stepper/cut_bar.hpp"
+#include "simulation/cut_bar.hpp"
 
 namespace turnery {
 

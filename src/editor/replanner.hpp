@@ -7,8 +7,8 @@
 #include <mutex>
 #include <thread>
 
+#include "motion/timeline.hpp"
 #include "report/report.hpp"
-#include "stepper/timeline.hpp"
 
 namespace turnery {
 

@@ -1,2 +1,2 @@
 turnery_layer(gcode
-  USES turnery::stepper)
+  USES turnery::motion)

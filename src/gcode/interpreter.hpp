@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "motion/axis.hpp"
 #include "part/part.hpp"
-#include "stepper/axis.hpp"
 #include "text/message.hpp"
 
 namespace turnery {

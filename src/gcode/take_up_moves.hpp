@@ -1,8 +1,8 @@
 // Reworks a path for a controller that knows nothing of backlash or of spindle-linked feeds.
 #pragma once
 
+#include "motion/machine.hpp"
 #include "path/path.hpp"
-#include "stepper/machine.hpp"
 
 namespace turnery {
 

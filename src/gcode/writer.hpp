@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "gcode/interpreter.hpp"
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 
 namespace turnery {
 

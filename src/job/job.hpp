@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "job/problems.hpp"
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 #include "verifier/check.hpp"
 
 namespace turnery {

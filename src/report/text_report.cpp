@@ -1,9 +1,9 @@
 #include <numeric>
 
+#include "motion/timeline.hpp"
 #include "part/material.hpp"
 #include "report/report.hpp"
 #include "run/gauge.hpp"
-#include "stepper/timeline.hpp"
 #include "text/text.hpp"
 
 namespace turnery {

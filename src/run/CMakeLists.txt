@@ -1,2 +1,2 @@
 turnery_layer(run
-  USES turnery::job Threads::Threads)
+  USES turnery::job turnery::simulation Threads::Threads)

@@ -1,7 +1,7 @@
 // Works out a slide's figures from dial-indicator readings.
 #pragma once
 
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 
 namespace turnery {
 

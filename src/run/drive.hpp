@@ -5,8 +5,8 @@
 #include <functional>
 #include <string>
 
+#include "motion/backlash.hpp"
 #include "path/path.hpp"
-#include "stepper/backlash.hpp"
 
 namespace turnery {
 

@@ -3,10 +3,10 @@
 
 #include <memory>
 
+#include "motion/timeline.hpp"
 #include "run/cut.hpp"
 #include "run/drive.hpp"
 #include "run/setting_up.hpp"
-#include "stepper/timeline.hpp"
 
 namespace turnery {
 

@@ -3,9 +3,9 @@
 
 #include <memory>
 
+#include "motion/pulse_stream.hpp"
 #include "run/drive.hpp"
-#include "stepper/pulse_stream.hpp"
-#include "stepper/simulated_lathe.hpp"
+#include "simulation/simulated_lathe.hpp"
 
 namespace turnery {
 

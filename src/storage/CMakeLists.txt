@@ -1,3 +1,3 @@
 turnery_layer(storage
-  USES turnery::stepper
+  USES turnery::motion
   HIDES Boost::headers SQLiteCpp SQLite::SQLite3 tomlplusplus::tomlplusplus)

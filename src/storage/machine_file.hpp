@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 
 namespace turnery {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 
 namespace turnery {
 

@@ -4,9 +4,9 @@
 #include <csignal>
 #include <thread>
 
+#include "motion/pulse_log.hpp"
 #include "panel.hpp"
 #include "pseudo_terminal.hpp"
-#include "stepper/pulse_log.hpp"
 #include "storage/files.hpp"
 #include "storage/folders.hpp"
 #include "storage/machine_file.hpp"

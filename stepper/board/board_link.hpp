@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "board/line.hpp"
-#include "stepper/firmware/framing.hpp"
+#include "firmware/framing.hpp"
 
 namespace turnery {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "stepper/firmware/protocol.hpp"
-#include "stepper/pulse_stream.hpp"
+#include "firmware/protocol.hpp"
+#include "motion/pulse_stream.hpp"
 
 namespace turnery {
 

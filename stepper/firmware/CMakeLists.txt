@@ -13,3 +13,8 @@ add_custom_command(OUTPUT ${image}
   COMMENT "Building the firmware")
 add_custom_target(firmware ALL DEPENDS ${image})
 install(FILES ${image} DESTINATION lib/turnery)
+
+# The host shares the headers that define the protocol and the pins.
+turnery_include_root(firmware root)
+add_library(firmware_headers INTERFACE)
+target_include_directories(firmware_headers INTERFACE ${root})

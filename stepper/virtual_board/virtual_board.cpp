@@ -9,8 +9,8 @@
 #include <cstdlib>
 #include <utility>
 
-#include "stepper/firmware/pins.hpp"
-#include "stepper/firmware/protocol.hpp"
+#include "firmware/pins.hpp"
+#include "firmware/protocol.hpp"
 #include "text/message.hpp"
 
 namespace turnery {

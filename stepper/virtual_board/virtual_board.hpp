@@ -6,7 +6,7 @@
 #include <functional>
 #include <optional>
 
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 
 struct avr_t;
 

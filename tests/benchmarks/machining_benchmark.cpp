@@ -6,8 +6,8 @@
 #include "gcode/writer.hpp"
 #include "job/program.hpp"
 #include "measuring.hpp"
+#include "motion/timeline.hpp"
 #include "shapes.hpp"
-#include "stepper/timeline.hpp"
 #include "support/parts.hpp"
 #include "support/rs274.hpp"
 

@@ -1,7 +1,7 @@
 // How fast a path becomes timed pulses, and whether a long job needs more memory as it goes.
 #include "measuring.hpp"
+#include "motion/pulse_stream.hpp"
 #include "shapes.hpp"
-#include "stepper/pulse_stream.hpp"
 #include "support/parts.hpp"
 
 namespace turnery::test {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "board/line.hpp"
-#include "stepper/axis.hpp"
+#include "motion/axis.hpp"
 
 namespace turnery::test {
 

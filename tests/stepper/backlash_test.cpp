@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "stepper/pulse_stream.hpp"
-#include "stepper/simulated_lathe.hpp"
+#include "motion/pulse_stream.hpp"
+#include "simulation/simulated_lathe.hpp"
 #include "support/parts.hpp"
 
 namespace turnery::test {

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "stepper/pulse_log.hpp"
+#include "motion/pulse_log.hpp"
 #include "support/process.hpp"
 
 namespace turnery::test {

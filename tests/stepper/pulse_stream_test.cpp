@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
 #include "job/job.hpp"
-#include "stepper/pulse_stream.hpp"
-#include "stepper/simulated_lathe.hpp"
-#include "stepper/timeline.hpp"
+#include "motion/pulse_stream.hpp"
+#include "motion/timeline.hpp"
+#include "simulation/simulated_lathe.hpp"
 #include "support/parts.hpp"
 
 namespace turnery::test {

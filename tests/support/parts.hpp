@@ -4,8 +4,8 @@
 #include <random>
 #include <string>
 
+#include "motion/machine.hpp"
 #include "part/part.hpp"
-#include "stepper/machine.hpp"
 
 namespace turnery::test {
 

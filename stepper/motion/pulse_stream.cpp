@@ -1,8 +1,8 @@
-#include "stepper/pulse_stream.hpp"
+#include "motion/pulse_stream.hpp"
 
 #include <algorithm>
 
-#include "stepper/speed_limits.hpp"
+#include "motion/speed_limits.hpp"
 
 namespace turnery {
 namespace {

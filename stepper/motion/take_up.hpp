@@ -1,7 +1,7 @@
 // Fits backlash take-up into the path between a slide's last step one way and its first step the other.
 #pragma once
 
-#include "stepper/course.hpp"
+#include "motion/course.hpp"
 
 namespace turnery {
 

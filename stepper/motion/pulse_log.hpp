@@ -4,7 +4,7 @@
 #include <memory>
 #include <ostream>
 
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 
 namespace turnery {
 

@@ -1,4 +1,4 @@
-#include "stepper/simulated_lathe.hpp"
+#include "simulation/simulated_lathe.hpp"
 
 #include <algorithm>
 

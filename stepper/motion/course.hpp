@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
+#include "motion/backlash.hpp"
 #include "path/path.hpp"
-#include "stepper/backlash.hpp"
 
 namespace turnery {
 

@@ -1,4 +1,4 @@
-#include "stepper/pulse_log.hpp"
+#include "motion/pulse_log.hpp"
 
 #include <fmt/compile.h>
 #include <fmt/format.h>

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "stepper/course.hpp"
-#include "stepper/ramp.hpp"
+#include "motion/course.hpp"
+#include "motion/ramp.hpp"
 
 namespace turnery {
 

@@ -1,4 +1,4 @@
-#include "stepper/backlash.hpp"
+#include "motion/backlash.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
-#include "stepper/timeline.hpp"
+#include "motion/timeline.hpp"
 
 #include <algorithm>
 
-#include "stepper/speed_limits.hpp"
+#include "motion/speed_limits.hpp"
 
 namespace turnery {
 

@@ -1,4 +1,4 @@
-#include "stepper/cut_bar.hpp"
+#include "simulation/cut_bar.hpp"
 
 #include <algorithm>
 #include <span>

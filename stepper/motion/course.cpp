@@ -1,9 +1,9 @@
-#include "stepper/course.hpp"
+#include "motion/course.hpp"
 
 #include <algorithm>
 
-#include "stepper/speed_limits.hpp"
-#include "stepper/take_up.hpp"
+#include "motion/speed_limits.hpp"
+#include "motion/take_up.hpp"
 #include "text/limits.hpp"
 #include "text/message.hpp"
 

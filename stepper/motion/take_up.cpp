@@ -1,4 +1,4 @@
-#include "stepper/take_up.hpp"
+#include "motion/take_up.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 // A lathe that sees only pulses. Its screws have their own slack, modelled apart from the controller's.
 #pragma once
 
-#include "stepper/cut_bar.hpp"
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
+#include "simulation/cut_bar.hpp"
 
 namespace turnery {
 

@@ -1,4 +1,4 @@
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 
 #include <algorithm>
 

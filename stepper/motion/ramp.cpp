@@ -1,4 +1,4 @@
-#include "stepper/ramp.hpp"
+#include "motion/ramp.hpp"
 
 #include <algorithm>
 #include <cmath>

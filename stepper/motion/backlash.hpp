@@ -2,7 +2,7 @@
 // middle of a take-up, a jog or a resume cannot shift the zero.
 #pragma once
 
-#include "stepper/machine.hpp"
+#include "motion/machine.hpp"
 
 namespace turnery {
 

@@ -1,8 +1,8 @@
 // Where the tool is at each moment of an undisturbed run, without working out any pulses.
 #pragma once
 
-#include "stepper/course.hpp"
-#include "stepper/ramp.hpp"
+#include "motion/course.hpp"
+#include "motion/ramp.hpp"
 
 namespace turnery {
 

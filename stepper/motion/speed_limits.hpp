@@ -1,7 +1,7 @@
 // Look-ahead: how fast the motors let the tool go at each place on a course.
 #pragma once
 
-#include "stepper/course.hpp"
+#include "motion/course.hpp"
 
 namespace turnery {
 

@@ -3,8 +3,8 @@
 
 #include <string>
 
+#include "motion/axis.hpp"
 #include "part/setup.hpp"
-#include "stepper/axis.hpp"
 
 namespace turnery {
 

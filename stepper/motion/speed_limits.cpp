@@ -1,4 +1,4 @@
-#include "stepper/speed_limits.hpp"
+#include "motion/speed_limits.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,2 @@
+turnery_layer(motion
+  USES turnery::part)

@@ -1,0 +1,2 @@
+turnery_layer(simulation
+  USES turnery::motion)
