@@ -8,6 +8,7 @@ target_compile_definitions(wx INTERFACE ${wxWidgets_DEFINITIONS} wxNO_UNSAFE_WXS
 target_link_libraries(wx INTERFACE ${wxWidgets_LIBRARIES})
 
 turnery_layer(ui
+  FOLDERS dialogs drawing pages widgets
   USES turnery::editor wx
   HIDES PkgConfig::GTK)
 target_compile_definitions(turnery_ui PRIVATE TURNERY_VERSION="${PROJECT_VERSION}")

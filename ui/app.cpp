@@ -5,7 +5,7 @@
 
 #include "storage/folders.hpp"
 #include "ui/main_window.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
 

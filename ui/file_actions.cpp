@@ -11,10 +11,10 @@
 #include "storage/folders.hpp"
 #include "tables/segment_table.hpp"
 #include "text/text.hpp"
-#include "ui/dxf_dialog.hpp"
-#include "ui/export_dialog.hpp"
-#include "ui/setup_sheet.hpp"
-#include "ui/widgets.hpp"
+#include "ui/dialogs/dxf_dialog.hpp"
+#include "ui/dialogs/export_dialog.hpp"
+#include "ui/drawing/setup_sheet.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
 

@@ -8,13 +8,13 @@
 #include "storage/folders.hpp"
 #include "storage/tool_library.hpp"
 #include "text/text.hpp"
-#include "ui/cut_page.hpp"
-#include "ui/operations_page.hpp"
-#include "ui/part_page.hpp"
-#include "ui/playback_bar.hpp"
-#include "ui/program_page.hpp"
-#include "ui/run_page.hpp"
-#include "ui/verdict_bar.hpp"
+#include "ui/drawing/playback_bar.hpp"
+#include "ui/pages/cut_page.hpp"
+#include "ui/pages/operations_page.hpp"
+#include "ui/pages/part_page.hpp"
+#include "ui/pages/program_page.hpp"
+#include "ui/pages/run_page.hpp"
+#include "ui/widgets/verdict_bar.hpp"
 
 namespace turnery::ui {
 namespace {

@@ -6,8 +6,8 @@
 #include <wx/notebook.h>
 
 #include "editor/lathe.hpp"
-#include "ui/desktop.hpp"
 #include "ui/file_actions.hpp"
+#include "ui/widgets/desktop.hpp"
 
 namespace turnery::ui {
 

@@ -3,12 +3,12 @@
 #include <wx/menu.h>
 
 #include "storage/folders.hpp"
-#include "ui/cut_page.hpp"
+#include "ui/drawing/playback_bar.hpp"
+#include "ui/drawing/setup_sheet.hpp"
 #include "ui/main_window.hpp"
-#include "ui/part_page.hpp"
-#include "ui/playback_bar.hpp"
-#include "ui/run_page.hpp"
-#include "ui/setup_sheet.hpp"
+#include "ui/pages/cut_page.hpp"
+#include "ui/pages/part_page.hpp"
+#include "ui/pages/run_page.hpp"
 
 namespace turnery::ui {
 

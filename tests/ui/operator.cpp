@@ -9,7 +9,7 @@
 
 #include "storage/files.hpp"
 #include "ui/app.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace turnery::test {
 

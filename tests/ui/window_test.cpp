@@ -11,8 +11,8 @@
 #include "storage/part_file.hpp"
 #include "storage/run_log.hpp"
 #include "support/parts.hpp"
-#include "ui/drawing_view.hpp"
-#include "ui/widgets.hpp"
+#include "ui/drawing/drawing_view.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace turnery::test {
 namespace {

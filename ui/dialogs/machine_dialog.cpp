@@ -1,0 +1,129 @@
+#include "ui/dialogs/machine_dialog.hpp"
+
+#include <wx/checkbox.h>
+#include <wx/dialog.h>
+#include <wx/notebook.h>
+#include <wx/panel.h>
+
+#include "storage/machine_file.hpp"
+#include "storage/machine_keys.hpp"
+#include "text/typed_number.hpp"
+
+namespace turnery::ui {
+namespace {
+
+std::string title_of(std::string_view section) {
+    if (section == "z") return tr("Z slide");
+    if (section == "x") return tr("X slide");
+    if (section == "signals") return tr("Drivers");
+    if (section == "spindle") return tr("Spindle");
+    if (section == "tool_post") return tr("Tool post");
+    return section == "switches" ? tr("Switches") : tr("Controller");
+}
+
+class MachineDialog : public wxDialog {
+public:
+    MachineDialog(wxWindow* parent, const Machine& machine, std::filesystem::path file)
+        : wxDialog(parent, wxID_ANY, wx(tr("Machine"))), machine_(machine), file_(std::move(file)) {
+        wxStaticText* const name_label = label(this, tr("Name"));
+        name_ = field(this, "machine name");
+        name_->ChangeValue(wx(machine.name));
+        book_ = notebook(this, "machine tabs");
+        for (const MachineKey& key : machine_keys()) add(key);
+        notice_ = new Notice(this, 2, "machine notice");
+        notice_->say(tr("Another name saves it as another machine. X figures are slide travel, so radius."),
+                     Notice::Tone::quiet);
+        auto* const layout = new wxBoxSizer(wxVERTICAL);
+        layout->Add(row({name_label, name_}, name_), across());
+        layout->Add(book_, across(1));
+        layout->Add(notice_, across());
+        layout->Add(CreateStdDialogButtonSizer(wxOK | wxCANCEL), across().Border(wxALL, gap));
+        layout->SetMinSize(FromDIP(wxSize(780, -1)));
+        SetSizerAndFit(layout);
+        Bind(
+            wxEVT_BUTTON, [this](wxCommandEvent& event) { event.Skip(attempt(*notice_, [this] { save(); })); },
+            wxID_OK);
+    }
+
+    [[nodiscard]] const std::filesystem::path& file() const { return file_; }
+
+private:
+    struct Entry {
+        const MachineKey* key;
+        std::size_t page;
+        wxWindow* control;
+        std::function<double()> value;
+    };
+
+    void add(const MachineKey& key) {
+        if (entries_.empty() || entries_.back().key->section != key.section) {
+            auto* const page = new wxPanel(book_);
+            grid_ = new wxFlexGridSizer(2, gap / 2, 2 * gap);
+            page->SetSizer(new wxBoxSizer(wxVERTICAL));
+            page->GetSizer()->Add(grid_, across().Border(wxALL, gap));
+            book_->AddPage(page, wx(title_of(key.section)));
+        }
+        Entry entry{&key, book_->GetPageCount() - 1};
+        wxWindow* const page = book_->GetPage(entry.page);
+        grid_->Add(label(page, translated(key.label)), wxSizerFlags().CenterVertical());
+        const double now = key.get(machine_);
+        if (key.kind == MachineKey::Kind::flag) {
+            auto* const box = new wxCheckBox(page, wxID_ANY, "");
+            box->SetValue(now != 0);
+            entry.control = box;
+            entry.value = [box] { return box->GetValue() ? 1 : 0; };
+        } else if (key.kind == MachineKey::Kind::choice) {
+            wxChoice* const list = choice(page, {key.choices.begin(), key.choices.end()}, key.key.data());
+            list->SetSelection(static_cast<int>(now));
+            entry.control = list;
+            entry.value = [list] { return list->GetSelection(); };
+        } else {
+            wxTextCtrl* const text = field(page, key.key.data(), 140);
+            text->ChangeValue(wx(decimal(now, 9)));
+            entry.control = text;
+            entry.value = [text, now] {
+                return text->IsModified() ? read_number(utf8(text->GetValue()), Quantity::rpm, Units::mm) : now;
+            };
+        }
+        grid_->Add(entry.control);
+        entries_.push_back(entry);
+    }
+
+    void save() {
+        Machine machine = machine_;
+        for (const Entry& entry : entries_) {
+            try {
+                entry.key->set_checked(machine, entry.value());
+            } catch (const InputError& error) {
+                book_->SetSelection(entry.page);
+                entry.control->SetFocus();
+                throw InputError(translated(entry.key->label) + ": " + error.what());
+            }
+        }
+        machine.name = utf8(name_->GetValue());
+        const bool renamed = machine.name != machine_.name;
+        for (const std::filesystem::path& other : machine_files()) {
+            if (renamed && other != file_ && other.stem() == machine.name)
+                throw InputError(tr("there is already a machine of that name"));
+        }
+        file_ = save_machine(machine, renamed ? machine.name : file_.stem().string());
+    }
+
+    Machine machine_;
+    std::filesystem::path file_;
+    wxTextCtrl* name_;
+    wxNotebook* book_;
+    wxSizer* grid_ = nullptr;
+    Notice* notice_;
+    std::vector<Entry> entries_;
+};
+
+}  // namespace
+
+std::optional<std::filesystem::path> edit_machine(wxWindow* parent, const Machine& machine,
+                                                  const std::filesystem::path& file) {
+    MachineDialog dialog(parent, machine, file);
+    return dialog.ShowModal() == wxID_OK ? std::optional(dialog.file()) : std::nullopt;
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,141 @@
+#include "ui/drawing/dimensions.hpp"
+
+#include <algorithm>
+
+namespace turnery::ui {
+namespace {
+
+class Dimensioner {
+public:
+    Dimensioner(Painter& painter, const Viewport& view, const wxRect2DDouble& area, Units units)
+        : painter_(painter), view_(view), area_(area), units_(units), pen_{painter.colours().quiet, 0.8} {}
+
+    // Along the row of pixels `y`, with witness lines from the two points.
+    void length(Point from, Point to, double y) {
+        const double right = view_.pixel(from).m_x;
+        const double left = view_.pixel(to).m_x;
+        if (right - left < 4 || right < area_.m_x || left > area_.GetRight()) return;
+        for (const Point end : {from, to}) {
+            const Pixel at = view_.pixel({end.z, -end.x});
+            painter_.line(at + Pixel(0, 3), {at.m_x, y + 4}, {pen_.colour, 0.5});
+        }
+        arrows({left, y}, {right, y});
+        const std::string text = figure(from.z - to.z);
+        const Pixel size = painter_.size_of(text);
+        const double middle = (left + right - size.m_x) / 2;
+        if (size.m_x + 4 > right - left || !place(text, {middle, y - size.m_y - 1})) place(text, {middle, y + 5});
+    }
+
+    // Across the part at `at`, with the figure on the side of the line that `side` gives (-1 is left).
+    bool diameter(Point at, int side) {
+        if (at.x * view_.scale < 2) return false;
+        const std::string text = "Ø" + figure(2 * at.x);
+        const Pixel size = painter_.size_of(text);
+        const Pixel top = view_.pixel(at);
+        const double left = side < 0 ? top.m_x - size.m_y : top.m_x + 1;
+        const bool roomy = at.x * view_.scale > size.m_x + 14;
+        const double bottom = roomy ? view_.origin.m_y - 6 : view_.origin.m_y + size.m_x / 2;
+        if (!claim({std::min(left, top.m_x - 3), bottom - size.m_x, size.m_y + 4, size.m_x})) return false;
+        arrows(top, view_.pixel({at.z, -at.x}));
+        painter_.text(text, {left, bottom}, painter_.colours().ink, true);
+        return true;
+    }
+
+    void callout(const Curve& curve, const std::string& text, double y) {
+        if (curve.length() * view_.scale < 4) return;
+        const Pixel at = view_.pixel(curve.at(curve.length() / 2));
+        const Pixel size = painter_.size_of(text);
+        for (const double aside : {0.0, -0.6, -1.2, -1.8}) {
+            const double middle = at.m_x + aside * size.m_x;
+            if (place(text, {middle - size.m_x / 2, y - size.m_y})) return painter_.line(at, {middle, y}, pen_);
+        }
+    }
+
+    [[nodiscard]] std::string figure(double mm) const { return shown(mm, Quantity::length, units_); }
+
+private:
+    bool claim(const wxRect2DDouble& box) {
+        const auto overlaps = [&](const wxRect2DDouble& other) { return other.Intersects(box); };
+        if (!area_.Contains(box) || std::any_of(taken_.begin(), taken_.end(), overlaps)) return false;
+        taken_.emplace_back(box.m_x - 3, box.m_y, box.m_width + 6, box.m_height - 1);
+        return true;
+    }
+
+    bool place(const std::string& text, Pixel corner) {
+        const Pixel size = painter_.size_of(text);
+        if (!claim({corner.m_x, corner.m_y, size.m_x, size.m_y})) return false;
+        painter_.text(text, corner, painter_.colours().ink);
+        return true;
+    }
+
+    void arrows(Pixel a, Pixel b) {
+        painter_.line(a, b, pen_);
+        const double length = a.GetDistance(b);
+        if (length < 18) return;
+        const Pixel along = (b - a) * (7 / length);
+        const Pixel aside(along.m_y / 3, -along.m_x / 3);
+        wxGraphicsPath heads = painter_.new_path();
+        for (const auto& [tip, base] : {std::pair(a, a + along), std::pair(b, b - along)}) {
+            heads.MoveToPoint(tip);
+            heads.AddLineToPoint(base + aside);
+            heads.AddLineToPoint(base - aside);
+        }
+        painter_.fill(heads, pen_.colour);
+    }
+
+    Painter& painter_;
+    const Viewport& view_;
+    wxRect2DDouble area_;
+    Units units_;
+    Stroke pen_;
+    std::vector<wxRect2DDouble> taken_;
+};
+
+}  // namespace
+
+void draw_dimensions(Painter& painter, const Viewport& view, const wxRect2DDouble& area, const Scene& scene) {
+    const Profile& profile = scene.shape->of(scene.surface);
+    if (profile.contour.empty()) return;
+    Dimensioner dimensions(painter, view, area, scene.part->units);
+    const Bounds bar = scene.bar();
+    const double radius = std::max(bounds_of(profile.contour).high.x, bar.high.x);
+    const double below = view.pixel({0, -radius}).m_y;
+    const double above = view.pixel({0, radius}).m_y - 8;
+    const auto seen = [&](const std::optional<SegmentShape>& shape) {
+        return shape && (shape->start.z - shape->end.z) * view.scale > 4;
+    };
+
+    std::optional<SegmentShape> first;
+    std::optional<SegmentShape> last;
+    std::vector<Point> given;  // diameters that are already on the drawing
+    for (const auto& shape : profile.shapes) {
+        if (shape) last = shape;
+        if (!first) first = shape;
+        if (!seen(shape)) continue;
+        dimensions.length(shape->start, shape->end, below + 26);
+        const bool level = !shape->surface.is_arc() && shape->start.x == shape->end.x;
+        if (level && dimensions.diameter((shape->start + shape->end) * 0.5, -1))
+            given.insert(given.end(), {shape->start, shape->end});
+    }
+    for (const auto& shape : profile.shapes) {
+        if (!seen(shape)) continue;
+        for (const auto& [end, side] : {std::pair(shape->start, -1), std::pair(shape->end, 1)}) {
+            if (std::find(given.begin(), given.end(), end) == given.end() && dimensions.diameter(end, side))
+                given.push_back(end);
+        }
+    }
+    if (profile.shapes.size() > 1) dimensions.length(first->start, last->end, below + dimensions_height - 8);
+    if (!bar.empty()) dimensions.diameter({bar.low.z, bar.high.x}, 1);
+
+    for (const Edge& edge : profile.contour) {
+        const Curve& curve = edge.curve;
+        const Point run = curve.end - curve.start;
+        if (curve.is_arc()) {
+            dimensions.callout(curve, "R" + dimensions.figure(curve.radius()), above);
+        } else if (std::min(std::abs(run.z), std::abs(run.x)) > same_place) {
+            dimensions.callout(curve, decimal(degrees(std::atan2(std::abs(run.x), std::abs(run.z))), 2) + "°", above);
+        }
+    }
+}
+
+}  // namespace turnery::ui

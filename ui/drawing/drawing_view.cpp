@@ -1,0 +1,134 @@
+#include "ui/drawing/drawing_view.hpp"
+
+#include <wx/dcclient.h>
+
+#include "ui/drawing/solid.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace turnery::ui {
+
+DrawingView::DrawingView(wxWindow* parent, Workbench& workbench)
+    : wxWindow(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxFULL_REPAINT_ON_RESIZE, "drawing"),
+      workbench_(workbench) {
+    SetBackgroundStyle(wxBG_STYLE_PAINT);
+    SetMinSize(FromDIP(wxSize(300, 200)));
+    Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
+    for (const auto& kind :
+         {wxEVT_LEFT_DOWN, wxEVT_LEFT_UP, wxEVT_LEFT_DCLICK, wxEVT_MIDDLE_DOWN, wxEVT_MOTION, wxEVT_MOUSEWHEEL}) {
+        Bind(kind, &DrawingView::on_mouse, this);
+    }
+    workbench.listen([this](Workbench::Change change) {
+        if (change == Workbench::Change::document) chosen_view_.reset();
+        Refresh();
+    });
+}
+
+void DrawingView::show(Showing showing) {
+    showing_ = showing;
+    Refresh();
+}
+
+void DrawingView::show_solid(bool solid) {
+    solid_ = solid;
+    Refresh();
+}
+
+void DrawingView::set_snapshot(std::optional<Snapshot> snapshot) {
+    snapshot_ = std::move(snapshot);
+    Refresh();
+}
+
+Scene DrawingView::scene() const {
+    return {.part = &workbench_.part(),
+            .shape = &workbench_.shape(),
+            .surface = workbench_.surface(),
+            .job = workbench_.plan().job.get(),
+            .snapshot = snapshot_ && showing_ != Showing::dimensions ? &*snapshot_ : nullptr,
+            .selected_segment = showing_ == Showing::dimensions ? workbench_.selection() : std::nullopt,
+            .selected_move = workbench_.marked_move(),
+            .dimensions = showing_ == Showing::dimensions && !solid_,
+            .moves = showing_ == Showing::moves};
+}
+
+wxRect2DDouble DrawingView::area() const {
+    return {0, 0, static_cast<double>(GetClientSize().x), static_cast<double>(GetClientSize().y)};
+}
+
+Viewport DrawingView::viewport() const { return chosen_view_ ? *chosen_view_ : scene().fitted(area()); }
+
+void DrawingView::paint() {
+    const wxPaintDC screen(this);
+    Painter painter(wxGraphicsContext::Create(screen), palette(), GetFont());
+    const Scene shown = scene();
+    const Viewport view = viewport();
+    const wxRect2DDouble all = area();
+    painter.fill(all, painter.colours().paper);
+    if (solid_ && (shown.snapshot != nullptr || !shown.shape->outside.contour.empty())) {
+        const std::vector<Polygon> sections =
+            shown.snapshot != nullptr ? shown.snapshot->bar : std::vector<Polygon>{shown.section(0.1 / view.scale)};
+        const wxBitmap picture(shaded_solid(sections, view, GetClientSize(), painter.colours().paper));
+        return painter.context().DrawBitmap(picture, 0, 0, all.m_width, all.m_height);
+    }
+    draw_scene(painter, view, all, shown);
+    if (shown.moves && shown.job != nullptr) draw_legend(painter, all);
+    if (shown.shape->outside.contour.empty() && !shown.part->program) {
+        painter.paragraph(
+            tr("The part appears here as you type it, with its free end on the right and the chuck on the left."),
+            {24, 20, all.m_width - 48, 80}, painter.colours().quiet);
+    }
+}
+
+void DrawingView::fit() {
+    chosen_view_.reset();
+    Refresh();
+}
+
+void DrawingView::zoom(double factor) { zoom(factor, area().GetCentre()); }
+
+void DrawingView::zoom(double factor, Pixel about) {
+    const Viewport view = viewport();
+    const double scale = std::clamp(view.scale * factor, 0.05, 4000.0);
+    chosen_view_ = {scale, about + (view.origin - about) * (scale / view.scale)};
+    Refresh();
+}
+
+void DrawingView::on_mouse(wxMouseEvent& event) {
+    const wxPoint at = event.GetPosition();
+    if (event.GetWheelRotation() != 0)
+        return zoom(std::pow(1.25, static_cast<double>(event.GetWheelRotation()) / event.GetWheelDelta()), at);
+    if (event.LeftDClick()) return fit();
+    if (event.ButtonDown()) {
+        dragging_from_ = at;
+        dragged_ = false;
+    } else if (event.LeftUp()) {
+        if (dragging_from_ && !dragged_) pick(viewport().point(at));
+        dragging_from_.reset();
+    } else if (event.Dragging() && dragging_from_ && (dragged_ || Pixel(at).GetDistance(*dragging_from_) > 3)) {
+        chosen_view_ = viewport();
+        chosen_view_->origin += Pixel(at - *dragging_from_);
+        dragging_from_ = at;
+        dragged_ = true;
+        Refresh();
+    }
+}
+
+void DrawingView::pick(Point place) {
+    if (const auto& job = workbench_.plan().job; job && job->part().program && !workbench_.locked()) {
+        std::pair<double, std::size_t> nearest{8 / viewport().scale, 0};
+        for (const turnery::Move& move : job->planned_path().moves) {
+            const Curve& curve = move.curve;
+            if (curve.length() > 0)
+                nearest = std::min(
+                    nearest,
+                    {distance(place, curve.at(std::clamp(curve.along(place), 0.0, curve.length()))), move.line});
+        }
+        if (nearest.second != 0) workbench_.mark_line(nearest.second);
+    }
+    const auto& shapes = workbench_.profile().shapes;
+    const auto under = std::find_if(shapes.begin(), shapes.end(), [&](const std::optional<SegmentShape>& shape) {
+        return shape && place.z <= shape->start.z && place.z >= shape->end.z;
+    });
+    if (under != shapes.end() && !solid_) workbench_.select(static_cast<std::size_t>(under - shapes.begin()));
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,47 @@
+// The live drawing, with zoom, pan and picking.
+#pragma once
+
+#include <wx/bitmap.h>
+#include <wx/window.h>
+
+#include "editor/workbench.hpp"
+#include "ui/drawing/scene.hpp"
+
+namespace turnery::ui {
+
+class DrawingView : public wxWindow {
+public:
+    enum class Showing { dimensions, moves, lathe };
+
+    DrawingView(wxWindow* parent, Workbench& workbench);
+
+    void show(Showing showing);
+    void show_solid(bool solid);
+
+    /// The bar as it is being cut, by playback or by a run; nothing for the plan alone.
+    void set_snapshot(std::optional<Snapshot> snapshot);
+
+    void zoom(double factor);
+    void fit();
+
+    [[nodiscard]] Viewport viewport() const;
+    [[nodiscard]] bool AcceptsFocusFromKeyboard() const override { return false; }
+
+private:
+    [[nodiscard]] Scene scene() const;
+    [[nodiscard]] wxRect2DDouble area() const;
+    void paint();
+    void zoom(double factor, Pixel about);
+    void on_mouse(wxMouseEvent& event);
+    void pick(Point place);
+
+    Workbench& workbench_;
+    Showing showing_ = Showing::dimensions;
+    bool solid_ = false;
+    std::optional<Snapshot> snapshot_;
+    std::optional<Viewport> chosen_view_;  // none: it follows the part
+    std::optional<wxPoint> dragging_from_;
+    bool dragged_ = false;
+};
+
+}  // namespace turnery::ui

@@ -1,0 +1,98 @@
+#include "ui/drawing/painter.hpp"
+
+#include <wx/brush.h>
+
+#include <array>
+
+#include "ui/widgets/widgets.hpp"
+
+namespace turnery::ui {
+
+Viewport Viewport::fitting(const Bounds& bounds, const wxRect2DDouble& area) {
+    const Point size = bounds.high - bounds.low;
+    const double scale =
+        std::max(std::min(area.m_width / std::max(size.z, 0.1), area.m_height / std::max(size.x, 0.1)), 0.01);
+    const Point middle = (bounds.low + bounds.high) * 0.5;
+    return {scale, area.GetCentre() - Pixel(middle.z * scale, -middle.x * scale)};
+}
+
+Painter::Painter(wxGraphicsContext* context, const Palette& colours, const wxFont& font)
+    : context_(context), colours_(colours), font_(font) {}
+
+void Painter::stroke(const wxGraphicsPath& path, const Stroke& stroke) {
+    static const std::array<wxDash, 2> dashed = {4, 4};
+    static const std::array<wxDash, 4> centre_line = {18, 4, 3, 4};
+    wxGraphicsPenInfo pen(stroke.colour, stroke.width,
+                          stroke.dash == Dash::solid ? wxPENSTYLE_SOLID : wxPENSTYLE_USER_DASH);
+    if (stroke.dash == Dash::dashed) pen.Dashes(dashed.size(), dashed.data());
+    if (stroke.dash == Dash::centre_line) pen.Dashes(centre_line.size(), centre_line.data());
+    context_->SetPen(context_->CreatePen(pen.Cap(wxCAP_BUTT).Join(wxJOIN_ROUND)));
+    context_->StrokePath(path);
+}
+
+void Painter::fill(const wxGraphicsPath& path, const wxColour& colour, bool hatched) {
+    context_->SetBrush(wxBrush(colour, hatched ? wxBRUSHSTYLE_CROSSDIAG_HATCH : wxBRUSHSTYLE_SOLID));
+    context_->FillPath(path, wxODDEVEN_RULE);
+}
+
+void Painter::fill(const wxRect2DDouble& box, const wxColour& colour) {
+    wxGraphicsPath path = new_path();
+    path.AddRectangle(box.m_x, box.m_y, box.m_width, box.m_height);
+    fill(path, colour);
+}
+
+void Painter::line(Pixel from, Pixel to, const Stroke& stroke) {
+    wxGraphicsPath path = new_path();
+    path.MoveToPoint(from);
+    path.AddLineToPoint(to);
+    this->stroke(path, stroke);
+}
+
+void Painter::trace(wxGraphicsPath& path, const Viewport& view, std::span<const Point> points, double side) const {
+    constexpr double unseen = 0.3;  // pixels
+    Pixel last;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const Pixel at = view.pixel({points[i].z, points[i].x * side});
+        if (i == 0) {
+            path.MoveToPoint(at);
+        } else if (i + 1 == points.size() || at.GetDistanceSquare(last) > unseen * unseen) {
+            path.AddLineToPoint(at);
+        } else {
+            continue;
+        }
+        last = at;
+    }
+}
+
+Pixel Painter::size_of(const std::string& text) {
+    Pixel size;
+    context_->SetFont(font_, colours_.ink);
+    context_->GetTextExtent(wx(text), &size.m_x, &size.m_y);
+    return size;
+}
+
+void Painter::text(const std::string& text, Pixel corner, const wxColour& colour, bool upright) {
+    context_->SetFont(font_, colour);
+    context_->DrawText(wx(text), corner.m_x, corner.m_y, upright ? M_PI / 2 : 0);
+}
+
+double Painter::paragraph(const std::string& text, const wxRect2DDouble& box, const wxColour& colour) {
+    const double line_height = size_of("Ag").m_y;
+    const auto fits = [&](const wxString& piece) { return size_of(utf8(piece)).m_x <= box.m_width; };
+    double height = 0;
+    for (wxString rest = wx(text); !rest.empty() && height + line_height <= box.m_height + 1; height += line_height) {
+        wxString line = rest.BeforeFirst('\n').Left(400);
+        const bool last = height + 2 * line_height > box.m_height + 1;
+        const wxString more = last && (line.size() < rest.size() || !fits(line)) ? wx("…") : wxString();
+        while (line.size() > 1 && !fits(line + more)) {
+            const std::size_t space = line.rfind(' ');
+            line.Truncate(space != wxString::npos && space > 0 ? space : line.size() - 1);
+        }
+        this->text(utf8(line + more), {box.m_x, box.m_y + height}, colour);
+        rest.Remove(0, line.size());
+        if (rest.StartsWith(" ") || rest.StartsWith("\n")) rest.Remove(0, 1);
+    }
+    return height;
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,96 @@
+#include "ui/pages/machine_bar.hpp"
+
+#include <wx/config.h>
+#include <wx/utils.h>
+
+#include "board/serial_port.hpp"
+#include "storage/folders.hpp"
+#include "storage/machine_file.hpp"
+#include "ui/dialogs/calibration_dialog.hpp"
+#include "ui/dialogs/machine_dialog.hpp"
+
+namespace turnery::ui {
+namespace {
+
+std::string chosen_name() { return utf8(wxConfigBase::Get()->Read("machine", default_machine)); }
+
+}  // namespace
+
+Machine remembered_machine() {
+    Machine machine;
+    if (attempt(nullptr, [&] { machine = load_machine(chosen_name()); })) return machine;
+    wxConfigBase::Get()->DeleteEntry("machine");
+    return load_machine((data_folder() / "machines" / default_machine).concat(".toml"));
+}
+
+MachineBar::MachineBar(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice)
+    : wxPanel(parent), workbench_(workbench), lathe_(lathe), notice_(notice) {
+    machines_ =
+        choice(this, {}, "machine", [this](std::size_t index) { choose(std::filesystem::path(files_.at(index))); });
+    machines_->SetMinSize(FromDIP(wxSize(150, -1)));
+    wxButton* const edit = button(this, tr("Edit…"), "edit machine", [this] {
+        if (const auto file = edit_machine(this, workbench_.machine(), chosen_name() + ".toml")) choose(*file);
+    });
+    port_ = new wxComboBox(this, wxID_ANY, wxConfigBase::Get()->Read("port"), wxDefaultPosition,
+                           FromDIP(wxSize(190, -1)), 0, nullptr, 0, wxDefaultValidator, "port");
+    port_->SetToolTip(wx(tr("The controller's serial port, such as /dev/ttyACM0")));
+    port_->SetHint(wx(tr("Serial port")));
+    port_->Bind(wxEVT_ENTER_WINDOW, [this](wxMouseEvent& event) {
+        list_ports();
+        event.Skip();
+    });
+    connect_ = button(this, tr("Disconnect"), "connect",
+                      [this] { attempt(notice_, [this] { set_connected(lathe_.simulated()); }); });
+    set_label(connect_, tr("Connect"));
+    SetSizer(row({machines_, edit, port_, connect_}, machines_));
+    list_ports();
+    list_machines();
+}
+
+void MachineBar::list_machines() {
+    files_ = machine_files();
+    machines_->Clear();
+    for (const std::filesystem::path& file : files_) {
+        const int index = machines_->Append(wx(file.stem().string()));
+        if (file.stem() == chosen_name()) machines_->SetSelection(index);
+    }
+    machines_->SetToolTip(wx(workbench_.machine().name));
+}
+
+void MachineBar::list_ports() {
+    for (const PortName& port : serial_ports()) {
+        if (port_->FindString(wx(port.device)) == wxNOT_FOUND) port_->Append(wx(port.device));
+    }
+    if (port_->GetValue().empty() && port_->GetCount() > 0) port_->SetSelection(0);
+}
+
+void MachineBar::set_connected(bool connected) {
+    lathe_.simulate(workbench_.machine());
+    set_label(connect_, tr("Connect"));
+    if (!connected) return;
+    list_ports();
+    if (port_->GetValue().empty()) throw InputError(tr("plug the board in, or type the name of its port"));
+    const wxBusyCursor busy;
+    lathe_.connect(workbench_.machine(), utf8(port_->GetValue().Trim()));
+    set_label(connect_, tr("Disconnect"));
+    wxConfigBase::Get()->Write("port", port_->GetValue());
+    notice_.say(tr("Connected to {}. Jog each slide a little, then touch off.", workbench_.machine().name));
+}
+
+void MachineBar::choose(const std::filesystem::path& file) {
+    attempt(notice_, [&] {
+        workbench_.set_machine(load_machine(file));
+        const bool same_machine = file.stem() == chosen_name();
+        wxConfigBase::Get()->Write("machine", wx(file.stem().string()));
+        wxConfigBase::Get()->Flush();
+        set_connected(same_machine && !lathe_.simulated());
+    });
+    CallAfter([this] { list_machines(); });
+}
+
+void MachineBar::calibrate() {
+    const auto measured = ui::calibrate(this, lathe_, workbench_.machine(), workbench_.part().units);
+    if (measured) attempt(this, [&] { choose(save_machine(*measured, chosen_name())); });
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,132 @@
+#include "ui/pages/operations_page.hpp"
+
+#include "ui/dialogs/tools_dialog.hpp"
+
+namespace turnery::ui {
+namespace {
+
+// Lists the tools after a first entry that stands for none of them.
+void offer(wxChoice& list, const std::string& first, const std::vector<Tool>& tools,
+           const std::optional<Tool>& chosen) {
+    list.Clear();
+    list.Append(wx(first));
+    list.SetSelection(0);
+    for (const Tool& tool : tools) {
+        const int index = list.Append(wx(fmt::format("{} {}", tool.number, label_of(tool))));
+        if (chosen && chosen->name == tool.name) list.SetSelection(index);
+    }
+}
+
+}  // namespace
+
+OperationsPage::OperationsPage(wxWindow* parent, Workbench& workbench)
+    : wxScrolledWindow(parent), workbench_(workbench), notice_(new Notice(this, 2, "operation notice")) {
+    SetScrollRate(0, gap);
+    auto* const page = new wxBoxSizer(wxVERTICAL);
+    wxStaticText* const main_label = label(this, tr("Main tool"));
+    main_tool_ = choice(this, {}, "main tool", [this](std::size_t index) {
+        workbench_.edit([&](Part& part) {
+            part.tool = index > 0 ? offered_main_[index - 1]
+                                  : Tool{part.tool.nose_radius, part.tool.approach_angle, part.tool.insert_angle};
+        });
+    });
+    page->Add(row({main_label, main_tool_,
+                   button(this, tr("Tool library…"), "tool library", [this] { edit_tools(this, workbench_); })},
+                  main_tool_),
+              across());
+    page->Add(row({flag(tr("Part off"), "part off", &Part::part_off),
+                   flag(tr("Clear what the main tool cannot reach"), "clear rest", &Part::clear_rest)}),
+              across());
+
+    list_ = new wxCheckListBox(this, wxID_ANY, wxDefaultPosition, FromDIP(wxSize(-1, 150)), 0, nullptr, 0,
+                               wxDefaultValidator, "operations");
+    list_->Bind(wxEVT_LISTBOX, [this](wxCommandEvent&) { show_tools(); });
+    list_->Bind(wxEVT_CHECKLISTBOX, [this](wxCommandEvent& event) {
+        list_->SetSelection(event.GetInt());
+        CallAfter([this] {
+            change_chosen([](std::vector<Operation>& all, std::size_t i) { all[i].enabled = !all[i].enabled; });
+        });
+    });
+    page->Add(list_, across(1));
+    tool_ = choice(this, {}, "operation tool", [this](std::size_t index) { retool(index); });
+    page->Add(row({tool_, button(this, tr("Earlier"), "earlier", [this] { shift(-1); }),
+                   button(this, tr("Later"), "later", [this] { shift(1); })},
+                  tool_),
+              across());
+
+    auto* const grid = new wxFlexGridSizer(6, gap / 2, gap);
+    for (const char* key :
+         {"stock_bore", "tailstock", "plunge_feed", "peck_depth", "thread_rpm", "flank_angle", "spring_passes"})
+        fields_.emplace_back(this, *grid, workbench, key, *notice_);
+    page->Add(grid, across());
+    page->Add(notice_, across());
+    SetSizer(page);
+
+    workbench.listen([this](Workbench::Change change) {
+        if (change == Workbench::Change::lock || change == Workbench::Change::part)
+            Enable(!workbench_.locked() && !workbench_.part().program);
+        if (change == Workbench::Change::plan) show_operations();
+    });
+}
+
+wxCheckBox* OperationsPage::flag(const std::string& text, const char* name, bool Part::*member) {
+    auto* const box =
+        new wxCheckBox(this, wxID_ANY, wx(text), wxDefaultPosition, wxDefaultSize, 0, wxDefaultValidator, name);
+    box->Bind(wxEVT_CHECKBOX, [this, member](wxCommandEvent& event) {
+        workbench_.edit([&](Part& part) { part.*member = event.IsChecked(); });
+    });
+    workbench_.listen([this, box, member](Workbench::Change /*change*/) { box->SetValue(workbench_.part().*member); });
+    return box;
+}
+
+void OperationsPage::show_operations() {
+    const std::shared_ptr<const Job>& job = workbench_.plan().job;
+    operations_ = job ? job->operations() : operations_of(workbench_.part(), workbench_.library());
+    const int chosen = list_->GetSelection();
+    list_->Clear();
+    for (const Operation& operation : operations_) {
+        const Tool& tool = operation.tool ? *operation.tool : workbench_.part().tool;
+        const int index = list_->Append(wx(
+            fmt::format("{}: {}", label_of(operation.kind), operation.takes(tool) ? label_of(tool) : tr("no tool"))));
+        list_->Check(index, operation.enabled);
+    }
+    if (!operations_.empty()) list_->SetSelection(std::clamp(chosen, 0, static_cast<int>(operations_.size()) - 1));
+    show_tools();
+}
+
+void OperationsPage::show_tools() {
+    const int chosen = list_->GetSelection();
+    const Operation operation = chosen == wxNOT_FOUND ? Operation{} : operations_[chosen];
+    offered_ = offered_main_ = workbench_.library();
+    std::erase_if(offered_, [&](const Tool& tool) { return !operation.takes(tool); });
+    std::erase_if(offered_main_, [](const Tool& tool) { return tool.kind != Tool::Kind::turning; });
+    offer(*tool_, tr("The tool that is proposed"), offered_, operation.tool_chosen ? operation.tool : std::nullopt);
+    offer(*main_tool_, tr("As its figures on the Cut page say"), offered_main_, workbench_.part().tool);
+}
+
+void OperationsPage::change_chosen(const std::function<void(std::vector<Operation>&, std::size_t)>& change) {
+    const int chosen = list_->GetSelection();
+    if (chosen == wxNOT_FOUND) return;
+    change(operations_, static_cast<std::size_t>(chosen));
+    workbench_.edit([&](Part& part) { part.operations = operations_; });
+}
+
+void OperationsPage::shift(int by) {
+    const int to = list_->GetSelection() + by;
+    if (to < 0 || to >= static_cast<int>(operations_.size())) return;
+    change_chosen([&](std::vector<Operation>& all, std::size_t i) { std::swap(all[i], all[to]); });
+    list_->SetSelection(to);
+}
+
+void OperationsPage::retool(std::size_t index) {
+    const int chosen = list_->GetSelection();
+    if (chosen == wxNOT_FOUND) return;
+    operations_[chosen].tool_chosen = index > 0;
+    if (index > 0) operations_[chosen].tool = offered_[index - 1];
+    workbench_.edit([&](Part& part) {
+        part.operations = operations_;
+        part.operations_settled = part.operations_settled && index > 0;
+    });
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,37 @@
+// The page for all that goes beyond a plain outside: the list of operations, their tools, and their settings.
+#pragma once
+
+#include <wx/checkbox.h>
+#include <wx/checklst.h>
+#include <wx/scrolwin.h>
+
+#include <list>
+
+#include "ui/widgets/setting_field.hpp"
+
+namespace turnery::ui {
+
+class OperationsPage : public wxScrolledWindow {
+public:
+    OperationsPage(wxWindow* parent, Workbench& workbench);
+
+private:
+    wxCheckBox* flag(const std::string& text, const char* name, bool Part::*member);
+    void show_operations();
+    void show_tools();
+    void change_chosen(const std::function<void(std::vector<Operation>&, std::size_t)>& change);
+    void shift(int by);
+    void retool(std::size_t index);
+
+    Workbench& workbench_;
+    Notice* notice_;
+    wxCheckListBox* list_ = nullptr;
+    wxChoice* tool_ = nullptr;
+    wxChoice* main_tool_ = nullptr;
+    std::list<SettingField> fields_;
+    std::vector<Operation> operations_;
+    std::vector<Tool> offered_;  // for the chosen operation, after "as proposed"
+    std::vector<Tool> offered_main_;
+};
+
+}  // namespace turnery::ui

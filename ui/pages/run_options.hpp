@@ -1,0 +1,39 @@
+// How the next cut is to be run: measured diameter, feed override, single block, dry run, first pass, batch.
+#pragma once
+
+#include <wx/checkbox.h>
+#include <wx/panel.h>
+
+#include "editor/lathe.hpp"
+#include "editor/workbench.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace turnery::ui {
+
+class RunOptions : public wxPanel {
+public:
+    RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
+               const std::function<void()>& start_batch);
+
+    /// Throws InputError if a field cannot be read.
+    [[nodiscard]] CutRequest request(Phases phases) const;
+
+    /// Clears what applies to one cut alone.
+    void started(Phases phases);
+
+    void tick(const RunStatus& status);
+
+private:
+    void show_gauge();
+
+    Workbench& workbench_;
+    Lathe& lathe_;
+    wxTextCtrl* measured_;
+    Notice* gauge_;
+    wxTextCtrl* first_pass_;
+    wxCheckBox* dry_run_;
+    wxChoice* pace_;
+    std::vector<wxWindow*> between_cuts_;
+};
+
+}  // namespace turnery::ui

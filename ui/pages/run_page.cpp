@@ -1,0 +1,243 @@
+#include "ui/pages/run_page.hpp"
+
+namespace turnery::ui {
+namespace {
+
+constexpr int progress_steps = 1000;
+
+std::string state_text(const RunStatus& status) {
+    switch (status.state) {
+        case RunState::idle: return status.zeroed.z && status.zeroed.x ? tr("Ready") : tr("No zero");
+        case RunState::jogging: return tr("Moving");
+        case RunState::homing: return tr("Homing");
+        case RunState::waiting: return tr("Waiting for you");
+        case RunState::dwelling: return tr("Dwelling");
+        case RunState::running: return tr("Cutting");
+        case RunState::slowing: return tr("Slowing");
+        case RunState::held: return tr("Feed hold");
+        case RunState::alarm: return tr("ALARM");
+    }
+    return {};
+}
+
+}  // namespace
+
+RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, DrawingView& drawing)
+    : wxScrolledWindow(parent),
+      workbench_(workbench),
+      lathe_(lathe),
+      drawing_(drawing),
+      notice_(new Notice(this, 2, "run notice")),
+      machine_(new MachineBar(this, workbench, lathe, *notice_)) {
+    SetScrollRate(0, gap);
+    auto* const page = new wxBoxSizer(wxVERTICAL);
+    page->Add(machine_, across());
+    page->Add(readouts(), across());
+    progress_ = new wxGauge(this, wxID_ANY, progress_steps);
+    page->Add(progress_, across());
+    page->Add(buttons(), across());
+    page->Add(notice_, across());
+    auto* const book = notebook(this, "run tabs");
+    options_ = new RunOptions(book, workbench, lathe, *notice_, [this] { start(std::nullopt); });
+    set_up_ = new SetUpPanel(book, workbench, lathe, *notice_, [this] { machine_->calibrate(); });
+    book->AddPage(options_, wx(tr("This cut")));
+    book->AddPage(set_up_, wx(tr("Jog and touch off")));
+    page->Add(book, across(1).Border(wxLEFT | wxRIGHT | wxBOTTOM, gap));
+    SetSizer(page);
+
+    workbench.listen([this](Workbench::Change change) {
+        if (change == Workbench::Change::document && lathe_.status().state == RunState::idle) lathe_.new_bar();
+        if (change != Workbench::Change::plan) return;
+        lathe_.show(workbench_.plan().job);
+        expected_.reset();
+        if (workbench_.plan().job) expected_.emplace(workbench_.plan());
+        show_bar(lathe_.status());
+    });
+    timer_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) { tick(); });
+    timer_.Start(40);
+}
+
+wxSizer* RunPage::readouts() {
+    auto* const numbers = new wxFlexGridSizer(2, 0, gap);
+    const wxFont large = wxFontInfo(32).Family(wxFONTFAMILY_TELETYPE).Bold();
+    for (const Axis axis : {Axis::x, Axis::z}) {
+        wxStaticText* const name = heading(this, axis == Axis::x ? "Ø" : "Z", 2);
+        readouts_[axis] = new wxStaticText(this, wxID_ANY, "-0000.000", wxDefaultPosition, wxDefaultSize,
+                                           wxALIGN_RIGHT | wxST_NO_AUTORESIZE, axis == Axis::x ? "diameter" : "z");
+        readouts_[axis]->SetFont(large);
+        readouts_[axis]->SetMinSize(readouts_[axis]->GetTextExtent("-0000.000"));
+        numbers->Add(name, wxSizerFlags().CenterVertical());
+        numbers->Add(readouts_[axis]);
+    }
+    state_ = new Notice(this, 1, "state");
+    state_->SetFont(GetFont().Scaled(1.6F).Bold());
+    state_->SetMinSize({-1, state_->GetCharHeight() + 2});
+    pass_ = new Notice(this, 3, "pass");
+    auto* const words = new wxBoxSizer(wxVERTICAL);
+    words->Add(state_, wxSizerFlags().Expand());
+    words->Add(pass_, wxSizerFlags().Expand());
+    auto* const both = new wxBoxSizer(wxHORIZONTAL);
+    both->Add(numbers);
+    both->Add(words, wxSizerFlags(1).CenterVertical().Border(wxLEFT, 4 * gap));
+    return both;
+}
+
+wxSizer* RunPage::buttons() {
+    rough_ = button(this, tr("Start rough cut"), "start rough", [this] { start(Phase::rough); });
+    finish_ = button(this, tr("Start finish cut"), "start finish", [this] { start(Phase::finish); });
+    hold_ = button(this, tr("Feed hold"), "hold", [this] { hold(); });
+    resume_ = button(this, tr("Resume"), "resume", [this] { resume(); });
+    wxButton* const halt = button(this, tr("Stop (Esc)"), "stop", [this] { stop(); });
+    halt->SetBackgroundColour(light_palette().error);
+    halt->SetForegroundColour(*wxWHITE);
+    for (wxButton* const each : {rough_, finish_, hold_, resume_, halt}) {
+        each->SetFont(GetFont().Scaled(1.15F).Bold());
+        each->SetMinSize(FromDIP(wxSize(150, 44)));
+    }
+    auto* const rows = new wxBoxSizer(wxVERTICAL);
+    rows->Add(even_row({rough_, finish_}), wxSizerFlags().Expand());
+    rows->Add(even_row({hold_, resume_, halt}), wxSizerFlags().Expand().Border(wxTOP, gap * 3 / 4));
+    return rows;
+}
+
+void RunPage::start(Phases phases) {
+    attempt(*notice_, [&] {
+        CutRequest request = options_->request(phases);
+        request.batch = !phases;
+        for (bool started = false; !started;) {
+            try {
+                lathe_.start(workbench_.job(), request);
+                started = true;
+            } catch (const NeedsSpindleSensor& refusal) {
+                if (!confirm(this, tr("The cut has not started"), refusal.what(), tr("&Switch threading off"))) throw;
+                const std::vector<Operation> operations = workbench_.job()->operations();
+                workbench_.edit([&](Part& part) {
+                    part.operations = operations;
+                    for (Operation& operation : part.operations)
+                        operation.enabled = operation.enabled && !(operation.tool && operation.tool->cuts_threads());
+                });
+                return notice_->say(tr("Threading is switched off. Start again to cut the rest."),
+                                    Notice::Tone::warning);
+            } catch (const NeedsConfirming& refusal) {
+                const bool earlier = refusal.what_is_needed == NeedsConfirming::What::cut_earlier;
+                const std::string yes =
+                    !request.from_pass ? tr("It was &roughed earlier") : tr("They were &cut earlier");
+                if (!confirm(this, tr("The cut has not started"), refusal.what(), earlier ? yes : tr("&Cut anyway")))
+                    throw;
+                (earlier ? request.cut_earlier : request.warnings_accepted) = true;
+            }
+        }
+        request_ = request;
+        options_->started(phases);
+        last_.cutting = true;
+        const double pace = lathe_.status().pace;
+        if (pace < 1)
+            notice_->say(tr("The link cannot carry this job at full speed; it runs at {:.0f} %.", 100 * pace),
+                         Notice::Tone::warning);
+    });
+    tick();
+}
+
+void RunPage::hold() {
+    lathe_.command([](RunControl& control) { control.hold(); });
+}
+
+void RunPage::resume() {
+    attempt(*notice_, [&] {
+        lathe_.command([](RunControl& control) {
+            control.status().state == RunState::alarm ? control.clear_alarm() : control.resume();
+        });
+    });
+}
+
+void RunPage::stop() {
+    lathe_.command([](RunControl& control) { control.stop(); });
+}
+
+void RunPage::use(bool used) {
+    used_ = used;
+    show_bar(lathe_.status());
+}
+
+void RunPage::tick() {
+    const RunStatus status = lathe_.status();
+    const bool idle = status.state == RunState::idle;
+    workbench_.lock(status.cutting);
+    machine_->Enable(idle || status.state == RunState::alarm);
+    rough_->Enable(idle && !workbench_.planning());
+    const bool program = workbench_.part().program.has_value();
+    set_label(rough_, program ? tr("Start the program") : tr("Start rough cut"));
+    finish_->Enable(rough_->IsThisEnabled() && !program);
+    if (program && status.cutting) workbench_.mark_line(status.line);
+    hold_->Enable(status.state == RunState::running || status.state == RunState::dwelling);
+    resume_->Enable(status.state == RunState::held || status.state == RunState::waiting ||
+                    status.state == RunState::alarm);
+    set_label(resume_, status.state == RunState::alarm ? tr("Clear alarm") : tr("Resume"));
+    options_->tick(status);
+    set_up_->tick(status);
+    show_state(status);
+    if (status.drive.tip != last_.drive.tip || status.outcome != last_.outcome) show_bar(status);
+    if (last_.cutting && !status.cutting) report_end(status);
+    if (status.prompt != last_.prompt) notice_->say(status.prompt, Notice::Tone::warning);
+    if (status.drive.alarm != last_.drive.alarm) notice_->say(status.drive.alarm, Notice::Tone::error);
+    last_ = status;
+}
+
+void RunPage::show_state(const RunStatus& status) {
+    const Units units = workbench_.part().units;
+    set_label(readouts_.x, fixed_length(2 * status.drive.tip.x, units));
+    set_label(readouts_.z, fixed_length(status.drive.tip.z, units));
+    for (const Axis axis : axes) readouts_[axis]->Enable(status.zeroed[axis]);
+    Notice::Tone tone = status.state == RunState::running ? Notice::Tone::good : Notice::Tone::plain;
+    if (status.state == RunState::held || status.state == RunState::waiting) tone = Notice::Tone::warning;
+    state_->say(state_text(status), status.state == RunState::alarm ? Notice::Tone::error : tone);
+    std::string text = tr("{}, in {}", lathe_.simulated() ? tr("Simulated lathe") : tr("Real lathe"), name_of(units));
+    if (status.cutting && workbench_.plan().job) {
+        text += '\n' + tr("Pass {} of {}\n{} left", status.pass + 1,
+                          workbench_.plan().job->planned_path().passes.size(), shown_duration(status.seconds_left));
+    }
+    if (status.line != 0) text += tr(", line {}", status.line);
+    pass_->say(text);
+    progress_->SetValue(std::clamp(static_cast<int>(status.progress * progress_steps), 0, progress_steps));
+}
+
+void RunPage::show_bar(const RunStatus& status) {
+    if (!used_) return;
+    if (lathe_.simulated() || !expected_) return drawing_.set_snapshot(lathe_.snapshot());
+    const Plan& plan = workbench_.plan();
+    const auto start_of = [&](std::size_t pass) {
+        return plan.timeline->start_of(plan.job->planned_path().first_move(pass));
+    };
+    expected_->seek(status.cutting && !request_.dry_run
+                        ? std::max(start_of(status.pass), start_of(request_.phases == Phase::rough
+                                                                       ? plan.job->planned_path().count(Phase::rough)
+                                                                       : plan.job->planned_path().passes.size()) -
+                                                              status.seconds_left * status.feed_share)
+                        : start_of(status.passes_done));
+    Snapshot snapshot = expected_->snapshot();
+    snapshot.tip = status.drive.tip;
+    drawing_.set_snapshot(snapshot);
+}
+
+void RunPage::report_end(const RunStatus& status) {
+    if (const std::string failure = lathe_.log_failure(); !failure.empty())
+        return notice_->say(failure, Notice::Tone::error);
+    if (status.outcome == Outcome::stopped)
+        return notice_->say(tr("Stopped in pass {}. To go on, start again from that pass.", status.passes_done + 1));
+    if (status.outcome != Outcome::completed) return;
+    if (request_.dry_run) return notice_->say(tr("The dry run is done."), Notice::Tone::good);
+    if (request_.phases == Phase::rough && !workbench_.part().program) {
+        return notice_->say(tr("Roughed. Measure the bar if you wish, then start the finish cut."), Notice::Tone::good);
+    }
+    const std::vector<SegmentError> errors = lathe_.measure(Phase::finish);
+    double worst = 0;
+    for (const SegmentError& error : errors) worst = std::max(worst, error.worst());
+    notice_->say(
+        errors.empty()
+            ? tr("Finished.")
+            : tr("Finished. Where the tool reaches, the shape that the pulses cut is within {} of the drawing.",
+                 shown_length(worst, workbench_.part().units)),
+        Notice::Tone::good);
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,59 @@
+// The Run page: readouts, state, and the buttons that start, hold and stop a cut.
+#pragma once
+
+#include <wx/gauge.h>
+#include <wx/scrolwin.h>
+#include <wx/timer.h>
+
+#include "ui/drawing/drawing_view.hpp"
+#include "ui/pages/machine_bar.hpp"
+#include "ui/pages/run_options.hpp"
+#include "ui/pages/set_up_panel.hpp"
+
+namespace turnery::ui {
+
+class RunPage : public wxScrolledWindow {
+public:
+    RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, DrawingView& drawing);
+
+    /// With no phase, a batch.
+    void start(Phases phases);
+    void hold();
+    void resume();
+    void stop();
+
+    /// While it is in use, it puts the bar on the lathe in the drawing.
+    void use(bool used);
+    bool jog_key(int key) { return set_up_->jog_key(key); }
+
+private:
+    wxSizer* readouts();
+    wxSizer* buttons();
+    void tick();
+    void show_state(const RunStatus& status);
+    void show_bar(const RunStatus& status);
+    void report_end(const RunStatus& status);
+
+    Workbench& workbench_;
+    Lathe& lathe_;
+    DrawingView& drawing_;
+    Notice* notice_;
+    MachineBar* machine_;
+    PerAxis<wxStaticText*> readouts_;
+    Notice* state_ = nullptr;
+    Notice* pass_ = nullptr;
+    wxGauge* progress_ = nullptr;
+    wxButton* rough_ = nullptr;
+    wxButton* finish_ = nullptr;
+    wxButton* hold_ = nullptr;
+    wxButton* resume_ = nullptr;
+    RunOptions* options_ = nullptr;
+    SetUpPanel* set_up_ = nullptr;
+    wxTimer timer_;
+    RunStatus last_;
+    CutRequest request_;
+    bool used_ = false;
+    std::optional<Playback> expected_;  // stands in for the bar on a real lathe
+};
+
+}  // namespace turnery::ui

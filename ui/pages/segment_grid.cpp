@@ -1,0 +1,210 @@
+#include "ui/pages/segment_grid.hpp"
+
+#include <wx/clipbrd.h>
+#include <wx/settings.h>
+
+#include <utility>
+
+#include "editor/segment_edits.hpp"
+#include "tables/segment_table.hpp"
+#include "text/text.hpp"
+
+namespace turnery::ui {
+
+constexpr int thread_column = static_cast<int>(Field::thread) + 1;
+
+SegmentGrid::SegmentGrid(wxWindow* parent, Workbench& workbench, Notice& notice)
+    : wxGrid(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxWANTS_CHARS | wxBORDER_THEME, "segments"),
+      workbench_(workbench),
+      notice_(notice),
+      rows_(new SegmentRows(workbench)) {
+    AssignTable(rows_, wxGridSelectRows);
+    SetDefaultCellFont(parent->GetFont());
+    SetLabelFont(parent->GetFont().Scaled(0.9F));
+    SetDefaultRowSize(FromDIP(32));
+    SetColLabelSize(2 * GetCharHeight() + gap);
+    SetRowLabelSize(FromDIP(30));
+    SetCellHighlightColour(wxSystemSettings::GetColour(wxSYS_COLOUR_HIGHLIGHT));
+    DisableDragRowSize();
+    DisableDragColSize();
+    ShowScrollbars(wxSHOW_SB_NEVER, wxSHOW_SB_DEFAULT);
+    SetMinSize(FromDIP(wxSize(580, 130)));
+    Bind(wxEVT_SIZE, [this](wxSizeEvent& event) {
+        share_width();
+        event.Skip();
+    });
+    Bind(wxEVT_KEY_DOWN, &SegmentGrid::on_key, this);
+    Bind(wxEVT_GRID_SELECT_CELL, [this](wxGridEvent& event) {
+        explain(event.GetRow(), event.GetCol());
+        CallAfter([this] {
+            if (GetGridCursorRow() >= 0) workbench_.select(GetGridCursorRow());
+        });
+        event.Skip();
+    });
+    workbench.listen([this](Workbench::Change change) { on_change(change); });
+}
+
+void SegmentGrid::share_width() {
+    constexpr std::array<int, 9> shares = {80, 72, 72, 72, 72, 66, 58, 58, 90};
+    const std::vector<Segment>& all = rows_->segments();
+    const bool threads = std::any_of(all.begin(), all.end(), [](const Segment& each) {
+        return !field_text(each, Field::thread, Units::mm, Digits::shown).empty();
+    });
+    const int width = GetClientSize().x - GetRowLabelSize() - 2;
+    for (int column = 0; column < GetNumberCols(); ++column) {
+        const bool hidden = column == thread_column && !threads;
+        SetColSize(column, hidden ? 0 : std::max(width * shares.at(column) / (threads ? 640 : 550), 20));
+    }
+}
+
+void SegmentGrid::set_thread(const std::string& thread) {
+    finish_typing();
+    const int row = GetGridCursorRow();
+    if (row < 0 || row >= GetNumberRows() || !uses(rows_->segments()[row].kind, Field::thread)) {
+        return notice_.say(tr("Choose a cylinder first."), Notice::Tone::warning);
+    }
+    rows_->SetValue(row, thread_column, wx(thread));
+    SetFocus();
+    go_to(row, thread.empty() ? 1 : thread_column);
+}
+
+void SegmentGrid::on_change(Workbench::Change change) {
+    using enum Workbench::Change;
+    if (change == lock) EnableEditing(!workbench_.locked());
+    if (change == part) {
+        rows_->catch_up();
+        SetRowLabelSize(std::max(FromDIP(30), GetTextExtent(std::to_string(GetNumberRows())).x + gap));
+        share_width();
+        explain(GetGridCursorRow(), GetGridCursorCol());
+    }
+    if (change == document && GetNumberRows() > 0) go_to(0, 1);
+    const std::optional<std::size_t> row = workbench_.selection();
+    if (change == selection && row && std::cmp_not_equal(*row, GetGridCursorRow())) {
+        go_to(static_cast<int>(*row), 1);
+        SelectRow(static_cast<int>(*row));
+    }
+}
+
+void SegmentGrid::explain(int row, int column) {
+    if (rows_->segments().empty() && workbench_.surface() == Surface::bore) {
+        return notice_.say(tr("Start at the mouth of the bore: add its first segment with a button above."));
+    }
+    if (rows_->segments().empty())
+        return notice_.say(
+            tr("Start at the free end: add the first segment with a button above, or paste rows from a spreadsheet."));
+    if (row < 0 || row >= GetNumberRows() || column <= 0) return notice_.say("");
+    const SegmentProblem* problem = rows_->problem_at(row, column);
+    for (int other = 1; problem == nullptr && other < GetNumberCols(); ++other) {
+        if (!rows_->GetValue(row, other).empty()) problem = rows_->problem_at(row, other);
+    }
+    if (problem != nullptr) return notice_.say(label_of(problem->field) + ": " + problem->cause, Notice::Tone::error);
+    notice_.say(hint_for(rows_->segments()[row].kind, SegmentRows::field_of(column)), Notice::Tone::quiet);
+}
+
+void SegmentGrid::finish_typing() { DisableCellEditControl(); }
+
+void SegmentGrid::go_to(int row, int column) {
+    ClearSelection();
+    GoToCell(row, column);
+    explain(row, column);
+}
+
+// Moves along the open cells, and on to the next row. Tab leaves the table at either end.
+void SegmentGrid::advance(int by, bool asked_for_only) {
+    finish_typing();
+    const int columns = GetNumberCols();
+    for (int cell = GetGridCursorRow() * columns + GetGridCursorCol() + by;
+         cell >= 0 && cell < GetNumberRows() * columns; cell += by) {
+        const Segment& segment = rows_->segments()[cell / columns];
+        const int column = cell % columns;
+        const bool stop = column == 0
+                              ? !asked_for_only
+                              : (asked_for_only ? is_asked_for : is_open)(segment, SegmentRows::field_of(column));
+        if (stop && IsColShown(column)) return go_to(cell / columns, column);
+    }
+    if (!asked_for_only) Navigate(by > 0 ? wxNavigationKeyEvent::IsForward : wxNavigationKeyEvent::IsBackward);
+}
+
+void SegmentGrid::on_key(wxKeyEvent& event) {
+    const int key = event.GetKeyCode();
+    const bool enter = key == WXK_RETURN || key == WXK_NUMPAD_ENTER;
+    const bool typing = IsCellEditControlEnabled();
+    if (enter || key == WXK_TAB) return advance(event.ShiftDown() ? -1 : 1, enter);
+    if (!typing && event.GetModifiers() == wxMOD_CONTROL && key == 'C') return copy();
+    if (!typing && event.GetModifiers() == wxMOD_CONTROL && key == 'V') return paste();
+    if (!typing && key == WXK_DELETE && GetNumberRows() > 0) {
+        if (IsSelection() || GetGridCursorCol() == 0) return remove();
+        return rows_->SetValue(GetGridCursorRow(), GetGridCursorCol(), "");
+    }
+    event.Skip();
+}
+
+std::pair<int, int> SegmentGrid::chosen_rows() const {
+    const int current = GetGridCursorRow();
+    if (current < 0 || current >= GetNumberRows()) return {GetNumberRows(), GetNumberRows()};
+    for (const wxGridBlockCoords& block : GetSelectedRowBlocks()) {
+        if (block.GetTopRow() <= current && current <= block.GetBottomRow())
+            return {block.GetTopRow(), block.GetBottomRow() + 1};
+    }
+    return {current, current + 1};
+}
+
+void SegmentGrid::insert(int row, const std::vector<Segment>& segments) {
+    if (segments.empty() || workbench_.locked()) return;
+    rows_->edit([&](std::vector<Segment>& all) { all.insert(all.begin() + row, segments.begin(), segments.end()); });
+    SetFocus();
+    go_to(row + static_cast<int>(segments.size()) - 1, 1);
+}
+
+void SegmentGrid::add(const std::vector<Segment>& segments) {
+    finish_typing();
+    insert(chosen_rows().second, segments);
+}
+
+void SegmentGrid::insert_before() {
+    finish_typing();
+    insert(chosen_rows().first, {Segment{}});
+}
+
+void SegmentGrid::duplicate() {
+    finish_typing();
+    const auto [first, last] = chosen_rows();
+    insert(last, {rows_->segments().begin() + first, rows_->segments().begin() + last});
+}
+
+void SegmentGrid::shift(int by) {
+    finish_typing();
+    const int row = GetGridCursorRow();
+    if (row < 0 || row + by < 0 || row + by >= GetNumberRows() || workbench_.locked()) return;
+    rows_->edit([&](std::vector<Segment>& all) { std::swap(all[row], all[row + by]); });
+    go_to(row + by, GetGridCursorCol());
+}
+
+void SegmentGrid::remove() {
+    finish_typing();
+    const std::pair<int, int> chosen = chosen_rows();
+    rows_->edit([&](std::vector<Segment>& all) { all.erase(all.begin() + chosen.first, all.begin() + chosen.second); });
+    if (GetNumberRows() > 0) go_to(std::min(chosen.first, GetNumberRows() - 1), 1);
+}
+
+void SegmentGrid::copy() {
+    const std::pair<int, int> chosen = chosen_rows();
+    attempt(notice_, [&] {
+        const std::string text =
+            segment_table_text(std::span(rows_->segments()).subspan(chosen.first, chosen.second - chosen.first),
+                               workbench_.part().units, '\t');
+        if (const wxClipboardLocker open; !!open) wxTheClipboard->SetData(new wxTextDataObject(wx(text)));
+    });
+}
+
+void SegmentGrid::paste() {
+    wxTextDataObject clipboard;
+    if (const wxClipboardLocker open; !open || !wxTheClipboard->GetData(clipboard)) return;
+    const std::string text(trimmed(utf8(clipboard.GetText())));
+    const bool one_cell =
+        text.find_first_of("\t\n") == std::string::npos && !kind_named(text.substr(0, text.find_first_of(",;")));
+    if (one_cell && GetGridCursorCol() > 0) return rows_->SetValue(GetGridCursorRow(), GetGridCursorCol(), wx(text));
+    attempt(notice_, [&] { add(read_pasted_rows(utf8(clipboard.GetText()), workbench_.part().units)); });
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,113 @@
+#include "ui/widgets/setting_field.hpp"
+
+#include <numbers>
+
+#include "ui/drawing/palette.hpp"
+
+namespace turnery::ui {
+namespace {
+
+std::optional<std::string> problem_with(const Part& part, const Setting& setting) {
+    for (const SettingProblem& problem : setting_problems(part)) {
+        if (problem.setting == &setting) return problem.cause;
+    }
+    if (setting.key == "stock_diameter" && !part.stock.diameter && !part.segments.empty())
+        return tr("type the diameter of your bar");
+    return std::nullopt;
+}
+
+// The value of the other setting that cuts the same way at the stock's diameter.
+double equivalent(const Part& part, const Setting& setting) {
+    const double value = setting.get(part).value_or(0);
+    if (setting.quantity == Quantity::rpm)
+        return std::round(value * std::numbers::pi * part.stock.diameter.value_or(25) / 1000);
+    return std::round(1000 * value / part.cutting.rpm) / 1000;
+}
+
+}  // namespace
+
+SettingField::SettingField(wxWindow* parent, wxSizer& grid, Workbench& workbench, std::string_view key, Notice& notice)
+    : workbench_(workbench),
+      notice_(notice),
+      setting_(*find_setting(key)),
+      alternative_(find_setting(setting_.replaced_by)),
+      label_(label(parent, translated(setting_.label))),
+      text_(field(parent, setting_.key.data(), 84)) {
+    if (alternative_ != nullptr) {
+        units_ = choice(parent, {"mm/min", "mm/rev"}, alternative_->key.data(),
+                        [this](std::size_t index) { switch_to(index == 1); });
+    } else {
+        unit_ = label(parent, "mm");
+    }
+    for (wxWindow* const window : std::initializer_list<wxWindow*>{label_, text_, unit_, units_}) {
+        if (window != nullptr) grid.Add(window, wxSizerFlags().CenterVertical().ReserveSpaceEvenIfHidden());
+    }
+    text_->Bind(wxEVT_TEXT, [this](wxCommandEvent&) {
+        workbench_.edit([&](Part& part) { type_setting(part, current(), utf8(text_->GetValue())); }, this);
+        explain();
+    });
+    text_->Bind(wxEVT_SET_FOCUS, [this](wxFocusEvent& event) {
+        explain();
+        event.Skip();
+    });
+    text_->Bind(wxEVT_KILL_FOCUS, [this](wxFocusEvent& event) {
+        if (!text_->IsBeingDeleted()) text_->CallAfter([this] { update(); });
+        event.Skip();
+    });
+    workbench.listen([this](Workbench::Change change) {
+        if (change == Workbench::Change::part || (change == Workbench::Change::plan && !text_->HasFocus())) update();
+    });
+}
+
+const Setting& SettingField::current() const { return alternative_shown_ ? *alternative_ : setting_; }
+
+void SettingField::switch_to(bool alternative) {
+    if (alternative == alternative_shown_) return;
+    workbench_.edit([&](Part& part) {
+        type_setting(part, *alternative_, "");
+        if (alternative) alternative_->set(part, equivalent(part, setting_));
+    });
+}
+
+void SettingField::update() {
+    const Part& part = workbench_.part();
+    if (workbench_.typist() != this) {
+        alternative_shown_ = alternative_ != nullptr && !setting_text(part, *alternative_).empty();
+        const wxString text = wx(setting_text(part, current()));
+        if (text_->GetValue() != text) text_->ChangeValue(text);
+    }
+    const auto symbol = [&](const Setting& setting) { return std::string(unit_symbol(setting.quantity, part.units)); };
+    set_label(label_, translated(current().label));
+    if (unit_ != nullptr) set_label(unit_, symbol(setting_));
+    if (units_ != nullptr) {
+        if (units_->GetString(1) != wx(symbol(*alternative_)))
+            units_->Set({wx(symbol(setting_)), wx(symbol(*alternative_))});
+        units_->SetSelection(alternative_shown_ ? 1 : 0);
+    }
+    if (setting_.key == "stickout") {
+        const auto& job = workbench_.plan().job;
+        text_->SetHint(job ? wx(shown(-job->setup().chuck_face, Quantity::length, part.units)) : wxString());
+    }
+    const std::optional<std::string> problem = problem_with(part, current());
+    text_->SetBackgroundColour(problem ? palette().error_ground : wxNullColour);
+    text_->SetToolTip(wx(problem ? sentence(*problem) : translated(current().help)));
+}
+
+void SettingField::explain() {
+    const std::optional<std::string> problem = problem_with(workbench_.part(), current());
+    notice_.say(problem ? translated(current().label) + ": " + *problem : translated(current().help),
+                problem ? Notice::Tone::error : Notice::Tone::quiet);
+}
+
+void SettingField::focus() {
+    text_->SetFocus();
+    text_->SelectAll();
+}
+
+void SettingField::show(bool shown) {
+    for (wxWindow* const window : std::initializer_list<wxWindow*>{label_, text_, unit_, units_}) {
+        if (window != nullptr) window->Show(shown);
+    }
+}
+
+}  // namespace turnery::ui

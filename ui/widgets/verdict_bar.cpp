@@ -1,0 +1,56 @@
+#include "ui/widgets/verdict_bar.hpp"
+
+#include <fmt/format.h>
+#include <wx/msgdlg.h>
+
+namespace turnery::ui {
+
+VerdictBar::VerdictBar(wxWindow* parent, Workbench& workbench)
+    : wxPanel(parent),
+      workbench_(workbench),
+      verdict_(new Notice(this, 1, "verdict")),
+      figures_(new Notice(this, 1, "figures")),
+      detail_(new Notice(this, 2, "findings")) {
+    verdict_->SetFont(GetFont().Bold());
+    verdict_->SetMinSize({FromDIP(300), verdict_->GetMinSize().y});
+    more_ = button(this, tr("Show all"), "all findings", [this] {
+        wxMessageBox(wx(fmt::format("{}", fmt::join(findings_, "\n\n"))), verdict_->GetLabel(), wxOK | wxICON_WARNING,
+                     this);
+    });
+    auto* const summary = new wxBoxSizer(wxVERTICAL);
+    summary->Add(verdict_, wxSizerFlags().Expand());
+    summary->Add(figures_, wxSizerFlags().Expand());
+    auto* const bar = new wxBoxSizer(wxHORIZONTAL);
+    bar->Add(summary, wxSizerFlags().CenterVertical().Border(wxALL, gap / 2).Border(wxLEFT, gap));
+    bar->Add(detail_, wxSizerFlags(1).CenterVertical().Border(wxALL, gap / 2));
+    bar->Add(more_, wxSizerFlags().CenterVertical().Border(wxLEFT | wxRIGHT, gap).ReserveSpaceEvenIfHidden());
+    SetSizer(bar);
+    workbench.listen([this](Workbench::Change change) {
+        if (change == Workbench::Change::part || change == Workbench::Change::plan) update();
+    });
+}
+
+void VerdictBar::update() {
+    using enum Notice::Tone;
+    if (workbench_.planning()) return verdict_->say(tr("Checking…"), quiet);
+    const Plan& plan = workbench_.plan();
+    findings_.clear();
+    if (!plan.job) {
+        for (const wxString& line : wxSplit(wx(plan.error), '\n', 0)) findings_.push_back(sentence(utf8(line)));
+        verdict_->say(tr("Not ready to cut"), warning);
+        figures_->say("");
+    } else {
+        const bool passed = plan.job->check().passed();
+        for (const Fault& fault : plan.job->check().faults) findings_.push_back(sentence(fault.text));
+        for (const std::string& text : plan.job->warnings()) findings_.push_back(sentence(text));
+        const std::string verdict = findings_.empty() ? tr("✔ Check passed") : tr("✔ Check passed, with warnings");
+        verdict_->say(passed ? verdict : tr("✖ Check failed: it will not run"), passed ? good : error);
+        figures_->say(tr("Passes: {}    Time: {}", plan.job->planned_path().passes.size(),
+                         shown_duration(plan.times.rough + plan.times.finish)));
+    }
+    const bool failed = plan.job && !plan.job->check().passed();
+    detail_->say(findings_.empty() ? "" : findings_.front(), failed ? error : plain);
+    more_->Show(findings_.size() > 1);
+}
+
+}  // namespace turnery::ui

@@ -1,0 +1,148 @@
+#include "ui/widgets/widgets.hpp"
+
+#include <wx/dcclient.h>
+#include <wx/msgdlg.h>
+
+#include "text/text.hpp"
+#include "ui/drawing/painter.hpp"
+
+namespace turnery::ui {
+
+wxString wx(const std::string& text) { return wxString::FromUTF8(valid_utf8(text)); }
+std::string utf8(const wxString& text) { return text.utf8_string(); }
+
+std::string sentence(std::string text) {
+    const bool file_name = text.find_first_of("./") < text.find(' ');
+    if (!file_name && !text.empty() && text[0] >= 'a' && text[0] <= 'z')
+        text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    return text;
+}
+
+wxStaticText* label(wxWindow* parent, const std::string& text) {
+    return new wxStaticText(parent, wxID_ANY, wxControl::EscapeMnemonics(wx(text)));
+}
+
+wxStaticText* heading(wxWindow* parent, const std::string& text, float scale) {
+    wxStaticText* const result = label(parent, text);
+    result->SetFont(parent->GetFont().Scaled(scale).Bold());
+    result->SetMinSize(result->GetTextExtent(wx(text)) + wxSize(2, 0));  // GTK measures a hidden label in its old font
+    return result;
+}
+
+wxNotebook* notebook(wxWindow* parent, const char* name) {
+    // GTK complains if it is ever smaller than its tabs, as it would be until it is laid out.
+    auto* const book = new wxNotebook(parent, wxID_ANY, wxDefaultPosition, parent->FromDIP(wxSize(600, 200)), 0, name);
+    book->SetMinSize(wxDefaultSize);
+    return book;
+}
+
+wxButton* button(wxWindow* parent, const std::string& text, const char* name, const std::function<void()>& pressed) {
+    auto* const result = new wxButton(parent, wxID_ANY, wx(text), wxDefaultPosition, wxDefaultSize, wxBU_EXACTFIT);
+    result->SetName(name);
+    result->SetMinSize(
+        {result->GetBestSize().x + result->FromDIP(gap), std::max(result->GetBestSize().y, result->FromDIP(32))});
+    if (pressed) result->Bind(wxEVT_BUTTON, [pressed](wxCommandEvent&) { pressed(); });
+    return result;
+}
+
+wxChoice* choice(wxWindow* parent, const std::vector<std::string>& items, const char* name,
+                 const std::function<void(std::size_t)>& chosen) {
+    wxArrayString texts;
+    for (const std::string& item : items) texts.Add(wx(item));
+    auto* const result = new wxChoice(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, texts);
+    result->SetName(name);
+    if (!items.empty()) result->SetSelection(0);
+    if (chosen)
+        result->Bind(wxEVT_CHOICE,
+                     [chosen](wxCommandEvent& event) { chosen(static_cast<std::size_t>(event.GetSelection())); });
+    return result;
+}
+
+wxTextCtrl* field(wxWindow* parent, const char* name, int width) {
+    auto* const result =
+        new wxTextCtrl(parent, wxID_ANY, "", wxDefaultPosition, {parent->FromDIP(width), -1}, wxTE_PROCESS_ENTER);
+    result->SetName(name);
+    result->Bind(wxEVT_TEXT_ENTER, [result](wxCommandEvent&) { result->Navigate(); });
+    return result;
+}
+
+wxSizer* row(std::initializer_list<wxWindow*> windows, wxWindow* stretching) {
+    auto* const sizer = new wxBoxSizer(wxHORIZONTAL);
+    for (wxWindow* const window : windows) {
+        if (window == nullptr) {
+            sizer->AddStretchSpacer();
+        } else {
+            sizer->Add(window, wxSizerFlags(window == stretching ? 1 : 0)
+                                   .CenterVertical()
+                                   .Border(wxLEFT, sizer->IsEmpty() ? 0 : gap * 3 / 4));
+        }
+    }
+    return sizer;
+}
+
+wxSizer* even_row(std::initializer_list<wxWindow*> windows) {
+    auto* const sizer = new wxGridSizer(1, 0, 0, gap * 3 / 4);
+    for (wxWindow* const window : windows) sizer->Add(window, wxSizerFlags().Expand());
+    return sizer;
+}
+
+wxSizerFlags across(int stretch) { return wxSizerFlags(stretch).Expand().Border(wxLEFT | wxRIGHT | wxTOP, gap); }
+
+Notice::Notice(wxWindow* parent, int lines, const char* name)
+    : wxWindow(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxFULL_REPAINT_ON_RESIZE, name) {
+    SetMinSize({FromDIP(100), lines * GetCharHeight() + 2});
+    Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
+}
+
+void Notice::say(const std::string& text, Tone tone) {
+    const wxString shown = wx(sentence(text));
+    if (shown == text_ && tone == tone_) return;
+    text_ = shown;
+    tone_ = tone;
+    SetToolTip(shown);
+    Refresh();
+}
+
+void Notice::paint() {
+    const wxPaintDC screen(this);
+    Painter painter(wxGraphicsContext::Create(screen), palette(), GetFont());
+    const Palette& colours = painter.colours();
+    const std::array tones = {colours.quiet, colours.ink, colours.good, colours.warning, colours.error};
+    painter.paragraph(utf8(text_), wxRect2DDouble(0, 0, GetClientSize().x, GetClientSize().y),
+                      tones.at(static_cast<std::size_t>(tone_)));
+}
+
+bool attempt(wxWindow* parent, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const std::exception& error) {
+        wxMessageBox(wx(sentence(error.what())), "Turnery", wxOK | wxICON_ERROR, parent);
+        return false;
+    }
+}
+
+bool attempt(Notice& notice, const std::function<void()>& work) {
+    try {
+        notice.say("");
+        work();
+        return true;
+    } catch (const std::exception& error) {
+        notice.say(error.what(), Notice::Tone::error);
+        return false;
+    }
+}
+
+bool confirm(wxWindow* parent, const std::string& question, const std::string& detail, const std::string& yes) {
+    wxMessageDialog dialog(parent, wx(question), "Turnery", wxOK | wxCANCEL | wxCANCEL_DEFAULT | wxICON_WARNING);
+    dialog.SetExtendedMessage(wx(sentence(detail)));
+    dialog.SetOKLabel(wx(yes));
+    return dialog.ShowModal() == wxID_OK;
+}
+
+void set_label(wxWindow* window, const std::string& text) {
+    const wxString escaped = wxControl::EscapeMnemonics(wx(text));
+    if (window->GetLabel() != escaped) window->SetLabel(escaped);
+}
+
+}  // namespace turnery::ui
