@@ -1,3 +1,4 @@
+add_subdirectory(platform)
 add_subdirectory(planner)
 add_subdirectory(verifier)
 add_subdirectory(storage)

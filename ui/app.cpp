@@ -3,7 +3,7 @@
 #include <wx/cmdline.h>
 #include <wx/fileconf.h>
 
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 #include "ui/main_window.hpp"
 #include "ui/widgets/widgets.hpp"
 

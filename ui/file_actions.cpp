@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "job/open_part.hpp"
-#include "storage/files.hpp"
-#include "storage/folders.hpp"
+#include "platform/files.hpp"
+#include "platform/folders.hpp"
 #include "tables/segment_table.hpp"
 #include "text/text.hpp"
 #include "ui/dialogs/dxf_dialog.hpp"

@@ -5,7 +5,7 @@
 #include <wx/statline.h>
 #include <wx/tglbtn.h>
 
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 #include "storage/tool_library.hpp"
 #include "text/text.hpp"
 #include "ui/drawing/playback_bar.hpp"

@@ -2,7 +2,7 @@
 #include <wx/aboutdlg.h>
 #include <wx/menu.h>
 
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 #include "ui/drawing/playback_bar.hpp"
 #include "ui/drawing/setup_sheet.hpp"
 #include "ui/main_window.hpp"

@@ -1,6 +1,6 @@
-#include "board/serial_port.hpp"
 #include "cli/commands.hpp"
 #include "controllers/flash.hpp"
+#include "platform/serial_port.hpp"
 #include "storage/run_log.hpp"
 #include "text/text.hpp"
 

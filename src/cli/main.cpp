@@ -2,7 +2,7 @@
 #include <cstdio>
 
 #include "cli/commands.hpp"
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 
 namespace {
 

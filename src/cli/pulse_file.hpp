@@ -3,8 +3,8 @@
 
 #include "cli/arguments.hpp"
 #include "motion/pulse_log.hpp"
+#include "platform/files.hpp"
 #include "run/drive.hpp"
-#include "storage/files.hpp"
 
 namespace turnery {
 

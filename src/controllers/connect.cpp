@@ -3,9 +3,9 @@
 #include <chrono>
 #include <thread>
 
-#include "board/serial_port.hpp"
 #include "controllers/board_drive.hpp"
 #include "controllers/grbl_drive.hpp"
+#include "platform/serial_port.hpp"
 
 namespace turnery {
 namespace {

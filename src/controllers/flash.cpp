@@ -4,8 +4,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "board/serial_port.hpp"
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
+#include "platform/serial_port.hpp"
 
 namespace turnery {
 

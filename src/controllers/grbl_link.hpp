@@ -5,8 +5,8 @@
 #include <memory>
 #include <vector>
 
-#include "board/line.hpp"
 #include "controllers/grbl_reply.hpp"
+#include "platform/line.hpp"
 
 namespace turnery {
 

@@ -1,6 +1,6 @@
 #include "editor/document.hpp"
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "storage/part_file.hpp"
 
 namespace turnery {

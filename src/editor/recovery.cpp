@@ -6,8 +6,8 @@
 
 #include <random>
 
-#include "storage/files.hpp"
-#include "storage/folders.hpp"
+#include "platform/files.hpp"
+#include "platform/folders.hpp"
 #include "storage/part_file.hpp"
 #include "text/message.hpp"
 

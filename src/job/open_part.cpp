@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "part/settings.hpp"
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "storage/part_file.hpp"
 #include "storage/text_file.hpp"
 #include "tables/segment_table.hpp"

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <sstream>
 
-#include "storage/files.hpp"
-#include "storage/folders.hpp"
+#include "platform/files.hpp"
+#include "platform/folders.hpp"
 #include "storage/machine_keys.hpp"
 #include "storage/text_file.hpp"
 #include "text/message.hpp"

@@ -8,8 +8,8 @@
 #include <memory>
 
 #include "part/settings.hpp"
+#include "platform/files.hpp"
 #include "storage/database.hpp"
-#include "storage/files.hpp"
 #include "storage/tool_row.hpp"
 #include "text/limits.hpp"
 #include "text/message.hpp"

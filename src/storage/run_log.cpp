@@ -1,7 +1,7 @@
 #include "storage/run_log.hpp"
 
+#include "platform/folders.hpp"
 #include "storage/database.hpp"
-#include "storage/folders.hpp"
 
 namespace turnery {
 namespace {

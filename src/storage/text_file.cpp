@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "text/message.hpp"
 #include "text/text.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 #include "storage/tool_row.hpp"
 #include "text/message.hpp"
 #include "text/text.hpp"

@@ -6,9 +6,9 @@
 
 #include "motion/pulse_log.hpp"
 #include "panel.hpp"
-#include "pseudo_terminal.hpp"
-#include "storage/files.hpp"
-#include "storage/folders.hpp"
+#include "platform/files.hpp"
+#include "platform/folders.hpp"
+#include "platform/pseudo_terminal.hpp"
 #include "storage/machine_file.hpp"
 #include "text/message.hpp"
 

@@ -1,4 +1,3 @@
 turnery_layer(board
-  USES turnery::motion firmware_headers
-  HIDES Boost::headers Threads::Threads)
+  USES turnery::motion turnery::platform firmware_headers)
 add_dependencies(turnery_board firmware)

@@ -5,8 +5,8 @@
 #include <memory>
 #include <optional>
 
-#include "board/line.hpp"
 #include "firmware/framing.hpp"
+#include "platform/line.hpp"
 
 namespace turnery {
 

@@ -1,7 +1,7 @@
 #include "shapes.hpp"
 
 #include "job/open_part.hpp"
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
 

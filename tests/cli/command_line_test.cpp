@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "support/process.hpp"
 
 namespace turnery::test {

@@ -3,8 +3,8 @@
 #include <pty.h>
 #include <csignal>
 
-#include "board/serial_port.hpp"
-#include "storage/files.hpp"
+#include "platform/files.hpp"
+#include "platform/serial_port.hpp"
 #include "support/process.hpp"
 
 namespace turnery::test {

@@ -6,8 +6,8 @@
 #include <memory>
 #include <vector>
 
-#include "board/line.hpp"
 #include "motion/axis.hpp"
+#include "platform/line.hpp"
 
 namespace turnery::test {
 

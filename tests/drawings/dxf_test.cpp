@@ -2,7 +2,7 @@
 
 #include "job/open_part.hpp"
 #include "job/program.hpp"
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 #include "support/parts.hpp"
 #include "support/process.hpp"
 #include "verifier/outline.hpp"

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "job/program.hpp"
+#include "platform/folders.hpp"
 #include "run/rehearsal.hpp"
-#include "storage/folders.hpp"
 #include "storage/part_file.hpp"
 #include "support/parts.hpp"
 #include "support/rs274.hpp"

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/machine_keys.hpp"
 #include "storage/text_file.hpp"

@@ -5,7 +5,7 @@
 #include <sys/wait.h>
 #include <csignal>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "storage/part_file.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"

@@ -1,6 +1,6 @@
 #include "support/board_rig.hpp"
 
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 
 namespace turnery::test {
 namespace {

@@ -11,7 +11,7 @@
 #include <csignal>
 #include <thread>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 
 namespace turnery::test {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "support/process.hpp"
 
 namespace turnery::test {

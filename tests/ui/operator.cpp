@@ -7,7 +7,7 @@
 #include <future>
 #include <thread>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "ui/app.hpp"
 #include "ui/widgets/widgets.hpp"
 

@@ -5,8 +5,8 @@
 #include <csignal>
 
 #include "operator.hpp"
-#include "storage/files.hpp"
-#include "storage/folders.hpp"
+#include "platform/files.hpp"
+#include "platform/folders.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/part_file.hpp"
 #include "storage/run_log.hpp"

@@ -4,7 +4,7 @@
 #include <wx/dcprint.h>
 #include <wx/print.h>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "text/text.hpp"
 #include "ui/drawing/scene.hpp"
 #include "ui/drawing/tool_picture.hpp"

@@ -3,8 +3,8 @@
 #include <wx/config.h>
 #include <wx/utils.h>
 
-#include "board/serial_port.hpp"
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
+#include "platform/serial_port.hpp"
 #include "storage/machine_file.hpp"
 #include "ui/dialogs/calibration_dialog.hpp"
 #include "ui/dialogs/machine_dialog.hpp"

@@ -1,4 +1,4 @@
-#include "pseudo_terminal.hpp"
+#include "platform/pseudo_terminal.hpp"
 
 #include <fcntl.h>
 #include <pty.h>

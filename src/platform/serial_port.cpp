@@ -1,4 +1,4 @@
-#include "board/serial_port.hpp"
+#include "platform/serial_port.hpp"
 
 #include <sys/file.h>
 #include <sys/ioctl.h>

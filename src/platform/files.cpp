@@ -1,4 +1,4 @@
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>

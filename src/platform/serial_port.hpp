@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "board/line.hpp"
+#include "platform/line.hpp"
 
 namespace turnery {
 

@@ -1,4 +1,4 @@
-#include "storage/folders.hpp"
+#include "platform/folders.hpp"
 
 #include <libintl.h>
 
@@ -6,7 +6,7 @@
 #include <clocale>
 #include <cstdlib>
 
-#include "storage/files.hpp"
+#include "platform/files.hpp"
 #include "text/message.hpp"
 
 namespace turnery {

@@ -1,0 +1,3 @@
+turnery_layer(platform
+  USES turnery::text
+  HIDES Boost::headers Threads::Threads)
