@@ -1,8 +1,8 @@
-#include <csignal>
 #include <cstdio>
 
 #include "cli/commands.hpp"
 #include "platform/folders.hpp"
+#include "platform/process.hpp"
 
 namespace {
 
@@ -15,7 +15,7 @@ int complain(const std::exception& error, int status) {
 
 int main(int count, char** words) try {
     using namespace turnery;
-    std::signal(SIGXFSZ, SIG_IGN);  // a file-size limit is then reported like a full disk
+    survive_file_size_limit();
     use_translations();
     const auto read = read_arguments(count, words);
     if (const int* const status = std::get_if<int>(&read)) return *status;

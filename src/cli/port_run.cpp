@@ -1,23 +1,19 @@
 #include "cli/port_run.hpp"
 
-#include <poll.h>
-#include <unistd.h>
-
-#include <csignal>
 #include <thread>
 #include <utility>
 
 #include "cli/progress_line.hpp"
 #include "cli/pulse_file.hpp"
 #include "controllers/connect.hpp"
+#include "platform/process.hpp"
+#include "platform/terminal.hpp"
 #include "run/run_recorder.hpp"
 #include "text/text.hpp"
 #include "text/typed_number.hpp"
 
 namespace turnery {
 namespace {
-
-volatile std::sig_atomic_t interrupted = 0;
 
 Point tool_place(const std::string& text, Units units) {
     const std::size_t comma = text.find(',');
@@ -43,25 +39,6 @@ PerAxis<Direction> last_moves_from(const std::string& text) {
     return result;
 }
 
-// A line from standard input, if a whole one has been typed. At the end of input, sets `closed`.
-class Keyboard {
-public:
-    std::optional<std::string> line() {
-        for (pollfd input{STDIN_FILENO, POLLIN, 0}; !closed && ::poll(&input, 1, 0) > 0;) {
-            char letter = 0;
-            closed = read(STDIN_FILENO, &letter, 1) != 1;
-            if (letter == '\n') return lower_case(trimmed(std::exchange(typed_, {})));
-            typed_ += letter;
-        }
-        return std::nullopt;
-    }
-
-    bool closed = false;
-
-private:
-    std::string typed_;
-};
-
 class Console {
 public:
     Console(const Arguments& arguments, const Machine& machine, Units units)
@@ -70,8 +47,8 @@ public:
           drive_(connect(machine, arguments.port)),
           recorder_(machine.name),
           control_(drive_, recorder_.recorder()) {
-        for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGTSTP, SIGPIPE})
-            std::signal(number, [](int) { interrupted = 1; });
+        catch_requests_to_end();
+        catch_suspension();
         settle();
     }
 
@@ -113,7 +90,7 @@ public:
         for (std::string prompt; status.cutting; status = control_.status()) {
             if (arguments_.batch && status.parts_made >= *arguments_.batch) break;
             if (std::exchange(prompt, status.prompt) != status.prompt && !prompt.empty()) say(prompt);
-            if (interrupted != 0 || (keyboard_.closed && status.waiting_for == WaitingFor::tool)) control_.stop();
+            if (interrupted() || (keyboard_.closed() && status.waiting_for == WaitingFor::tool)) control_.stop();
             const bool spindle_stated = arguments_.yes && status.waiting_for == WaitingFor::spindle;
             if (spindle_stated || keyboard_.line())
                 status.state == RunState::running ? control_.hold() : control_.resume();
@@ -156,10 +133,10 @@ private:
 
     void ask(const std::string& question) {
         say(question + (arguments_.yes ? tr(" (--yes)") : tr(" [y/N]")));
-        if (arguments_.yes && interrupted == 0) return;
+        if (arguments_.yes && !interrupted()) return;
         std::optional<std::string> answer;
-        while (!(answer = keyboard_.line()) && !keyboard_.closed && interrupted == 0) tick();
-        if (answer != "y" && answer != "yes")
+        while (!(answer = keyboard_.line()) && !keyboard_.closed() && !interrupted()) tick();
+        if (const std::string word = lower_case(trimmed(answer.value_or(""))); word != "y" && word != "yes")
             throw UnsafeError(tr("that was not confirmed, so nothing has moved; answer y, or give --yes"));
     }
 

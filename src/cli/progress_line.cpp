@@ -1,14 +1,15 @@
 #include "cli/progress_line.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
+
+#include "platform/terminal.hpp"
 
 namespace turnery {
 
 using namespace std::chrono_literals;
 
 ProgressLine::ProgressLine(std::string label)
-    : label_(std::move(label)), terminal_(isatty(STDERR_FILENO) != 0), due_(std::chrono::steady_clock::now() + 1s) {}
+    : label_(std::move(label)), terminal_(messages_go_to_a_terminal()), due_(std::chrono::steady_clock::now() + 1s) {}
 
 ProgressLine::~ProgressLine() {
     if (shown_ && terminal_) std::fputs("\r\033[K", stderr);

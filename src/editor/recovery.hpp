@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "editor/document.hpp"
+#include "platform/folder_lock.hpp"
 
 namespace turnery {
 
@@ -28,7 +29,7 @@ private:
 
     std::filesystem::path root_;
     std::filesystem::path folder_;
-    int lock_ = -1;
+    FolderLock lock_;
 };
 
 }  // namespace turnery

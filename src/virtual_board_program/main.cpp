@@ -1,21 +1,19 @@
 // turnery-virtual-board: the real firmware in simavr, behind a pseudo-terminal.
 #include <CLI/CLI.hpp>
 #include <chrono>
-#include <csignal>
 #include <thread>
 
 #include "motion/pulse_log.hpp"
 #include "panel.hpp"
 #include "platform/files.hpp"
 #include "platform/folders.hpp"
+#include "platform/process.hpp"
 #include "platform/pseudo_terminal.hpp"
 #include "storage/machine_file.hpp"
 #include "text/message.hpp"
 
 namespace turnery {
 namespace {
-
-volatile std::sig_atomic_t ended = 0;
 
 void report_outputs(double time, const VirtualBoard::Outputs& outputs) {
     const auto word = [](bool on) { return on ? "on" : "off"; };
@@ -29,7 +27,7 @@ void report_outputs(double time, const VirtualBoard::Outputs& outputs) {
 void run_in_real_time(VirtualBoard& board, const PseudoTerminal& port) {
     constexpr std::chrono::milliseconds slice(1);
     Panel panel(board);
-    for (auto due = std::chrono::steady_clock::now(); ended == 0;) {
+    for (auto due = std::chrono::steady_clock::now(); !interrupted();) {
         panel.serve();
         board.receive(panel.to_board.pass(port.read()));
         board.run_for(std::chrono::duration<double>(slice).count());
@@ -40,8 +38,8 @@ void run_in_real_time(VirtualBoard& board, const PseudoTerminal& port) {
 }
 
 void serve(const std::string& machine, const std::string& pty, const std::string& pulses) {
-    for (const int number : {SIGINT, SIGTERM, SIGHUP}) std::signal(number, [](int) { ended = 1; });
-    for (const int number : {SIGTTIN, SIGPIPE}) std::signal(number, SIG_IGN);  // it is often run in the background
+    catch_requests_to_end();
+    survive_in_background();
     VirtualBoard board(load_machine(machine), firmware_image());
     board.on_outputs = report_outputs;
     std::optional<NewFile> file;

@@ -1,11 +1,8 @@
 #include "panel.hpp"
 
 #include <fmt/core.h>
-#include <poll.h>
-#include <unistd.h>
 
 #include <sstream>
-#include <utility>
 
 namespace turnery {
 
@@ -23,14 +20,8 @@ Example:
   turnery run part.turnery --machine geared --port /tmp/lathe --tool-at 30,2 --last-moves z+,x+ --yes)";
 
 void Panel::serve() {
-    for (pollfd input{STDIN_FILENO, POLLIN, 0}; !closed_ && poll(&input, 1, 0) > 0;) {
-        char letter = 0;
-        closed_ = read(STDIN_FILENO, &letter, 1) != 1;
-        if (letter != '\n') {
-            typed_ += letter;
-        } else if (!obey(std::exchange(typed_, {}))) {
-            fmt::print(stderr, "{}\n", help);
-        }
+    while (const std::optional<std::string> line = keyboard_.line()) {
+        if (!obey(*line)) fmt::print(stderr, "{}\n", help);
     }
     std::erase_if(held_until_, [&](const auto& held) {
         if (board_.now() >= held.second) board_.set(held.first, false);

@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "platform/terminal.hpp"
 #include "virtual_board/faulty_line.hpp"
 #include "virtual_board/virtual_board.hpp"
 
@@ -24,8 +25,7 @@ private:
     bool obey(const std::string& command);
 
     VirtualBoard& board_;
-    std::string typed_;
-    bool closed_ = false;
+    Keyboard keyboard_;
     std::map<VirtualBoard::Input, double> held_until_;
 };
 
