@@ -26,6 +26,7 @@ find_package(SQLiteCpp REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
+include(cmake/quick_build.cmake)
 include(cmake/layer.cmake)
 
 # The programs look for their data in ../share/turnery, both here and when installed.

@@ -5,14 +5,15 @@ function(turnery_include_root name root)
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/layers/${name}/${name} SYMBOLIC)
 endfunction()
 
-# turnery_layer(<name> [FOLDERS <subfolder>...] [USES <layer or library>...] [HIDES <library>...])
+# turnery_layer(<name> [FOLDERS <subfolder>...] [USES <layer or library>...] [HIDES <library>...]
+#               [HEADERS <precompiled set>])
 #
 # Builds the sources of the current folder and of FOLDERS, all but main.cpp, as the library turnery::<name>, whose
 # headers are included as "<name>/file.hpp". Each layer has an include root that holds its own folder alone, so
 # including a layer that is not named in USES fails to compile. HIDES names libraries that the layer's headers do not
 # mention.
 function(turnery_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "FOLDERS;USES;HIDES")
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" HEADERS "FOLDERS;USES;HIDES")
   list(TRANSFORM layer_FOLDERS APPEND /*.cpp)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp ${layer_FOLDERS})
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
@@ -21,4 +22,8 @@ function(turnery_layer name)
   add_library(turnery::${name} ALIAS turnery_${name})
   target_include_directories(turnery_${name} PUBLIC ${root})
   target_link_libraries(turnery_${name} PUBLIC ${layer_USES} PRIVATE ${layer_HIDES})
+  if(NOT layer_HEADERS)
+    set(layer_HEADERS common_headers)
+  endif()
+  target_precompile_headers(turnery_${name} REUSE_FROM ${layer_HEADERS})
 endfunction()

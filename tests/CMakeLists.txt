@@ -5,6 +5,8 @@ add_subdirectory(support)
 add_subdirectory(fuzz)
 add_subdirectory(benchmarks)
 
+turnery_headers(test_headers HEADERS <gmock/gmock.h> USES GTest::gmock OPTIONS -O0)
+
 # One program for each folder, so that an edit relinks and reruns little.
 function(turnery_tests folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
@@ -12,6 +14,9 @@ function(turnery_tests folder)
   set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   target_link_libraries(${folder}_tests PRIVATE turnery::support GTest::gmock_main ${ARGN})
   target_compile_options(${folder}_tests PRIVATE -O0)
+  if(NOT folder STREQUAL ui)  # wxWidgets changes macros that the standard headers read
+    target_precompile_headers(${folder}_tests REUSE_FROM test_headers)
+  endif()
   add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 900 ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
