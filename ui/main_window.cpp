@@ -139,7 +139,7 @@ wxSizer* MainWindow::tool_row(wxWindow* parent) {
     return row({start_new, open, save, undo, redo, nullptr, solid,
                 button(parent, "−", "zoom out", [this] { drawing_->zoom(1 / 1.5); }),
                 button(parent, "+", "zoom in", [this] { drawing_->zoom(1.5); }),
-                button(parent, tr("Fit"), "fit", [this] { drawing_->fit(); })});
+                button(parent, tr("Fit"), "fit", [this] { drawing_->zoom_to_work(); })});
 }
 
 std::function<void()> MainWindow::after_typing(const std::function<void()>& action) {

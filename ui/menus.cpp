@@ -111,7 +111,7 @@ wxMenu* MainWindow::view_menu() {
     add_item(
         menu, tr("Zoom &out") + "\tCtrl+-", [this] { drawing_->zoom(1 / 1.5); }, When::always);
     add_item(
-        menu, tr("&Fit") + "\tCtrl+0", [this] { drawing_->fit(); }, When::always);
+        menu, tr("&Fit") + "\tCtrl+0", [this] { drawing_->zoom_to_work(); }, When::always);
     menu->AppendSeparator();
     add_item(menu, tr("P&lay the cut") + "\tF4", [this] {
         show_page(cut_);

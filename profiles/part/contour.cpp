@@ -13,7 +13,7 @@ namespace {
 // A part may stand this far (mm, on radius) outside the stock, so that rounding cannot fail a part of full size.
 constexpr double proud_of_stock = 0.001;
 
-// Collects edges from the free end on, fitting the corners that were asked for.
+// Collects edges from the free end on, breaking the corners that were asked for.
 class ContourBuilder {
 public:
     ContourBuilder(Profile& profile, Units units, double start_radius)
@@ -56,24 +56,24 @@ private:
 
     void add(Curve curve, std::size_t segment) {
         at_ = curve.end;
-        if (wanted_) fit_wanted_corner(curve);
+        if (wanted_) break_wanted_corner(curve);
         if (curve.length() > same_place) profile_.contour.push_back({curve, segment});
     }
 
-    void fit_wanted_corner(Curve& after) {
+    void break_wanted_corner(Curve& after) {
         Contour& contour = profile_.contour;
         if (contour.empty() || joins_smoothly(contour.back().curve, after)) {
             return refuse(tr("there is no corner here; clear this size"));
         }
-        const auto fitted = fit_corner(contour.back().curve, after, wanted_->corner);
-        if (!fitted) {
+        const auto broken = break_corner(contour.back().curve, after, wanted_->corner);
+        if (!broken) {
             return refuse(tr("a corner of {} does not fit between these surfaces; make it smaller",
                              shown_length(wanted_->corner.size, units_)));
         }
-        contour.back().curve = fitted->before;
-        if (fitted->before.length() <= same_place) contour.pop_back();
-        contour.push_back({fitted->joint, wanted_->segment});
-        after = fitted->after;
+        contour.back().curve = broken->before;
+        if (broken->before.length() <= same_place) contour.pop_back();
+        contour.push_back({broken->joint, wanted_->segment});
+        after = broken->after;
         wanted_.reset();
     }
 

@@ -18,14 +18,14 @@ std::optional<Curve> parallel(const Curve& curve, double gap) {
                  curve.end + left_of(curve.heading(curve.length())) * gap, curve.centre, curve.sweep};
 }
 
-std::optional<FittedCorner> shortened(const Curve& before, double keep, const Curve& after, double skip) {
+std::optional<BrokenCorner> shortened(const Curve& before, double keep, const Curve& after, double skip) {
     const auto on = [](const Curve& curve, double along) {
         return along > -same_place && along < curve.length() + same_place;
     };
     if (!on(before, keep) || !on(after, skip)) return std::nullopt;
     const Curve first = before.between(0, std::clamp(keep, 0.0, before.length()));
     const Curve second = after.between(std::clamp(skip, 0.0, after.length()), after.length());
-    return FittedCorner{first, line(first.end, second.start), second};
+    return BrokenCorner{first, line(first.end, second.start), second};
 }
 
 }  // namespace
@@ -34,7 +34,7 @@ bool joins_smoothly(const Curve& before, const Curve& after) {
     return std::abs(turn_at_join(before, after)) < smooth_turn;
 }
 
-std::optional<FittedCorner> fit_corner(const Curve& before, const Curve& after, const Corner& corner) {
+std::optional<BrokenCorner> break_corner(const Curve& before, const Curve& after, const Corner& corner) {
     if (corner.kind == Corner::Kind::chamfer) {
         return shortened(before, before.length() - corner.size, after, corner.size);
     }
@@ -46,9 +46,9 @@ std::optional<FittedCorner> fit_corner(const Curve& before, const Curve& after, 
     std::sort(centres.begin(), centres.end(),
               [&](Point a, Point b) { return distance(a, after.start) < distance(b, after.start); });
     for (const Point centre : centres) {
-        if (auto fitted = shortened(before, before.along(centre), after, after.along(centre))) {
-            fitted->joint = short_arc(fitted->joint.start, fitted->joint.end, centre, turns_left);
-            return fitted;
+        if (auto broken = shortened(before, before.along(centre), after, after.along(centre))) {
+            broken->joint = short_arc(broken->joint.start, broken->joint.end, centre, turns_left);
+            return broken;
         }
     }
     return std::nullopt;

@@ -1,4 +1,4 @@
-// Fits a chamfer or a radius into the corner between two curves.
+// Breaks the corner between two curves with a chamfer or a radius.
 #pragma once
 
 #include <optional>
@@ -9,7 +9,7 @@
 namespace turnery {
 
 /// The two curves, shortened (perhaps to nothing), and the piece that now joins them.
-struct FittedCorner {
+struct BrokenCorner {
     Curve before;
     Curve joint;
     Curve after;
@@ -19,6 +19,6 @@ struct FittedCorner {
 bool joins_smoothly(const Curve& before, const Curve& after);
 
 /// Nothing if the corner would run off the end of either curve.
-std::optional<FittedCorner> fit_corner(const Curve& before, const Curve& after, const Corner& corner);
+std::optional<BrokenCorner> break_corner(const Curve& before, const Curve& after, const Corner& corner);
 
 }  // namespace turnery

@@ -2,7 +2,7 @@
 
 namespace turnery {
 
-double JobSetup::kerf() const {
+double Setup::kerf() const {
     double widest = 0;
     for (const Step& step : steps) {
         if (step.tool.kind == Tool::Kind::blade) widest = std::max(widest, step.tool.width);
@@ -10,7 +10,7 @@ double JobSetup::kerf() const {
     return part_off ? widest + 1 : 0;
 }
 
-double JobSetup::run_out() const {
+double Setup::run_out() const {
     double room = 0;
     for (const ThreadCut& thread : threads) {
         if (thread.surface == Surface::bore) room = std::max(room, 1.5 * thread.pitch);
@@ -18,13 +18,13 @@ double JobSetup::run_out() const {
     return room;
 }
 
-const Tool& JobSetup::tool_numbered(int number) const {
+const Tool& Setup::tool_numbered(int number) const {
     const auto found =
         std::find_if(steps.begin(), steps.end(), [&](const Step& step) { return step.tool.number == number; });
     return found == steps.end() ? tool : found->tool;
 }
 
-std::vector<Tool> JobSetup::tools() const {
+std::vector<Tool> Setup::tools() const {
     std::vector<Tool> used;
     for (const Step& step : steps) {
         if (std::find(used.begin(), used.end(), step.tool) == used.end()) used.push_back(step.tool);
@@ -32,7 +32,7 @@ std::vector<Tool> JobSetup::tools() const {
     return used;
 }
 
-std::vector<Point> JobSetup::tailstock() const {
+std::vector<Point> Setup::tailstock() const {
     constexpr double centre_hole = 1;  // mm, on radius
     constexpr double body = 40;
     if (!tailstock_radius) return {};

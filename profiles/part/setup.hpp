@@ -43,7 +43,7 @@ struct Step {
     Phase phase = Phase::rough;
 };
 
-struct JobSetup {
+struct Setup {
     Contour contour;          // of the outside; empty for a program, which has no drawing
     double stock_radius = 0;  // 0 for a program with no bar given
     double stock_face = 0;    // Z of the bar's end

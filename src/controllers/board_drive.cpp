@@ -176,7 +176,7 @@ DriveStatus BoardDrive::status() const {
     return status;
 }
 
-double BoardDrive::fit(const Path& path, double most_feed_share) {
+double BoardDrive::pace_for(const Path& path, double most_feed_share) {
     return pace_ = sustainable_pace(nominal_course(path, machine_), most_feed_share);
 }
 

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] DriveStatus status() const override;
     [[nodiscard]] const Machine& machine() const override { return machine_; }
     [[nodiscard]] bool simulated() const override { return false; }
-    double fit(const Path& path, double most_feed_share) override;
+    double pace_for(const Path& path, double most_feed_share) override;
     void follow(const Path& path) override;
     void hold() override;
     void resume() override;

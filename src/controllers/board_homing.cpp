@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "run/setting_up.hpp"
+#include "run/zero.hpp"
 #include "text/message.hpp"
 
 namespace turnery {
@@ -11,7 +11,7 @@ BoardHoming::BoardHoming(const Machine& machine) : machine_(machine) {
     for (const Axis axis : {Axis::x, Axis::z}) {
         if (machine.slides[axis].home == Slide::Home::none) continue;
         for (const Stage stage : {Stage::leave, Stage::seek_fast, Stage::leave, Stage::seek_slowly, Stage::back_off}) {
-            steps_.push_back({axis, stage});
+            stages_.push_back({axis, stage});
         }
     }
 }
@@ -21,15 +21,15 @@ std::optional<Path> BoardHoming::next(const DriveStatus& status) {
     if (seeking_ && !status.on_limit[*seeking_])
         throw UnsafeError(tr("homing did not find the {} switch", capital(*seeking_)));
     seeking_.reset();
-    for (; !steps_.empty(); steps_.pop_front(), tries_ = 0) {
-        const auto [axis, stage] = steps_.front();
+    for (; !stages_.empty(); stages_.pop_front(), tries_ = 0) {
+        const auto [axis, stage] = stages_.front();
         const Slide& slide = machine_.slides[axis];
         const double towards = slide.home == Slide::Home::plus ? 1 : -1;
         const double fast = machine_.top_speed(axis) / 3;
         const double slow = std::min(std::clamp(slide.start_speed, 0.1, 1.0), fast);
         if (stage == Stage::seek_fast || stage == Stage::seek_slowly) {
             seeking_ = axis;
-            steps_.pop_front();
+            stages_.pop_front();
             return stage == Stage::seek_fast
                        ? slide_move(status.tip, axis, towards * 1.1 * slide.travel, fast)
                        : slide_move(status.tip, axis, towards * (most_tries + 1) * slide.back_off, slow);

@@ -20,13 +20,13 @@ public:
 
 private:
     enum class Stage { leave, seek_fast, seek_slowly, back_off };
-    struct Step {
+    struct AxisStage {
         Axis axis;
         Stage stage;
     };
 
     const Machine& machine_;
-    std::deque<Step> steps_;
+    std::deque<AxisStage> stages_;
     std::optional<Axis> seeking_;
     int tries_ = 0;
 };

@@ -195,7 +195,7 @@ void GrblDrive::stream() {
     stage_ = Stage::streaming;
 }
 
-double GrblDrive::fit(const Path& path, double /*most_feed_share*/) {
+double GrblDrive::pace_for(const Path& path, double /*most_feed_share*/) {
     at_fixed_speeds(path);
     return 1;
 }

@@ -16,7 +16,7 @@ Playback::Playback(Plan plan) : plan_(std::move(plan)), bar_(uncut()) {}
 
 CutBar Playback::uncut() const {
     constexpr double cells = 8000;
-    const JobSetup& setup = plan_.job->setup();
+    const Setup& setup = plan_.job->setup();
     const Bounds bar = setup.bar();
     return {bar, setup.tool, (bar.high.z - bar.low.z) / cells};
 }

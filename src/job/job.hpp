@@ -22,7 +22,7 @@ public:
     explicit Job(Part part, const Origin& origin = {}, const Shop& shop = {}, const Progress& progress = {});
 
     [[nodiscard]] const Part& part() const { return part_; }
-    [[nodiscard]] const JobSetup& setup() const { return setup_; }
+    [[nodiscard]] const Setup& setup() const { return setup_; }
     [[nodiscard]] const CheckReport& check() const { return check_; }
 
     /// For drawing and timing only: it may have failed the check.
@@ -47,7 +47,7 @@ private:
     [[nodiscard]] Path with_approach() const;
 
     Part part_;
-    JobSetup setup_;
+    Setup setup_;
     Path path_;
     CheckReport check_;
     std::vector<Placing> placings_;

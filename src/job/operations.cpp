@@ -31,7 +31,7 @@ Tool in_this_shop(Tool tool, const Tool& main, const std::vector<Tool>& library)
 
 }  // namespace
 
-std::vector<Operation> operations_for(const Part& part, const JobSetup& setup, const std::vector<Tool>& library) {
+std::vector<Operation> operations_for(const Part& part, const Setup& setup, const std::vector<Tool>& library) {
     if (part.operations_settled) return part.operations;
     std::vector<Tool> tools;
     for (const Operation& operation : part.operations) {

@@ -76,10 +76,8 @@ std::vector<ThreadCut> threads_of(const Part& part, const PartShape& shape) {
 }
 
 // All but the steps, and what depends on them.
-JobSetup outline_setup(const Part& part, const PartShape& shape, const Origin& origin,
-                       const std::vector<Tool>& library) {
-    JobSetup setup{shape.outside.contour, 0,          part.stock.face,   0, part.tool,
-                   part.cutting,          part.units, shape.bore.contour};
+Setup outline_setup(const Part& part, const PartShape& shape, const Origin& origin, const std::vector<Tool>& library) {
+    Setup setup{shape.outside.contour, 0, part.stock.face, 0, part.tool, part.cutting, part.units, shape.bore.contour};
     if (!part.stock.diameter) {
         throw InputError(in_file(origin, tr("give the stock diameter; the part needs at least {}",
                                             shown_length(2 * bounds_of(setup.contour).high.x, part.units))));
@@ -102,9 +100,9 @@ JobSetup outline_setup(const Part& part, const PartShape& shape, const Origin& o
 
 void require_sound(const Part& part, const Origin& origin) { sound_shape(part, origin); }
 
-JobSetup setup_of(const Part& part, const Origin& origin, const Shop& shop) {
+Setup setup_of(const Part& part, const Origin& origin, const Shop& shop) {
     const PartShape shape = sound_shape(part, origin);
-    JobSetup setup = outline_setup(part, shape, origin, shop.library);
+    Setup setup = outline_setup(part, shape, origin, shop.library);
     setup.limits = shop.limits;
     setup.steps = steps_for(setup.operations, setup.tool, shop.library);
     double stickout = stickout_for(setup.tool, -setup.part_end(), setup.stock_radius);
@@ -147,7 +145,7 @@ Program program_of(const Part& part, const Origin& origin) {
     }
 }
 
-JobSetup setup_for(const Program& program, const Part& part) {
+Setup setup_for(const Program& program, const Part& part) {
     const Bounds reach = program.path.bounds();
     const double lean = std::max(-1 / std::tan(radians(part.tool.leading_edge())), 0.0);
     const double depth = std::max(part.stock.diameter.value_or(0) / 2 - reach.low.x, 0.0);

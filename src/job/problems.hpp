@@ -19,7 +19,7 @@ struct Origin {
 void require_sound(const Part& part, const Origin& origin = {});
 
 /// Throws InputError if the part is not sound, or has no stock diameter.
-JobSetup setup_of(const Part& part, const Origin& origin = {}, const Shop& shop = {});
+Setup setup_of(const Part& part, const Origin& origin = {}, const Shop& shop = {});
 
 /// The operations, even if they cannot be done as they stand. None if the part is not sound.
 std::vector<Operation> operations_of(const Part& part, const std::vector<Tool>& library);
@@ -31,6 +31,6 @@ Part settled(Part part, const std::vector<Tool>& library);
 Program program_of(const Part& part, const Origin& origin = {});
 
 /// What a program is checked against. It needs no stock diameter.
-JobSetup setup_for(const Program& program, const Part& part);
+Setup setup_for(const Program& program, const Part& part);
 
 }  // namespace turnery

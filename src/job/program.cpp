@@ -8,7 +8,7 @@ namespace turnery {
 
 std::string program_for(const Job& job, Phases phases, Dialect dialect, const std::optional<Machine>& machine) {
     const Part& part = job.part();
-    const JobSetup& setup = job.setup();
+    const Setup& setup = job.setup();
     ProgramStyle style{.dialect = dialect,
                        .units = setup.units,
                        .remarks = {part.name, part.notes},

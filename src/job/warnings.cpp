@@ -23,7 +23,7 @@ std::string warning_for(const Leftover& leftover, const Tool* remedy, Units unit
            (remedy != nullptr ? tr("; {} would clear it", label_of(*remedy)) : "");
 }
 
-std::vector<std::string> leftover_warnings(const JobSetup& setup, std::vector<Leftover> left,
+std::vector<std::string> leftover_warnings(const Setup& setup, std::vector<Leftover> left,
                                            const std::vector<Tool>& library) {
     const std::size_t all = left.size();
     if (all > most_warnings) {
@@ -57,7 +57,7 @@ std::optional<double> end_of(const ThreadCut& thread, const Path& path) {
 }
 
 // The overhang in diameters of a plain rod that would bend as much under a force at its end.
-double slenderness(const JobSetup& setup) {
+double slenderness(const Setup& setup) {
     const auto bending = [](double from, double to, double radius) {
         return (std::pow(-to, 3) - std::pow(-from, 3)) / std::pow(2 * std::max(radius, 0.25), 4);
     };
@@ -70,7 +70,7 @@ double slenderness(const JobSetup& setup) {
 
 }  // namespace
 
-std::vector<std::string> warnings_for(const JobSetup& setup, const Path& path, const CheckReport& check,
+std::vector<std::string> warnings_for(const Setup& setup, const Path& path, const CheckReport& check,
                                       const std::vector<Tool>& library) {
     std::vector<std::string> lines = leftover_warnings(setup, check.finish.leftovers, library);
     if (path.passes.empty()) lines.push_back(tr("there is nothing that this tool can cut from this bar"));

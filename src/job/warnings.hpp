@@ -6,7 +6,7 @@
 
 namespace turnery {
 
-std::vector<std::string> warnings_for(const JobSetup& setup, const Path& path, const CheckReport& check,
+std::vector<std::string> warnings_for(const Setup& setup, const Path& path, const CheckReport& check,
                                       const std::vector<Tool>& library);
 
 }  // namespace turnery

@@ -18,7 +18,7 @@ Skyline drilled_hole(const Tool& drill, double point, double end) {
     return skyline_of(curves);
 }
 
-std::optional<double> drill_depth(const Workpiece& work, const Tool& drill, const JobSetup& setup) {
+std::optional<double> drill_depth(const Workpiece& work, const Tool& drill, const Setup& setup) {
     if (setup.bore.empty()) return std::nullopt;
     const Skyline room = raised(clipped(work.wanted_hole(), {setup.part_end(), 0}), size_doubt);
     const auto fits = [&](double point) { return stretches_below(room, drilled_hole(drill, point, 0)).empty(); };
@@ -30,7 +30,7 @@ std::optional<double> drill_depth(const Workpiece& work, const Tool& drill, cons
     return shallow < -point_length(drill) ? std::optional(shallow) : std::nullopt;
 }
 
-void drill(Workpiece& work, const Tool& tool, const JobSetup& setup, PassWriter& writer) {
+void drill(Workpiece& work, const Tool& tool, const Setup& setup, PassWriter& writer) {
     const std::optional<double> depth = drill_depth(work, tool, setup);
     if (!depth) throw InputError(tr("{} is too large for this bore; choose another drill", label_of(tool)));
     const Skyline hole = drilled_hole(tool, *depth, work.end());

@@ -92,7 +92,7 @@ void groove(Workpiece& work, const Tool& blade, const Cutting& cutting, PassWrit
     work.cut(view, course);
 }
 
-void part_off(const Workpiece& work, const Tool& blade, const JobSetup& setup, PassWriter& writer) {
+void part_off(const Workpiece& work, const Tool& blade, const Setup& setup, PassWriter& writer) {
     const View view = work.view(blade);
     const double z = setup.part_end() - blade.width + blade.nose_radius;
     const double hole = lowest(clipped(work.hole(), {z - blade.nose_radius, setup.part_end()}));

@@ -9,6 +9,6 @@ namespace turnery {
 /// Wherever the blade can take more off the outside: plunges side by side, then comes down each flank to the bottom.
 void groove(Workpiece& work, const Tool& blade, const Cutting& cutting, PassWriter& writer);
 
-void part_off(const Workpiece& work, const Tool& blade, const JobSetup& setup, PassWriter& writer);
+void part_off(const Workpiece& work, const Tool& blade, const Setup& setup, PassWriter& writer);
 
 }  // namespace turnery

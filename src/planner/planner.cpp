@@ -18,7 +18,7 @@ constexpr Point change_gap{25, 10};  // more, for the operator's hands
 
 // The change point is in tip coordinates, so a longer tool's tip appears nearer the bar by the difference. A drill or a
 // bar whose offset is not known is given room for its whole reach.
-Point home_for(const JobSetup& setup) {
+Point home_for(const Setup& setup) {
     const std::vector<Tool> tools = setup.tools();
     if (tools.size() < 2) return safe_point(setup);
     Bounds offsets;
@@ -33,7 +33,7 @@ Point home_for(const JobSetup& setup) {
 
 // Seen from a rear tool post, the work must turn the other way. A drill or a right-hand thread cannot, so the
 // threading tool is mounted upside down there.
-Spindle spindle_for(const Step& step, const JobSetup& setup) {
+Spindle spindle_for(const Step& step, const Setup& setup) {
     Spindle spindle = setup.cutting.spindle();
     if (step.tool.cuts_threads()) return {setup.cutting.thread_rpm};
     const auto at_most = [&](double rpm) {
@@ -49,7 +49,7 @@ Spindle spindle_for(const Step& step, const JobSetup& setup) {
 
 class Planner {
 public:
-    explicit Planner(const JobSetup& setup) : setup_(setup), work_(setup), writer_(home_for(setup)) {}
+    explicit Planner(const Setup& setup) : setup_(setup), work_(setup), writer_(home_for(setup)) {}
 
     Path plan() {
         const bool numbered = setup_.tools().size() > 1 || setup_.tools() != std::vector{setup_.tool};
@@ -106,7 +106,7 @@ private:
         return skins_[tool.number];
     }
 
-    const JobSetup& setup_;
+    const Setup& setup_;
     Workpiece work_;
     PassWriter writer_;
     std::map<bool, std::optional<Tool>> last_rougher_;  // outside, and in the bore
@@ -115,10 +115,10 @@ private:
 
 }  // namespace
 
-Point safe_point(const JobSetup& setup) {
+Point safe_point(const Setup& setup) {
     return {setup.stock_face + safe_gap, std::max(setup.stock_radius, setup.tailstock_radius.value_or(0)) + safe_gap};
 }
 
-Path plan_path(const JobSetup& setup) { return Planner(setup).plan(); }
+Path plan_path(const Setup& setup) { return Planner(setup).plan(); }
 
 }  // namespace turnery

@@ -7,11 +7,11 @@
 namespace turnery {
 
 /// Where the tip waits, clear of the bar.
-Point safe_point(const JobSetup& setup);
+Point safe_point(const Setup& setup);
 
 /// The rough cut, then the finish cut. Each starts and ends at the safe point or, if tools are changed, at a place
 /// further out where every one of them is clear. Throws InputError if an operation cannot be done, or past the limit
 /// on passes.
-Path plan_path(const JobSetup& setup);
+Path plan_path(const Setup& setup);
 
 }  // namespace turnery

@@ -32,11 +32,11 @@ void finish_with(Workpiece& work, const Tool& tool) {
 }
 
 // So that the workpiece leaves room for any of them.
-void make_room_for(JobSetup& setup, std::span<const Tool> library) {
+void make_room_for(Setup& setup, std::span<const Tool> library) {
     for (const Tool& tool : library) setup.steps.push_back({Kind::groove, tool});
 }
 
-void propose_bore(const JobSetup& setup, std::span<const Tool> library, std::vector<Operation>& operations) {
+void propose_bore(const Setup& setup, std::span<const Tool> library, std::vector<Operation>& operations) {
     Workpiece work(setup);
     const Stretch whole{setup.bore.back().curve.end.z, 0};
     const Skyline wanted = clipped(work.wanted_hole(), whole);
@@ -94,7 +94,7 @@ void propose_bore(const JobSetup& setup, std::span<const Tool> library, std::vec
 }
 
 // The fewest of a left-hand tool and a blade that leave the least.
-void propose_rest(const JobSetup& setup, std::span<const Tool> library, std::vector<Operation>& operations) {
+void propose_rest(const Setup& setup, std::span<const Tool> library, std::vector<Operation>& operations) {
     Workpiece finished(setup);
     finish_with(finished, setup.tool);
     const Stretch whole{setup.part_end(), 0};
@@ -126,7 +126,7 @@ void propose_rest(const JobSetup& setup, std::span<const Tool> library, std::vec
 }
 
 // The bluntest tool that suits every thread on this surface, as it leaves the strongest root.
-void propose_threading(const JobSetup& setup, Surface surface, std::span<const Tool> library,
+void propose_threading(const Setup& setup, Surface surface, std::span<const Tool> library,
                        std::vector<Operation>& operations) {
     const bool inside = surface == Surface::bore;
     std::vector<ThreadCut> threads = setup.threads;
@@ -145,7 +145,7 @@ void propose_threading(const JobSetup& setup, Surface surface, std::span<const T
 
 }  // namespace
 
-std::vector<Operation> propose_operations(JobSetup setup, std::span<const Tool> library, bool clear_rest) {
+std::vector<Operation> propose_operations(Setup setup, std::span<const Tool> library, bool clear_rest) {
     std::vector<Operation> operations = {{Kind::face}, {Kind::rough_outside}, {Kind::finish_outside}};
     setup.steps = {{Kind::face, setup.tool}};
     make_room_for(setup, library);
@@ -171,7 +171,7 @@ std::vector<Operation> propose_operations(JobSetup setup, std::span<const Tool> 
     return operations;
 }
 
-std::vector<const Tool*> tools_to_clear(JobSetup setup, std::span<const Tool> library,
+std::vector<const Tool*> tools_to_clear(Setup setup, std::span<const Tool> library,
                                         std::span<const std::pair<double, double>> places) {
     const std::vector<Step> steps = setup.steps;
     make_room_for(setup, library);

@@ -24,7 +24,7 @@ double end_of(const View& view, const ThreadCut& thread, double crest, double ro
 
 }  // namespace
 
-void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread, const JobSetup& setup,
+void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread, const Setup& setup,
                 PassWriter& writer) {
     const Cutting& cutting = setup.cutting;
     // Any blunter, and the root would stand in the way of the mating thread.

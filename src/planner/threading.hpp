@@ -8,7 +8,7 @@ namespace turnery {
 
 /// The infeed falls so that each pass takes the same area, and goes down one flank. The lead-in is long enough for the
 /// carriage to reach speed. Throws InputError if there is no room for any thread.
-void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread, const JobSetup& setup,
+void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread, const Setup& setup,
                 PassWriter& writer);
 
 }  // namespace turnery

@@ -33,7 +33,7 @@ double run_past(const Contour& contour) {
 
 }  // namespace
 
-Workpiece::Workpiece(const JobSetup& setup) : setup_(setup), end_(setup.stock_face) {
+Workpiece::Workpiece(const Setup& setup) : setup_(setup), end_(setup.stock_face) {
     double reach = 0;
     double lean = 0;
     for (const Tool& tool : setup.tools()) {

@@ -26,7 +26,7 @@ struct View {
 
 class Workpiece {
 public:
-    explicit Workpiece(const JobSetup& setup);
+    explicit Workpiece(const Setup& setup);
 
     [[nodiscard]] View view(const Tool& tool) const;
 
@@ -48,7 +48,7 @@ private:
     [[nodiscard]] View outside_view(const Tool& tool) const;
     [[nodiscard]] View inside_view(const Tool& tool) const;
 
-    const JobSetup& setup_;
+    const Setup& setup_;
     Stretch range_;
     double end_;
     Skyline outside_;  // these end where the bar does

@@ -47,7 +47,7 @@ struct Key {
 }  // namespace
 
 std::string plan_svg(const Job& job) {
-    const JobSetup& setup = job.setup();
+    const Setup& setup = job.setup();
     const Path& path = job.planned_path();
     const Bounds bar = setup.bar();
     Bounds view = path.bounds();

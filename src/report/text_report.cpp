@@ -35,7 +35,7 @@ ReportRow phase_row(const Job& job, Phase phase) {
 }
 
 std::vector<ReportRow> program_rows(const Job& job) {
-    const JobSetup& setup = job.setup();
+    const Setup& setup = job.setup();
     const auto length = [&](double mm) { return shown_length(mm, setup.units); };
     std::vector<ReportRow> rows = {
         {tr("Program"), tr("{}: read as {}, moves: {}", one_line(job.part().name), name_of(job.part().program->dialect),
@@ -76,7 +76,7 @@ std::vector<ReportRow> feature_rows(const Part& part) {
 std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
     if (job.part().program) return program_rows(job);
     const Part& part = job.part();
-    const JobSetup& setup = job.setup();
+    const Setup& setup = job.setup();
     const auto length = [&](double mm) { return shown_length(mm, part.units); };
     std::vector<ReportRow> rows = {
         {tr("Part"),

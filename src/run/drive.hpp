@@ -57,7 +57,7 @@ public:
 
     /// Before a cut: the share of the planned speed that it will be run at, where the controller cannot keep up.
     /// Throws UnsafeError if it cannot run the path at all.
-    virtual double fit(const Path& path, double most_feed_share) = 0;
+    virtual double pace_for(const Path& path, double most_feed_share) = 0;
 
     /// Only when idle. The path starts at the tip. Dwells, pauses and outputs are run control's business.
     virtual void follow(const Path& path) = 0;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "run/machine_fit.hpp"
+#include "run/machine_needs.hpp"
 
 namespace turnery {
 namespace {
@@ -32,14 +32,14 @@ bool cut_alike(const Path& a, const Path& b, std::size_t passes) {
 RunControl::RunControl(std::shared_ptr<Drive> drive, Recorder recorder)
     : drive_(std::move(drive)), recorder_(std::move(recorder)), seen_(drive_->status()) {
     if (!drive_->simulated()) return;
-    for (const Axis axis : axes) setting_up_.touched_off(axis, 0, 0);
+    for (const Axis axis : axes) zero_.touched_off(axis, 0, 0);
 }
 
 void RunControl::poll(double now) {
     now_ = now;
     drive_->poll(now);
     const DriveStatus drive = drive_->status();
-    if (drive.position_losses != seen_.position_losses) setting_up_ = {};
+    if (drive.position_losses != seen_.position_losses) zero_ = {};
     if (!drive.alarm.empty() && state_ != RunState::alarm) {
         if (cut_) end_cycle(Outcome::alarm);
         state_ = RunState::alarm;
@@ -53,7 +53,7 @@ void RunControl::poll(double now) {
             break;
         case RunState::homing:
             if (!at_rest) break;
-            setting_up_.homed_at(drive_->machine(), drive.tip);
+            zero_.homed_at(drive_->machine(), drive.tip);
             state_ = RunState::idle;
             break;
         case RunState::dwelling:
@@ -95,8 +95,8 @@ std::size_t RunControl::current_move() const {
 RunStatus RunControl::status() const {
     RunStatus status{.state = state_,
                      .drive = drive_->status(),
-                     .zeroed = setting_up_.zeroed(),
-                     .homed = setting_up_.homed(),
+                     .zeroed = zero_.zeroed(),
+                     .homed = zero_.homed(),
                      .cutting = cut_.has_value(),
                      .waiting_for = state_ == RunState::waiting ? waiting_for_ : WaitingFor::nothing,
                      .prompt = state_ == RunState::waiting ? prompt_ : "",
@@ -131,7 +131,7 @@ void RunControl::require_ready() const {
     require_idle();
     const PerAxis<bool> on_limit = drive_->status().on_limit;
     if (on_limit.z || on_limit.x) throw UnsafeError(tr("a slide is on its limit switch; jog it off first"));
-    if (setting_up_.zeroed().z && setting_up_.zeroed().x) return;
+    if (zero_.zeroed().z && zero_.zeroed().x) return;
     throw UnsafeError(tr("the machine has no zero; touch off in diameter and in Z first"));
 }
 
@@ -165,14 +165,14 @@ void RunControl::start(Cut cut) {
     Path slides = whole;  // as the present tool's tip would go
     for (Move& move : slides.moves)
         move.curve = move.curve.moved(offset_of(fitted_) - offset_of(other_tool(whole.passes[move.pass], *cut.job)));
-    setting_up_.require_within_limits(slides, cut.job->part().units);
+    zero_.require_within_limits(slides, cut.job->part().units);
     if (retreat_.lift != Point{} && !cut.path.passes.empty() &&
         other_tool(cut.path.passes.front(), *cut.job) != fitted_) {
         throw UnsafeError(tr("another tool is needed, and this one is still in the cut; go to the start point first"));
     }
     nominal_course(whole, drive_->machine());  // refuses a cut of too many pulses
     require_confirmed(cut);
-    pace_ = drive_->fit(whole, most_share);
+    pace_ = drive_->pace_for(whole, most_share);
     cut_ = std::move(cut);
     outcome_.reset();
     if (cut_->request.batch) {
@@ -199,7 +199,7 @@ void RunControl::fit(const std::optional<Tool>& tool) {
     for (const Axis axis : axes) {
         if (along(axis, shift) == 0) continue;
         drive_->set_tip(axis, along(axis, tip + shift));
-        if (setting_up_.zeroed()[axis]) setting_up_.touched_off(axis, along(axis, tip), along(axis, tip + shift));
+        if (zero_.zeroed()[axis]) zero_.touched_off(axis, along(axis, tip), along(axis, tip + shift));
     }
     if (tool_watcher_) tool_watcher_(tool.value_or(main_tool_), shift);
     if (in_cycle_) path_.moves[first_].curve.start = path_.moves[first_].curve.start + shift;

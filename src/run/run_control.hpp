@@ -6,7 +6,7 @@
 #include "motion/timeline.hpp"
 #include "run/cut.hpp"
 #include "run/drive.hpp"
-#include "run/setting_up.hpp"
+#include "run/zero.hpp"
 
 namespace turnery {
 
@@ -113,7 +113,7 @@ private:
 
     std::shared_ptr<Drive> drive_;
     Recorder recorder_;
-    SettingUp setting_up_;
+    Zero zero_;
     DriveStatus seen_;
     RunState state_ = RunState::idle;
     double now_ = 0;

@@ -13,7 +13,7 @@ constexpr double jog_lease = 0.25;  // seconds that an endless jog goes on witho
 void RunControl::jog(Axis axis, double distance, double speed) {
     require_idle();
     if (std::isnan(distance) || !(speed > 0)) throw InputError(tr("a jog needs a distance and a speed"));
-    const Path path = setting_up_.jog(drive_->machine(), drive_->status(), axis, distance, speed);
+    const Path path = zero_.jog(drive_->machine(), drive_->status(), axis, distance, speed);
     drive_->set_feed_share(1);
     drive_->jog(path);
     deadline_ = std::isinf(distance) ? now_ + jog_lease : std::numeric_limits<double>::infinity();
@@ -32,7 +32,7 @@ void RunControl::end_jog() {
 void RunControl::go_to(Point safe_point) {
     require_ready();
     const Path path = way_back(drive_->status().tip, retreat_, safe_point);
-    setting_up_.require_within_limits(path, Units::mm);
+    zero_.require_within_limits(path, Units::mm);
     drive_->set_feed_share(feed_share_);
     drive_->follow(path);
     deadline_ = std::numeric_limits<double>::infinity();
@@ -65,7 +65,7 @@ void RunControl::touch_off(Axis axis, double mm, std::optional<Direction> last_m
     }
     if (last_move) drive_->set_last_move(axis, *last_move);
     drive_->set_tip(axis, mm);
-    setting_up_.touched_off(axis, along(axis, drive.tip), mm);
+    zero_.touched_off(axis, along(axis, drive.tip), mm);
 }
 
 void RunControl::clear_alarm() { drive_->clear_alarm(); }

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] DriveStatus status() const override;
     [[nodiscard]] const Machine& machine() const override { return machine_; }
     [[nodiscard]] bool simulated() const override { return true; }
-    double fit(const Path& /*path*/, double /*most_feed_share*/) override { return 1; }
+    double pace_for(const Path& /*path*/, double /*most_feed_share*/) override { return 1; }
     void follow(const Path& path) override;
     void hold() override;
     void resume() override;

@@ -21,7 +21,7 @@ std::string place_text(Point place, Units units) {
 
 class Check {
 public:
-    Check(const Path& path, const JobSetup& setup) : path_(path), setup_(setup) {
+    Check(const Path& path, const Setup& setup) : path_(path), setup_(setup) {
         if (!setup.contour.empty()) drawing_ = std::make_unique<Drawing>(setup);
     }
 
@@ -239,7 +239,7 @@ private:
     PhaseResult& result(Phase phase) { return phase == Phase::rough ? report_.rough : report_.finish; }
 
     const Path& path_;
-    const JobSetup& setup_;
+    const Setup& setup_;
     std::unique_ptr<Drawing> drawing_;  // none for a program
     Phase phase_ = Phase::rough;
     std::size_t line_ = 0;
@@ -261,7 +261,7 @@ void refuse(const std::string& reason, const std::vector<Fault>& faults) {
     throw UnsafeError(text);
 }
 
-CheckReport check_path(const Path& path, const JobSetup& setup, const Progress& progress) {
+CheckReport check_path(const Path& path, const Setup& setup, const Progress& progress) {
     return Check(path, setup).run(progress);
 }
 

@@ -59,6 +59,6 @@ struct CheckReport {
     [[nodiscard]] const PhaseResult& after(Phase phase) const { return phase == Phase::rough ? rough : finish; }
 };
 
-CheckReport check_path(const Path& path, const JobSetup& setup, const Progress& progress = {});
+CheckReport check_path(const Path& path, const Setup& setup, const Progress& progress = {});
 
 }  // namespace turnery

@@ -13,7 +13,7 @@ constexpr double resolution = 1e-4;    // mm: peaks are found to this
 constexpr double probe_depth = 0.01;   // mm: a tool that can take this much more has missed something
 constexpr double probe_clearance = 3;  // degrees of air that a planner may keep behind the insert
 
-std::vector<Side> sides_of(const JobSetup& setup, std::vector<const Edge*>& edges) {
+std::vector<Side> sides_of(const Setup& setup, std::vector<const Edge*>& edges) {
     std::vector<Side> sides;
     Point at = setup.section.front().curve.start;
     for (const Edge& edge : setup.section) {
@@ -148,7 +148,7 @@ Leftover describe(std::span<Proud> patch, const Drawing& drawing, const Probing&
 
 }  // namespace
 
-Drawing::Drawing(const JobSetup& setup) : outline_(sides_of(setup, edges_)) {}
+Drawing::Drawing(const Setup& setup) : outline_(sides_of(setup, edges_)) {}
 
 const Edge& Drawing::edge_near(Point point) const { return *edges_[outline_.nearest(point).side]; }
 
@@ -164,7 +164,7 @@ Peak deepest_gouge(const Outline& bar, const Drawing& drawing) {
     return deepest;
 }
 
-std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, const JobSetup& setup) {
+std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, const Setup& setup) {
     const auto raw = [&](Point point) {
         return point.x > setup.stock_radius - resolution || point.z > setup.stock_face - resolution ||
                point.z < setup.part_end() + (setup.part_off ? setup.cutting.allowance : -resolution) ||
@@ -185,7 +185,7 @@ std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, co
     return thinnest;
 }
 
-std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const JobSetup& setup, const Tool& tool,
+std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const Setup& setup, const Tool& tool,
                                 double skin) {
     const double back = setup.part_off ? setup.part_end() + check_tolerance : -std::numeric_limits<double>::infinity();
     std::vector<Proud> proud = proud_sides(bar, drawing.outline(), skin + check_tolerance, back);

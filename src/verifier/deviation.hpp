@@ -13,7 +13,7 @@ inline constexpr double check_tolerance = 0.002;
 /// The shape that must stay: the part, and the bar behind it.
 class Drawing {
 public:
-    explicit Drawing(const JobSetup& setup);
+    explicit Drawing(const Setup& setup);
 
     [[nodiscard]] const Outline& outline() const { return outline_; }
     [[nodiscard]] const Edge& edge_near(Point point) const;
@@ -42,10 +42,10 @@ struct Leftover {
 Peak deepest_gouge(const Outline& bar, const Drawing& drawing);
 
 /// The least that stands above the drawing on any outside surface that a tool has cut.
-std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, const JobSetup& setup);
+std::optional<Peak> thinnest_skin(const Outline& bar, const Drawing& drawing, const Setup& setup);
 
 /// Where more than `skin` stands above the drawing, from the free end on. The causes are those for `tool`.
-std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const JobSetup& setup, const Tool& tool,
+std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, const Setup& setup, const Tool& tool,
                                 double skin);
 
 }  // namespace turnery

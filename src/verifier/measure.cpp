@@ -4,8 +4,8 @@
 
 namespace turnery {
 
-std::vector<SegmentError> measure_bar(const std::vector<Polygon>& pieces, const JobSetup& setup,
-                                      const CheckReport& check, Phase phase) {
+std::vector<SegmentError> measure_bar(const std::vector<Polygon>& pieces, const Setup& setup, const CheckReport& check,
+                                      Phase phase) {
     if (setup.contour.empty()) return {};
     constexpr double spacing = 0.004;  // mm between measurements, finer than a coarse machine's step
     std::vector<Side> sides;

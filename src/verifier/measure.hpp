@@ -24,7 +24,7 @@ struct SegmentError {
 
 /// `pieces` are the bar's section. The outside's segments come first, then the bore's. Where the check found that
 /// `phase` leaves material out of reach, oversize is not counted as error; undersize always is.
-std::vector<SegmentError> measure_bar(const std::vector<Polygon>& pieces, const JobSetup& setup,
-                                      const CheckReport& check, Phase phase);
+std::vector<SegmentError> measure_bar(const std::vector<Polygon>& pieces, const Setup& setup, const CheckReport& check,
+                                      Phase phase);
 
 }  // namespace turnery

@@ -27,13 +27,13 @@ std::int64_t turn_ticks(const protocol::Configure& settings) {
     return std::max<std::int64_t>(2 * settings.pulse_ticks + settings.setup_ticks + 2, protocol::least_turn_ticks);
 }
 
-struct Fit {
+struct Packing {
     Run run{};
     std::int64_t last_tick = 0;
 };
 
 // The run through the first, middle and last of the times, if the board's arithmetic then gets them all right.
-std::optional<Fit> fit(std::span<const double> ticks, std::int64_t first, std::int64_t gap) {
+std::optional<Packing> run_through(std::span<const double> ticks, std::int64_t first, std::int64_t gap) {
     const auto since_first = [&](std::size_t i) { return ticks[i] - static_cast<double>(first); };
     const auto last = static_cast<double>(ticks.size() - 1);
     const std::size_t middle = ticks.size() / 2;
@@ -43,9 +43,9 @@ std::optional<Fit> fit(std::span<const double> ticks, std::int64_t first, std::i
                  : 0;
     std::int64_t interval = std::llround((mean - change * (last - 1) / 2) * fraction);
     const std::int64_t step = std::llround(change * fraction);
-    Fit result{{static_cast<std::uint16_t>(first), static_cast<std::uint8_t>(ticks.size()), 0,
-                static_cast<std::uint32_t>(interval), static_cast<std::int32_t>(step)},
-               first};
+    Packing result{{static_cast<std::uint16_t>(first), static_cast<std::uint8_t>(ticks.size()), 0,
+                    static_cast<std::uint32_t>(interval), static_cast<std::int32_t>(step)},
+                   first};
     std::int64_t time = first * 65536 + 0x8000;
     for (const double planned : ticks.subspan(1)) {
         time += interval;
@@ -155,10 +155,10 @@ void RunEncoder::encode(Axis axis, Direction direction, const std::vector<double
     for (std::span<const double> rest(ticks); !rest.empty();) {
         const std::int64_t first =
             std::max<std::int64_t>(std::llround(rest[0]), last.tick + (direction == last.direction ? gap_ : turn_gap_));
-        Fit best = fit(rest.first(1), first, gap_).value();
+        Packing best = run_through(rest.first(1), first, gap_).value();
         std::size_t too_many = std::min<std::size_t>(rest.size(), 255) + 1;
         for (std::size_t count = too_many - 1; count > best.run.count; count = (best.run.count + too_many) / 2) {
-            if (const std::optional<Fit> longer = fit(rest.first(count), first, gap_)) {
+            if (const std::optional<Packing> longer = run_through(rest.first(count), first, gap_)) {
                 best = *longer;
             } else {
                 too_many = count;

@@ -11,8 +11,8 @@ constexpr double shortest = 1e-11;
 double working_speed(const Leg& leg) { return std::min(leg.top_speed, leg.feed.value_or(leg.top_speed)); }
 
 // The motor goes from rest to rest, from its last step to the slide's next, within the gap that ends at `end`.
-TakeUp fit(const std::vector<Leg>& legs, std::size_t leg, Station gap_start, Station end, Axis axis,
-           const Machine& machine, Steps pulses) {
+TakeUp place_take_up(const std::vector<Leg>& legs, std::size_t leg, Station gap_start, Station end, Axis axis,
+                     const Machine& machine, Steps pulses) {
     const Slide& slide = machine.slides[axis];
     const double turn = static_cast<double>(pulses + 1) * slide.step();
     const double acceleration = speeding_share * slide.max_acceleration;
@@ -60,7 +60,7 @@ std::vector<TakeUp> take_ups_for(const std::vector<Leg>& legs, Axis axis, const 
         // With no slack at all, a reversal still needs time for the motor to turn round.
         if (pulses > 0 || direction != backlash.last_pulse()) {
             const Station first_step = leg.start + leg.crossing(axis, leg.from[axis], step);
-            take_ups.push_back(fit(legs, i, last_step, first_step, axis, machine, pulses));
+            take_ups.push_back(place_take_up(legs, i, last_step, first_step, axis, machine, pulses));
             backlash.record(direction, pulses + 1);
         }
         last_step = leg.start + leg.crossing(axis, leg.to[axis] - sign(direction), step);

@@ -102,7 +102,7 @@ TEST(Pulses, ComeWithin25MicrosecondsOfTheirTimesAtTheHighestRate) {
         BoardRig rig(machine);
         rig.touch_off({});
         const Path path = path_through({{0, 0}, {-30, 29}, {-25, 25}}, 0);
-        EXPECT_EQ(rig.drive->fit(path, 1), 1) << width;
+        EXPECT_EQ(rig.drive->pace_for(path, 1), 1) << width;
         rig.drive->follow(path);
         ASSERT_TRUE(rig.run_until(RunState::idle)) << width << rig.drive->status().alarm;
         EXPECT_LT(worst_timing(rig.on_pins, rig.confirmed), 25e-6) << width;
@@ -118,7 +118,7 @@ TEST(Pulses, AJobTooBusyForTheLinkIsSlowedBeforeItStarts) {
     for (std::size_t i = 0; i < zigzag.size(); ++i) zigzag[i] = Point{0.05, 0.04} * static_cast<double>(i % 2);
     BoardRig rig(machine);
     rig.touch_off({});
-    EXPECT_LT(rig.drive->fit(path_through(zigzag, 0), 1), 1);
+    EXPECT_LT(rig.drive->pace_for(path_through(zigzag, 0), 1), 1);
     rig.drive->follow(path_through(zigzag, 0));
     EXPECT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
     EXPECT_EQ(rig.board.slides(), (PerAxis<Steps>{50, 40}));

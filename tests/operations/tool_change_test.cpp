@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "job/program.hpp"
-#include "run/machine_fit.hpp"
+#include "run/machine_needs.hpp"
 #include "run/rehearsal.hpp"
 #include "run/run_control.hpp"
 #include "storage/tool_library.hpp"

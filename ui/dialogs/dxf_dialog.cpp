@@ -66,7 +66,7 @@ private:
         const wxRect2DDouble area(0, 0, preview_->GetClientSize().x, preview_->GetClientSize().y);
         painter.fill(area, painter.colours().paper);
         const Scene scene{.part = &part_, .shape = &shape_, .dimensions = true};
-        draw_scene(painter, scene.fitted(area), area, scene);
+        draw_scene(painter, scene.viewport_for(area), area, scene);
     }
 
     std::filesystem::path file_;

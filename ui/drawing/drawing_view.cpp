@@ -54,7 +54,7 @@ wxRect2DDouble DrawingView::area() const {
     return {0, 0, static_cast<double>(GetClientSize().x), static_cast<double>(GetClientSize().y)};
 }
 
-Viewport DrawingView::viewport() const { return chosen_view_ ? *chosen_view_ : scene().fitted(area()); }
+Viewport DrawingView::viewport() const { return chosen_view_ ? *chosen_view_ : scene().viewport_for(area()); }
 
 void DrawingView::paint() {
     const wxPaintDC screen(this);
@@ -78,7 +78,7 @@ void DrawingView::paint() {
     }
 }
 
-void DrawingView::fit() {
+void DrawingView::zoom_to_work() {
     chosen_view_.reset();
     Refresh();
 }
@@ -96,7 +96,7 @@ void DrawingView::on_mouse(wxMouseEvent& event) {
     const wxPoint at = event.GetPosition();
     if (event.GetWheelRotation() != 0)
         return zoom(std::pow(1.25, static_cast<double>(event.GetWheelRotation()) / event.GetWheelDelta()), at);
-    if (event.LeftDClick()) return fit();
+    if (event.LeftDClick()) return zoom_to_work();
     if (event.ButtonDown()) {
         dragging_from_ = at;
         dragged_ = false;

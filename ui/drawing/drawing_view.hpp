@@ -22,7 +22,7 @@ public:
     void set_snapshot(std::optional<Snapshot> snapshot);
 
     void zoom(double factor);
-    void fit();
+    void zoom_to_work();
 
     [[nodiscard]] Viewport viewport() const;
     [[nodiscard]] bool AcceptsFocusFromKeyboard() const override { return false; }

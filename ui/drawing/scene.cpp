@@ -215,7 +215,7 @@ Polygon Scene::section(double tolerance) const {
     return points;
 }
 
-Viewport Scene::fitted(const wxRect2DDouble& area) const {
+Viewport Scene::viewport_for(const wxRect2DDouble& area) const {
     Bounds bounds = bar();
     if (!bounds.empty()) bounds.add(Point{bounds.low.z, bounds.high.x} + Point{-2, 1.3} * jaw_size(bounds));
     if (shape != nullptr) bounds.add(bounds_of(shape->outside.contour));

@@ -25,7 +25,7 @@ struct Scene {
     [[nodiscard]] Polygon section(double tolerance) const;
 
     /// A view that shows all of it in the area, with room for the dimensions.
-    [[nodiscard]] Viewport fitted(const wxRect2DDouble& area) const;
+    [[nodiscard]] Viewport viewport_for(const wxRect2DDouble& area) const;
 };
 
 void draw_scene(Painter& painter, const Viewport& view, const wxRect2DDouble& area, const Scene& scene);

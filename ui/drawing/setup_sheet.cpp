@@ -38,7 +38,7 @@ public:
         if (number == 1) {
             const wxRect2DDouble area(margin, y, width, 380);
             const Scene scene{.part = &job_->part(), .shape = &shape_, .job = job_.get(), .dimensions = true};
-            draw_scene(painter, scene.fitted(area), area, scene);
+            draw_scene(painter, scene.viewport_for(area), area, scene);
             y += area.m_height + gap;
             draw_tool(painter, {page_width - margin - 220, y, 220, 140}, job_->part().tool);
         }

@@ -39,9 +39,9 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, DrawingVi
     page->Add(notice_, across());
     auto* const book = notebook(this, "run tabs");
     options_ = new RunOptions(book, workbench, lathe, *notice_, [this] { start(std::nullopt); });
-    set_up_ = new SetUpPanel(book, workbench, lathe, *notice_, [this] { machine_->calibrate(); });
+    jog_panel_ = new JogPanel(book, workbench, lathe, *notice_, [this] { machine_->calibrate(); });
     book->AddPage(options_, wx(tr("This cut")));
-    book->AddPage(set_up_, wx(tr("Jog and touch off")));
+    book->AddPage(jog_panel_, wx(tr("Jog and touch off")));
     page->Add(book, across(1).Border(wxLEFT | wxRIGHT | wxBOTTOM, gap));
     SetSizer(page);
 
@@ -174,7 +174,7 @@ void RunPage::tick() {
                     status.state == RunState::alarm);
     set_label(resume_, status.state == RunState::alarm ? tr("Clear alarm") : tr("Resume"));
     options_->tick(status);
-    set_up_->tick(status);
+    jog_panel_->tick(status);
     show_state(status);
     if (status.drive.tip != last_.drive.tip || status.outcome != last_.outcome) show_bar(status);
     if (last_.cutting && !status.cutting) report_end(status);

@@ -6,9 +6,9 @@
 #include <wx/timer.h>
 
 #include "ui/drawing/drawing_view.hpp"
+#include "ui/pages/jog_panel.hpp"
 #include "ui/pages/machine_bar.hpp"
 #include "ui/pages/run_options.hpp"
-#include "ui/pages/set_up_panel.hpp"
 
 namespace turnery::ui {
 
@@ -24,7 +24,7 @@ public:
 
     /// While it is in use, it puts the bar on the lathe in the drawing.
     void use(bool used);
-    bool jog_key(int key) { return set_up_->jog_key(key); }
+    bool jog_key(int key) { return jog_panel_->jog_key(key); }
 
 private:
     wxSizer* readouts();
@@ -48,7 +48,7 @@ private:
     wxButton* hold_ = nullptr;
     wxButton* resume_ = nullptr;
     RunOptions* options_ = nullptr;
-    SetUpPanel* set_up_ = nullptr;
+    JogPanel* jog_panel_ = nullptr;
     wxTimer timer_;
     RunStatus last_;
     CutRequest request_;

@@ -9,11 +9,11 @@
 
 namespace turnery::ui {
 
-class SetUpPanel : public wxPanel {
+class JogPanel : public wxPanel {
 public:
     /// Refusals are said in `notice`.
-    SetUpPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
-               const std::function<void()>& calibrate);
+    JogPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
+             const std::function<void()>& calibrate);
 
     /// Called often. An endless jog ends unless its key or button is still down and the window still has the focus.
     void tick(const RunStatus& status);

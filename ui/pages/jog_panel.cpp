@@ -1,4 +1,4 @@
-#include "ui/pages/set_up_panel.hpp"
+#include "ui/pages/jog_panel.hpp"
 
 #include <wx/toplevel.h>
 #include <wx/utils.h>
@@ -17,8 +17,8 @@ double step_size(int index, Units units) {
 
 }  // namespace
 
-SetUpPanel::SetUpPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
-                       const std::function<void()>& calibrate)
+JogPanel::JogPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
+                   const std::function<void()>& calibrate)
     : wxPanel(parent), workbench_(workbench), lathe_(lathe), notice_(notice) {
     auto* const pad = new wxGridSizer(3, gap / 2, gap / 2);
     for (wxWindow* const key :
@@ -64,7 +64,7 @@ SetUpPanel::SetUpPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
     });
 }
 
-void SetUpPanel::show_units() {
+void JogPanel::show_units() {
     wxArrayString items;
     for (int i = 0; i < step_choices; ++i)
         items.Add(wx(tr("Step {}", shown_length(step_size(i, workbench_.part().units), workbench_.part().units))));
@@ -75,7 +75,7 @@ void SetUpPanel::show_units() {
     steps_->SetSelection(step_choices);
 }
 
-wxButton* SetUpPanel::jog_button(const std::string& text, const char* name, Axis axis, Direction direction) {
+wxButton* JogPanel::jog_button(const std::string& text, const char* name, Axis axis, Direction direction) {
     wxButton* const key = button(this, text, name, {});
     key->SetToolTip(wx(tr("The arrow keys jog too")));
     for (const auto& kind : {wxEVT_LEFT_DOWN, wxEVT_LEFT_DCLICK}) {
@@ -93,7 +93,7 @@ wxButton* SetUpPanel::jog_button(const std::string& text, const char* name, Axis
     return key;
 }
 
-bool SetUpPanel::jog_key(int key) {
+bool JogPanel::jog_key(int key) {
     const wxWindow* const focus = FindFocus();
     const bool typing =
         dynamic_cast<const wxTextCtrl*>(focus) != nullptr || dynamic_cast<const wxChoice*>(focus) != nullptr;
@@ -104,7 +104,7 @@ bool SetUpPanel::jog_key(int key) {
     return true;
 }
 
-void SetUpPanel::jog(Axis axis, Direction direction, std::function<bool()> still_held) {
+void JogPanel::jog(Axis axis, Direction direction, std::function<bool()> still_held) {
     if (held_) return;  // a key that repeats is still one press
     held_ = std::move(still_held);
     const int index = steps_->GetSelection();
@@ -118,12 +118,12 @@ void SetUpPanel::jog(Axis axis, Direction direction, std::function<bool()> still
     });
 }
 
-void SetUpPanel::end_jog() {
+void JogPanel::end_jog() {
     if (held_ && steps_->GetSelection() >= step_choices) lathe_.command([](RunControl& control) { control.end_jog(); });
     held_ = nullptr;
 }
 
-void SetUpPanel::tick(const RunStatus& status) {
+void JogPanel::tick(const RunStatus& status) {
     Enable(!status.cutting);
     if (!held_) return;
     auto* const window = dynamic_cast<wxTopLevelWindow*>(wxGetTopLevelParent(this));
@@ -131,7 +131,7 @@ void SetUpPanel::tick(const RunStatus& status) {
     lathe_.command([](RunControl& control) { control.keep_jogging(); });
 }
 
-void SetUpPanel::touch_off(Axis axis, wxTextCtrl& text) {
+void JogPanel::touch_off(Axis axis, wxTextCtrl& text) {
     attempt(notice_, [&] {
         const double typed = read_number(utf8(text.GetValue()), Quantity::length, workbench_.part().units);
         lathe_.command([&](RunControl& control) { control.touch_off(axis, axis == Axis::x ? typed / 2 : typed); });

@@ -9,7 +9,7 @@ namespace turnery {
 /// One slide alone, by `distance` mm at `speed` mm/s.
 Path slide_move(Point tip, Axis axis, double distance, double speed);
 
-class SettingUp {
+class Zero {
 public:
     [[nodiscard]] PerAxis<bool> zeroed() const { return zeroed_; }
     [[nodiscard]] bool homed() const { return limits_.z || limits_.x; }

@@ -9,6 +9,6 @@ namespace turnery {
 void require_machine_can(const Machine& machine, const Cut& cut);
 
 /// Throws UnsafeError if the tip is said to be well inside a bar that has not been cut: its zero must be wrong.
-void require_outside_bar(Point tip, const JobSetup& setup);
+void require_outside_bar(Point tip, const Setup& setup);
 
 }  // namespace turnery

@@ -1,4 +1,4 @@
-#include "run/setting_up.hpp"
+#include "run/zero.hpp"
 
 #include <algorithm>
 
@@ -18,12 +18,12 @@ Path slide_move(Point tip, Axis axis, double distance, double speed) {
     return {tip, {move}, {Pass{}}};
 }
 
-void SettingUp::touched_off(Axis axis, double from, double to) {
+void Zero::touched_off(Axis axis, double from, double to) {
     zeroed_[axis] = true;
     if (auto& range = limits_[axis]) range = {range->low + to - from, range->high + to - from};
 }
 
-void SettingUp::homed_at(const Machine& machine, Point tip) {
+void Zero::homed_at(const Machine& machine, Point tip) {
     for (const Axis axis : axes) {
         const Slide& slide = machine.slides[axis];
         const double here = along(axis, tip);
@@ -33,7 +33,7 @@ void SettingUp::homed_at(const Machine& machine, Point tip) {
     }
 }
 
-void SettingUp::require_within_limits(const Path& path, Units units) const {
+void Zero::require_within_limits(const Path& path, Units units) const {
     const Bounds bounds = path.bounds();
     for (const Axis axis : axes) {
         const std::optional<Range>& range = limits_[axis];
@@ -45,7 +45,7 @@ void SettingUp::require_within_limits(const Path& path, Units units) const {
     }
 }
 
-Path SettingUp::jog(const Machine& machine, const DriveStatus& status, Axis axis, double distance, double speed) const {
+Path Zero::jog(const Machine& machine, const DriveStatus& status, Axis axis, double distance, double speed) const {
     const double travel = machine.slides[axis].travel;
     const double here = along(axis, status.tip);
     distance = std::clamp(distance, -travel, travel);

@@ -1,4 +1,4 @@
-#include "run/machine_fit.hpp"
+#include "run/machine_needs.hpp"
 
 #include <algorithm>
 
@@ -37,7 +37,7 @@ void require_machine_can(const Machine& machine, const Cut& cut) {
     }
 }
 
-void require_outside_bar(Point tip, const JobSetup& setup) {
+void require_outside_bar(Point tip, const Setup& setup) {
     constexpr double skimmed = 1;  // mm that may have been cut away by hand, to touch off
     if (tip.z > -skimmed || tip.x > setup.stock_radius - skimmed || tip.x < setup.tube_radius) return;
     throw UnsafeError(tr("by its zero the tool is inside the bar; touch off again, or jog it clear"));
