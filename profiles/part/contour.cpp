@@ -99,18 +99,19 @@ void check_one_piece(const SegmentShape& shape, bool first, bool last) {
     }
 }
 
-void check_size(const SegmentShape& shape, std::optional<double> stock_diameter, Units units) {
+void check_size(const SegmentShape& shape, std::optional<Diameter> stock_diameter, Units units) {
     if (-shape.end.z > limits::length) {
         throw FieldError(Field::length,
                          tr("the part is longer than the limit of {}", shown_length(limits::length, units)));
     }
     const double largest = shape.surface.bounds().high.x;
-    if (!stock_diameter || largest <= *stock_diameter / 2 + proud_of_stock) return;
+    if (!stock_diameter || largest <= stock_diameter->radius() + proud_of_stock) return;
     Field field = Field::radius;
     if (shape.end.x >= largest) field = Field::end_diameter;
     if (shape.start.x >= largest) field = Field::start_diameter;
-    throw FieldError(field, tr("a diameter of {} is larger than the stock of {}; use a larger bar",
-                               shown_length(2 * largest, units), shown_length(*stock_diameter, units)));
+    throw FieldError(field,
+                     tr("a diameter of {} is larger than the stock of {}; use a larger bar",
+                        shown_length(Diameter::of_radius(largest), units), shown_length(*stock_diameter, units)));
 }
 
 // A bar may be a quarter of a pitch under its thread's size, and a hole that much over.
@@ -128,7 +129,7 @@ void check_thread(const std::string& text, const SegmentShape& shape, Surface su
         if (inside || shape.start.x > 2 * size.depth(false)) return;
         throw FieldError(Field::thread, tr("this pitch is too coarse for the diameter"));
     }
-    const double wanted = *size.major - (inside ? 2 * size.depth(true) : 0);
+    const double wanted = size.major->mm() - (inside ? 2 * size.depth(true) : 0);
     const double removed = (2 * shape.start.x - wanted) * (inside ? 1 : -1);
     if (removed >= -0.02 && removed <= size.pitch / 4) return;
     throw FieldError(Field::thread, tr("{} needs a diameter of {} here", in_quotes(text), shown_length(wanted, units)));
@@ -136,7 +137,7 @@ void check_thread(const std::string& text, const SegmentShape& shape, Surface su
 
 }  // namespace
 
-Profile profile_of(std::span<const Segment> segments, std::optional<double> stock_diameter, Units units,
+Profile profile_of(std::span<const Segment> segments, std::optional<Diameter> stock_diameter, Units units,
                    const ContourEnds& ends) {
     Profile profile;
     profile.shapes.resize(segments.size());
@@ -176,7 +177,8 @@ Profile profile_of(std::span<const Segment> segments, std::optional<double> stoc
         before = shape.end;
     }
     if ((stock_diameter || ends.end_radius) && !segments.empty() && profile.shapes.back()) {
-        builder.add_last_face(ends.end_radius.value_or(stock_diameter.value_or(0) / 2), ends.end_radius.has_value());
+        builder.add_last_face(ends.end_radius.value_or(stock_diameter.value_or(Diameter()).radius()),
+                              ends.end_radius.has_value());
     }
     for (Edge& edge : profile.contour) edge.surface = ends.surface;
     std::stable_sort(profile.problems.begin(), profile.problems.end(),

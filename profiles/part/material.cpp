@@ -30,9 +30,10 @@ void suggest_for(Part& part, std::string_view material, double min_rpm, double m
         for (const Material& each : all) names += fmt::format("{}{}", names.empty() ? "" : ", ", each.name);
         throw InputError(tr("there is no material {}; give one of: {}", in_quotes(material), names));
     }
-    if (!(part.stock.diameter > 0)) throw InputError(tr("give the stock diameter first; the speed depends on it"));
+    if (!(part.stock.diameter > Diameter()))
+        throw InputError(tr("give the stock diameter first; the speed depends on it"));
     const double speed = part.tool.is_hss() ? found->hss_speed : found->carbide_speed;
-    const double rpm = std::round(1000 * speed / (std::numbers::pi * *part.stock.diameter));
+    const double rpm = std::round(1000 * speed / (std::numbers::pi * part.stock.diameter->mm()));
     part.material = found->name;
     Cutting& cutting = part.cutting;
     cutting.rpm = std::clamp(rpm, std::min(std::max(min_rpm, 1.0), max_rpm), max_rpm);
@@ -51,7 +52,7 @@ std::optional<double> expected_roughness(const Part& part) {
     if (!(nose > 0)) return std::nullopt;
     const Cutting& cutting = part.cutting;
     const double feed = cutting.finish_feed_per_rev.value_or(
-        cutting.finish_feed / cutting.spindle().rpm_at(part.stock.diameter.value_or(0) / 2));
+        cutting.finish_feed / cutting.spindle().rpm_at(part.stock.diameter.value_or(Diameter()).radius()));
     return 1000 * feed * feed / (32 * nose);
 }
 

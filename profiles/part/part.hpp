@@ -16,11 +16,11 @@ namespace turnery {
 
 /// The bar. Lengths are mm.
 struct Stock {
-    std::optional<double> diameter;
-    double face = 0;                  // material ahead of Z0, to be faced off
-    std::optional<double> stickout;   // from Z0 to the chuck jaws; if blank, as much as the job needs
-    double bore = 0;                  // of a tube
-    std::optional<double> tailstock;  // the diameter of the body of a centre that supports the end
+    std::optional<Diameter> diameter;
+    double face = 0;                    // material ahead of Z0, to be faced off
+    std::optional<double> stickout;     // from Z0 to the chuck jaws; if blank, as much as the job needs
+    Diameter bore;                      // of a tube
+    std::optional<Diameter> tailstock;  // the diameter of the body of a centre that supports the end
     bool operator==(const Stock&) const = default;
 };
 

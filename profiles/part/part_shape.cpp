@@ -44,7 +44,8 @@ void check_wall(PartShape& shape, double tube_radius, Units units) {
                 profile.problems.push_back(
                     {edge.segment, Field::start_diameter,
                      tr("at Z{} the hole of {} leaves no wall under the outside of {}", fixed_length(point.z, units),
-                        shown_length(2 * hole, units), shown_length(2 * outer, units))});
+                        shown_length(Diameter::of_radius(hole), units),
+                        shown_length(Diameter::of_radius(outer), units))});
                 return;
             }
         }
@@ -54,8 +55,8 @@ void check_wall(PartShape& shape, double tube_radius, Units units) {
 }  // namespace
 
 PartShape shape_of(const Part& part, bool stock_known) {
-    const std::optional<double> stock = stock_known ? part.stock.diameter : std::nullopt;
-    const double tube_radius = stock_known ? part.stock.bore / 2 : 0;
+    const std::optional<Diameter> stock = stock_known ? part.stock.diameter : std::nullopt;
+    const double tube_radius = stock_known ? part.stock.bore.radius() : 0;
     PartShape shape{profile_of(part.segments, stock, part.units,
                                {.end_radius = part.part_off ? std::optional(0.0) : std::nullopt})};
     const Contour& outside = shape.outside.contour;
@@ -79,9 +80,9 @@ PartShape shape_of(const Part& part, bool stock_known) {
     for (const Edge& edge : shape.bore.contour) {
         if (!shape.bore.problems.empty() || is_face(edge) || edge.curve.bounds().low.x > tube_radius - same_place)
             continue;
-        shape.bore.problems.push_back(
-            {edge.segment, Field::start_diameter,
-             tr("this is smaller than the tube's bore of {}", shown_length(2 * tube_radius, part.units))});
+        shape.bore.problems.push_back({edge.segment, Field::start_diameter,
+                                       tr("this is smaller than the tube's bore of {}",
+                                          shown_length(Diameter::of_radius(tube_radius), part.units))});
     }
     if (shape.bore.problems.empty() && (!part.bore.empty() || tube_radius > 0))
         check_wall(shape, tube_radius, part.units);
@@ -97,7 +98,7 @@ Contour section_of(const PartShape& shape, const Part& part, double back) {
             contour.push_back({line(last.curve.end, place), last.segment, last.surface, false});
     };
     const bool sound = shape.outside.problems.empty() && shape.bore.problems.empty();
-    const double tube_radius = sound ? part.stock.bore / 2 : 0;
+    const double tube_radius = sound ? part.stock.bore.radius() : 0;
     if (part.part_off) back = section.back().curve.end.z;
     if (part.part_off && sound && is_face(section.back())) section.back().curve.end.x = tube_radius;
     if (shape.through) {

@@ -77,14 +77,28 @@ bool uses(SegmentKind kind, Field field) {
 
 Quantity quantity_of(Field field) { return field == Field::angle ? Quantity::angle : Quantity::length; }
 
-std::optional<double> Segment::*number_member(Field field) {
+bool is_number(Field field) { return field != Field::thread && corner_member(field) == nullptr; }
+
+std::optional<double> number_in(const Segment& segment, Field field) {
+    const auto mm = [](std::optional<Diameter> size) { return size ? std::optional(size->mm()) : std::nullopt; };
     switch (field) {
-        case Field::length: return &Segment::length;
-        case Field::start_diameter: return &Segment::start_diameter;
-        case Field::end_diameter: return &Segment::end_diameter;
-        case Field::radius: return &Segment::radius;
-        case Field::angle: return &Segment::angle;
-        default: return nullptr;
+        case Field::length: return segment.length;
+        case Field::start_diameter: return mm(segment.start_diameter);
+        case Field::end_diameter: return mm(segment.end_diameter);
+        case Field::radius: return segment.radius;
+        case Field::angle: return segment.angle;
+        default: return std::nullopt;
+    }
+}
+
+void set_number(Segment& segment, Field field, std::optional<double> value) {
+    switch (field) {
+        case Field::length: segment.length = value; break;
+        case Field::start_diameter: segment.start_diameter = std::optional<Diameter>(value); break;
+        case Field::end_diameter: segment.end_diameter = std::optional<Diameter>(value); break;
+        case Field::radius: segment.radius = value; break;
+        case Field::angle: segment.angle = value; break;
+        default: break;
     }
 }
 
@@ -96,11 +110,11 @@ std::optional<Corner> Segment::*corner_member(Field field) {
 void read_field(Segment& segment, Field field, std::string_view text, Units units, Comma comma) {
     const std::string plain = plain_symbols(text);
     const std::string_view entry = trimmed(plain);
-    if (const auto number = number_member(field)) {
-        segment.*number =
-            entry.empty()
-                ? std::nullopt
-                : std::optional(read_number(without_drawing_sign(entry, field), quantity_of(field), units, comma));
+    if (is_number(field)) {
+        set_number(segment, field,
+                   entry.empty() ? std::nullopt
+                                 : std::optional(read_number(without_drawing_sign(entry, field), quantity_of(field),
+                                                             units, comma)));
     } else if (field == Field::thread) {
         if (!entry.empty()) read_thread(entry);
         segment.thread = entry;
@@ -124,8 +138,9 @@ std::string field_text(const Segment& segment, Field field, Units units, Digits 
     if (const auto found = segment.mistyped.find(field); found != segment.mistyped.end()) return found->second;
     if (field == Field::thread) return segment.thread;
     const auto written = digits == Digits::exact ? exact : shown;
-    if (const auto number = number_member(field)) {
-        return segment.*number ? written(*(segment.*number), quantity_of(field), units) : "";
+    if (is_number(field)) {
+        const std::optional<double> number = number_in(segment, field);
+        return number ? written(*number, quantity_of(field), units) : "";
     }
     const std::optional<Corner>& corner = segment.*corner_member(field);
     if (!corner) return "";

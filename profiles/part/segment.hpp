@@ -32,8 +32,8 @@ struct Corner {
 struct Segment {
     SegmentKind kind = SegmentKind::cylinder;
     std::optional<double> length;
-    std::optional<double> start_diameter;
-    std::optional<double> end_diameter;
+    std::optional<Diameter> start_diameter;
+    std::optional<Diameter> end_diameter;
     std::optional<double> radius;
     std::optional<double> angle;  // degrees from the axis, positive where the part grows towards the chuck
     std::optional<Corner> start_corner;
@@ -60,8 +60,12 @@ bool uses(SegmentKind kind, Field field);
 
 Quantity quantity_of(Field field);
 
-/// The member that holds a field: a number, or a corner. The other is null, and for a thread both are.
-std::optional<double> Segment::*number_member(Field field);
+/// Whether a field holds a number, and not a corner or a thread. If so, these read and set it, in mm or degrees.
+bool is_number(Field field);
+std::optional<double> number_in(const Segment& segment, Field field);
+void set_number(Segment& segment, Field field, std::optional<double> value);
+
+/// The member that holds a corner; null for any other field.
 std::optional<Corner> Segment::*corner_member(Field field);
 
 /// Sets a field from typed text; blank clears it. Throws InputError, changing nothing, if it cannot be read.

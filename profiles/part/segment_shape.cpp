@@ -16,17 +16,19 @@ void require_between(double value, double least, double most, Field field, Units
                                shown(least, Quantity::length, units), shown_length(most, units)));
 }
 
-double required(const std::optional<double>& value, Field field, const std::string& advice) {
+template <typename Value>
+Value required(const std::optional<Value>& value, Field field, const std::string& advice) {
     if (!value) throw FieldError(field, advice);
     return *value;
 }
 
 Point cylinder_end(const Segment& segment, Point start, Units units) {
-    if (segment.end_diameter && std::abs(*segment.end_diameter - 2 * start.x) > drawing_rounding) {
-        throw FieldError(Field::end_diameter,
-                         tr("this cylinder starts at {} but ends at {}; give its diameter as the start diameter, or "
-                            "make it a cone",
-                            shown_length(2 * start.x, units), shown_length(*segment.end_diameter, units)));
+    if (segment.end_diameter && std::abs(segment.end_diameter->mm() - 2 * start.x) > drawing_rounding) {
+        throw FieldError(
+            Field::end_diameter,
+            tr("this cylinder starts at {} but ends at {}; give its diameter as the start diameter, or "
+               "make it a cone",
+               shown_length(Diameter::of_radius(start.x), units), shown_length(*segment.end_diameter, units)));
     }
     return {start.z - required(segment.length, Field::length, tr("a cylinder needs a length")), start.x};
 }
@@ -41,11 +43,11 @@ Point cone_end(const Segment& segment, Point start, Units units) {
         if (radius < -drawing_rounding || 2 * radius > limits::diameter) {
             throw FieldError(Field::angle, tr("at this angle the cone would end at a diameter of {}; shorten it or "
                                               "change the angle",
-                                              shown_length(2 * radius, units)));
+                                              shown_length(Diameter::of_radius(radius), units)));
         }
         return {start.z - length, std::max(radius, 0.0)};
     }
-    const double rise = *segment.end_diameter / 2 - start.x;
+    const double rise = segment.end_diameter->radius() - start.x;
     if (!segment.length) {
         required(segment.angle, Field::length, advice);
         const double length = rise / slope;
@@ -53,7 +55,7 @@ Point cone_end(const Segment& segment, Point start, Units units) {
             throw FieldError(Field::angle,
                              tr("an angle of {}° does not lead from {} to {}; the angle is positive where "
                                 "the part grows towards the chuck",
-                                decimal(*segment.angle, 3), shown_length(2 * start.x, units),
+                                decimal(*segment.angle, 3), shown_length(Diameter::of_radius(start.x), units),
                                 shown_length(*segment.end_diameter, units)));
         }
         return {start.z - length, start.x + rise};
@@ -65,7 +67,7 @@ Point cone_end(const Segment& segment, Point start, Units units) {
                                           "the three",
                                           decimal(degrees(angle), 3), decimal(*segment.angle, 3)));
     }
-    return {start.z - *segment.length, *segment.end_diameter / 2};
+    return {start.z - *segment.length, segment.end_diameter->radius()};
 }
 
 // The tightest arc that does not overhang: it stands upright at one end.
@@ -90,8 +92,8 @@ double arc_radius(const Segment& segment, double length, double rise, Units unit
 
 SegmentShape arc_shape(const Segment& segment, Point start, Units units) {
     const double length = required(segment.length, Field::length, tr("a curve needs a length"));
-    const double diameter = required(segment.end_diameter, Field::end_diameter, tr("a curve needs an end diameter"));
-    const Point end{start.z - length, diameter / 2};
+    const Diameter diameter = required(segment.end_diameter, Field::end_diameter, tr("a curve needs an end diameter"));
+    const Point end{start.z - length, diameter.radius()};
     const double radius = arc_radius(segment, length, std::abs(end.x - start.x), units);
     const bool convex = segment.kind == SegmentKind::convex;
     const double half_chord = distance(start, end) / 2;
@@ -139,7 +141,7 @@ void check_field(const Segment& segment, Field field, Units units) {
         if (corner) require_between(corner->size, limits::smallest_size, limits::diameter, field, units);
         return;
     }
-    const std::optional<double>& value = segment.*number_member(field);
+    const std::optional<double> value = number_in(segment, field);
     if (!value) return;
     if (field == Field::start_diameter || field == Field::end_diameter) {
         require_between(*value, 0, limits::diameter, field, units);
@@ -157,11 +159,11 @@ void check_field(const Segment& segment, Field field, Units units) {
 }
 
 SegmentShape shape_of(const Segment& segment, std::optional<Point> before, Units units) {
-    std::optional<double> diameter = segment.start_diameter;
-    if (!diameter && before) diameter = 2 * before->x;
+    std::optional<Diameter> diameter = segment.start_diameter;
+    if (!diameter && before) diameter = Diameter::of_radius(before->x);
     if (!diameter && segment.kind == SegmentKind::cylinder) diameter = segment.end_diameter;
     const std::string advice = diameter ? "" : tr("the first segment needs a start diameter; 0 makes a point");
-    const Point start{before ? before->z : 0, required(diameter, Field::start_diameter, advice) / 2};
+    const Point start{before ? before->z : 0, required(diameter, Field::start_diameter, advice).radius()};
     if (uses(segment.kind, Field::radius)) return arc_shape(segment, start, units);
     const Point end =
         segment.kind == SegmentKind::cone ? cone_end(segment, start, units) : cylinder_end(segment, start, units);

@@ -12,14 +12,19 @@ namespace {
 
 constexpr double least_trailing_edge = 1;  // degrees; below this the back of the insert drags along a cylinder
 
+std::optional<double> as_number(std::optional<double> value) { return value; }
+std::optional<double> as_number(std::optional<Diameter> size) {
+    return size ? std::optional(size->mm()) : std::nullopt;
+}
+
 template <auto group, auto member>
 Setting entry(std::string_view key, const char* label, const char* help, Quantity quantity, double least, double most,
               std::string_view replaced_by = {}) {
-    const auto get = [](const Part& part) -> std::optional<double> { return part.*group.*member; };
+    const auto get = [](const Part& part) { return as_number(part.*group.*member); };
     const auto set = [](Part& part, std::optional<double> value) {
         const std::remove_reference_t<decltype(part.*group)> defaults;
         part.*group.*member = defaults.*member;
-        if (value) part.*group.*member = *value;
+        if (value) part.*group.*member = std::remove_cvref_t<decltype(defaults.*member)>(*value);
     };
     return {key, label, help, quantity, least, most, get, set, replaced_by};
 }
@@ -150,9 +155,10 @@ std::vector<SettingProblem> setting_problems(const Part& part) {
     const auto refuse = [&](std::string_view key, const std::string& cause) {
         problems.push_back({find_setting(key), cause});
     };
-    if (part.stock.bore > 0 && part.stock.diameter && part.stock.bore >= *part.stock.diameter)
+    if (part.stock.bore > Diameter() && part.stock.diameter && part.stock.bore >= *part.stock.diameter)
         refuse("stock_bore", tr("it must be less than the stock diameter"));
-    if (part.stock.tailstock && (part.stock.face > 0 || part.stock.bore > 0 || part.part_off || !part.bore.empty())) {
+    if (part.stock.tailstock &&
+        (part.stock.face > 0 || part.stock.bore > Diameter() || part.part_off || !part.bore.empty())) {
         refuse(
             "tailstock",
             tr("a bar on a centre must be solid and already faced (0 to face off), and cannot be bored or parted off"));

@@ -24,8 +24,8 @@ std::vector<StandardTaper> standard_tapers() {
         tapers.push_back({"Morse " + std::to_string(tapers.size()),
                           {.kind = SegmentKind::cone,
                            .length = morse.plug_depth * mm_per_inch,
-                           .start_diameter = small_end * mm_per_inch,
-                           .end_diameter = morse.gauge_diameter * mm_per_inch}});
+                           .start_diameter = Diameter(small_end * mm_per_inch),
+                           .end_diameter = Diameter(morse.gauge_diameter * mm_per_inch)}});
     }
     return tapers;
 }

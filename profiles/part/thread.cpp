@@ -26,15 +26,15 @@ ThreadSize size_of(std::string_view text) {
     if (text.starts_with('m')) {
         const std::size_t by = text.find_first_of("x*");
         const double major = millimetres(text.substr(1, by - 1));
-        if (by != std::string_view::npos) return {millimetres(text.substr(by + 1)), major};
-        return {coarse_pitches().contains(major) ? coarse_pitches().at(major) : 0, major};
+        if (by != std::string_view::npos) return {millimetres(text.substr(by + 1)), Diameter(major)};
+        return {coarse_pitches().contains(major) ? coarse_pitches().at(major) : 0, Diameter(major)};
     }
     text = trimmed(text.substr(0, text.find("un")));
     const std::size_t dash = text.rfind('-');
     if (dash == std::string_view::npos || text.find('/', dash) != std::string_view::npos) return {};
     const double major = text.starts_with('#') ? (0.060 + 0.013 * millimetres(text.substr(1, dash - 1))) * mm_per_inch
                                                : read_number(text.substr(0, dash), Quantity::length, Units::inch);
-    return {mm_per_inch / millimetres(text.substr(dash + 1)), major};
+    return {mm_per_inch / millimetres(text.substr(dash + 1)), Diameter(major)};
 }
 
 }  // namespace
@@ -52,7 +52,7 @@ ThreadSize read_thread(std::string_view text) {
         size = {};
     }
     if (size.pitch >= 0.1 && size.pitch <= 12 && size.length.value_or(1) > 0 &&
-        size.major.value_or(1000) > 2 * size.pitch)
+        (!size.major || size.major->radius() > size.pitch))
         return size;
     throw InputError(tr(
         "{} is not a right-hand thread that Turnery knows; type one such as M10, M10x1, 1/4-20, #10-32, P1.5 or 20 tpi",

@@ -6,12 +6,14 @@
 #include <string_view>
 #include <vector>
 
+#include "text/units.hpp"
+
 namespace turnery {
 
 struct ThreadSize {
-    double pitch = 0;              // mm
-    std::optional<double> major;   // diameter; none if it is given by its pitch alone
-    std::optional<double> length;  // none: the whole segment
+    double pitch = 0;               // mm
+    std::optional<Diameter> major;  // diameter; none if it is given by its pitch alone
+    std::optional<double> length;   // none: the whole segment
 
     /// From crest to root, on radius (ISO 68-1): 17/24 of the form's height outside, and 5/8 of it inside.
     [[nodiscard]] double depth(bool inside) const;

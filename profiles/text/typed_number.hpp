@@ -13,4 +13,8 @@ enum class Comma { unknown, decimal };
 /// The stored (metric) value of `text`. A unit at the end overrides `units`. Throws InputError with the way out.
 double read_number(std::string_view text, Quantity quantity, Units units, Comma comma = Comma::unknown);
 
+inline Diameter read_diameter(std::string_view text, Units units) {
+    return Diameter(read_number(text, Quantity::length, units));
+}
+
 }  // namespace turnery

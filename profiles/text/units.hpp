@@ -1,6 +1,7 @@
 // Units. Every stored value is metric; inches exist only where a value is typed or shown, so switching cannot drift.
 #pragma once
 
+#include <compare>
 #include <numbers>
 #include <optional>
 #include <string>
@@ -23,6 +24,21 @@ enum class Quantity {
 
 inline constexpr double mm_per_inch = 25.4;
 
+/// A size across the work, as people type and read it. Geometry holds X as a radius, so the two do not mix unasked.
+class Diameter {
+public:
+    constexpr Diameter() = default;
+    constexpr explicit Diameter(double mm) : mm_(mm) {}
+    static constexpr Diameter of_radius(double radius) { return Diameter(2 * radius); }
+
+    [[nodiscard]] constexpr double mm() const { return mm_; }
+    [[nodiscard]] constexpr double radius() const { return mm_ / 2; }
+    constexpr auto operator<=>(const Diameter&) const = default;
+
+private:
+    double mm_ = 0;
+};
+
 constexpr double radians(double angle) { return angle * std::numbers::pi / 180; }
 constexpr double degrees(double angle) { return angle * 180 / std::numbers::pi; }
 
@@ -42,9 +58,11 @@ std::string decimal(double value, int decimals);
 std::string shown(double value, Quantity quantity, Units units);
 std::string shown_with_unit(double value, Quantity quantity, Units units);
 std::string shown_length(double mm, Units units);
+inline std::string shown_length(Diameter diameter, Units units) { return shown_length(diameter.mm(), units); }
 
 /// A length with all its places, for columns and readouts.
 std::string fixed_length(double mm, Units units);
+inline std::string fixed_length(Diameter diameter, Units units) { return fixed_length(diameter.mm(), units); }
 
 /// A stored value with enough digits to be read back as the same dimension.
 std::string exact(double value, Quantity quantity, Units units);

@@ -21,7 +21,7 @@ Point tool_place(const std::string& text, Units units) {
         throw InputError(tr("no cut starts without a zero: say where the tool's tip is with --tool-at DIAMETER,Z"));
     }
     return {read_number(text.substr(comma + 1), Quantity::length, units),
-            read_number(text.substr(0, comma), Quantity::length, units) / 2};
+            read_diameter(text.substr(0, comma), units).radius()};
 }
 
 PerAxis<Direction> last_moves_from(const std::string& text) {
@@ -117,7 +117,7 @@ private:
 
     [[nodiscard]] std::string place() const {
         const Point tip = drive_->status().tip;
-        return tr("diameter {}, Z {}", fixed_length(2 * tip.x, units_), fixed_length(tip.z, units_));
+        return tr("diameter {}, Z {}", fixed_length(Diameter::of_radius(tip.x), units_), fixed_length(tip.z, units_));
     }
 
     void tick() {

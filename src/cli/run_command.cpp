@@ -20,7 +20,7 @@ CutRequest request_from(const Arguments& arguments, const Job& job) {
     CutRequest request{.phases = arguments.phases, .dry_run = arguments.dry_run, .batch = arguments.batch.has_value()};
     if (arguments.from_pass) request.from_pass = *arguments.from_pass - 1;
     if (arguments.measured_diameter.empty()) return request;
-    request.measured_diameter = read_number(arguments.measured_diameter, Quantity::length, job.part().units);
+    request.measured_diameter = read_diameter(arguments.measured_diameter, job.part().units);
     return request;
 }
 

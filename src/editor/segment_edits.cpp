@@ -8,7 +8,7 @@ bool is_open(const Segment& segment, Field field) {
 
 bool is_asked_for(const Segment& segment, Field field) {
     if (field == Field::angle && segment.length && segment.end_diameter) return false;
-    return uses(segment.kind, field) && number_member(field) != nullptr;
+    return uses(segment.kind, field) && is_number(field);
 }
 
 void change_kind(Segment& segment, SegmentKind kind, const std::optional<SegmentShape>& shape) {
@@ -16,7 +16,7 @@ void change_kind(Segment& segment, SegmentKind kind, const std::optional<Segment
     segment.kind = kind;
     if (shape) {
         segment.length = segment.length.value_or(*shape->value_of(Field::length));
-        segment.end_diameter = segment.end_diameter.value_or(*shape->value_of(Field::end_diameter));
+        segment.end_diameter = segment.end_diameter.value_or(Diameter::of_radius(shape->end.x));
     }
     for (const Field field : segment_fields) {
         if (!uses(kind, field)) read_field(segment, field, "", Units::mm);

@@ -66,8 +66,9 @@ std::vector<ThreadCut> threads_of(const Part& part, const PartShape& shape) {
             if (segments[i].thread.empty() || !placed) continue;
             const ThreadSize size = read_thread(segments[i].thread);
             const Point start = placed->start;
-            const double root = surface == Surface::bore ? size.major.value_or(2 * (start.x + size.depth(true))) / 2
-                                                         : size.major.value_or(2 * start.x) / 2 - size.depth(false);
+            const bool inside = surface == Surface::bore;
+            const double major = size.major ? size.major->radius() : start.x + (inside ? size.depth(true) : 0);
+            const double root = inside ? major : major - size.depth(false);
             threads.push_back(
                 {surface, size.pitch, start.x, root, start.z, size.length ? start.z - *size.length : placed->end.z});
         }
@@ -79,18 +80,19 @@ std::vector<ThreadCut> threads_of(const Part& part, const PartShape& shape) {
 Setup outline_setup(const Part& part, const PartShape& shape, const Origin& origin, const std::vector<Tool>& library) {
     Setup setup{shape.outside.contour, 0, part.stock.face, 0, part.tool, part.cutting, part.units, shape.bore.contour};
     if (!part.stock.diameter) {
-        throw InputError(in_file(origin, tr("give the stock diameter; the part needs at least {}",
-                                            shown_length(2 * bounds_of(setup.contour).high.x, part.units))));
+        throw InputError(
+            in_file(origin, tr("give the stock diameter; the part needs at least {}",
+                               shown_length(Diameter::of_radius(bounds_of(setup.contour).high.x), part.units))));
     }
-    setup.stock_radius = *part.stock.diameter / 2;
+    setup.stock_radius = part.stock.diameter->radius();
     setup.tool.offset = Point{};
-    setup.tube_radius = part.stock.bore / 2;
+    setup.tube_radius = part.stock.bore.radius();
     setup.part_off = part.part_off;
     for (const Material& material : materials()) {
         if (material.name == part.material) setup.hss_speed = material.hss_speed;
     }
     setup.through = shape.through;
-    if (part.stock.tailstock) setup.tailstock_radius = *part.stock.tailstock / 2;
+    if (part.stock.tailstock) setup.tailstock_radius = part.stock.tailstock->radius();
     setup.threads = threads_of(part, shape);
     setup.operations = operations_for(part, setup, library);
     return setup;
@@ -136,7 +138,7 @@ Part settled(Part part, const std::vector<Tool>& library) {
 Program program_of(const Part& part, const Origin& origin) {
     require_sound(part, origin);
     ProgramSurroundings surroundings{part.units};
-    if (part.stock.diameter) surroundings.clear_of = {part.stock.face, *part.stock.diameter / 2};
+    if (part.stock.diameter) surroundings.clear_of = {part.stock.face, part.stock.diameter->radius()};
     try {
         return read_program(part.program.value(), surroundings);
     } catch (const ProgramError& error) {
@@ -148,9 +150,9 @@ Program program_of(const Part& part, const Origin& origin) {
 Setup setup_for(const Program& program, const Part& part) {
     const Bounds reach = program.path.bounds();
     const double lean = std::max(-1 / std::tan(radians(part.tool.leading_edge())), 0.0);
-    const double depth = std::max(part.stock.diameter.value_or(0) / 2 - reach.low.x, 0.0);
+    const double depth = std::max(part.stock.diameter.value_or(Diameter()).radius() - reach.low.x, 0.0);
     return {{},
-            part.stock.diameter.value_or(0) / 2,
+            part.stock.diameter.value_or(Diameter()).radius(),
             part.stock.face,
             -part.stock.stickout.value_or(stickout_for(part.tool, std::max(-reach.low.z, 0.0) + depth * lean, 0)),
             part.tool,

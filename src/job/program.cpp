@@ -17,10 +17,10 @@ std::string program_for(const Job& job, Phases phases, Dialect dialect, const st
     if (part.program) {
         style.remarks.push_back(fmt::format("Rewritten by Turnery from {}", name_of(part.program->dialect)));
     } else {
-        const auto length = [&](double mm) { return shown_length(mm, part.units); };
-        style.remarks.push_back(
-            fmt::format("Stock {}, {} from Z0 to the jaws\nZ0 is the finished end, with {} to face off",
-                        length(2 * setup.stock_radius), length(-setup.chuck_face), length(setup.stock_face)));
+        const auto length = [&](auto size) { return shown_length(size, part.units); };
+        style.remarks.push_back(fmt::format(
+            "Stock {}, {} from Z0 to the jaws\nZ0 is the finished end, with {} to face off",
+            length(Diameter::of_radius(setup.stock_radius)), length(-setup.chuck_face), length(setup.stock_face)));
         style.remarks.push_back(fmt::format("Nose radius {}, approach {}, insert {} degrees",
                                             length(part.tool.nose_radius), decimal(part.tool.approach_angle, 2),
                                             decimal(part.tool.insert_angle, 2)));

@@ -12,7 +12,7 @@ double rounded(double value) { return std::round(value * 1e6) / 1e6 + 0.0; }
 
 Json located(Json entry, Point place) {
     entry["z"] = rounded(place.z);
-    entry["diameter"] = rounded(2 * place.x);
+    entry["diameter"] = rounded(Diameter::of_radius(place.x).mm());
     return entry;
 }
 

@@ -103,7 +103,7 @@ std::string plan_svg(const Job& job) {
     const Units units = job.part().units;
     write({view.low.z, view.high.x + 1.2 * em},
           tr("{}: {} long, from a bar of {}", job.part().name, shown_length(-setup.part_end(), units),
-             shown_length(2 * setup.stock_radius, units)));
+             shown_length(Diameter::of_radius(setup.stock_radius), units)));
     Point at{view.low.z, view.low.x - 2.2 * em};
     for (const Key& key : keys) {
         const bool filled = !key.style.starts_with("fill=\"none\"");

@@ -36,13 +36,14 @@ ReportRow phase_row(const Job& job, Phase phase) {
 
 std::vector<ReportRow> program_rows(const Job& job) {
     const Setup& setup = job.setup();
-    const auto length = [&](double mm) { return shown_length(mm, setup.units); };
+    const auto length = [&](auto size) { return shown_length(size, setup.units); };
     std::vector<ReportRow> rows = {
         {tr("Program"), tr("{}: read as {}, moves: {}", one_line(job.part().name), name_of(job.part().program->dialect),
                            job.planned_path().moves.size())}};
     if (setup.stock_radius > 0) {
-        rows.push_back({tr("Stock"), tr("diameter {}, thickest chip {}", length(2 * setup.stock_radius),
-                                        length(job.check().rough.thickest_chip.size))});
+        rows.push_back(
+            {tr("Stock"), tr("diameter {}, thickest chip {}", length(Diameter::of_radius(setup.stock_radius)),
+                             length(job.check().rough.thickest_chip.size))});
     }
     const std::string passed = setup.stock_radius > 0 ? tr("passed") : tr("passed, but with no bar to check against");
     rows.push_back({tr("Check"), job.check().passed() ? passed : tr("FAILED")});
@@ -52,14 +53,15 @@ std::vector<ReportRow> program_rows(const Job& job) {
 // What the dimensions of the outside do not show.
 std::vector<ReportRow> feature_rows(const Part& part) {
     constexpr std::size_t most_rows = 8;
-    const auto length = [&](double mm) { return shown_length(mm, part.units); };
+    const auto length = [&](auto size) { return shown_length(size, part.units); };
     std::vector<ReportRow> rows;
     if (!part.bore.empty()) {
         for (const std::optional<SegmentShape>& shape : shape_of(part).bore.shapes) {
             if (!shape || rows.size() == most_rows) break;
             rows.push_back({tr("Bore {}", rows.size() + 1),
                             tr("{}, diameter {} to {}, to a depth of {}", name_of(part.bore[rows.size()].kind),
-                               length(2 * shape->start.x), length(2 * shape->end.x), length(-shape->end.z))});
+                               length(Diameter::of_radius(shape->start.x)), length(Diameter::of_radius(shape->end.x)),
+                               length(-shape->end.z))});
         }
     }
     for (const Surface surface : {Surface::outside, Surface::bore}) {
@@ -77,14 +79,15 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
     if (job.part().program) return program_rows(job);
     const Part& part = job.part();
     const Setup& setup = job.setup();
-    const auto length = [&](double mm) { return shown_length(mm, part.units); };
+    const auto length = [&](auto size) { return shown_length(size, part.units); };
     std::vector<ReportRow> rows = {
         {tr("Part"),
          tr("{}: {} long, segments: {}", one_line(part.name), length(-setup.part_end()), part.segments.size())},
         {tr("Stock"),
-         tr("diameter {}, {} to face off, {} from Z0 to the jaws", length(2 * setup.stock_radius),
+         tr("diameter {}, {} to face off, {} from Z0 to the jaws", length(Diameter::of_radius(setup.stock_radius)),
             length(setup.stock_face), length(-setup.chuck_face)) +
-             (setup.tube_radius > 0 ? tr("; a tube with a bore of {}", length(2 * setup.tube_radius)) : "")},
+             (setup.tube_radius > 0 ? tr("; a tube with a bore of {}", length(Diameter::of_radius(setup.tube_radius)))
+                                    : "")},
         {tr("Tool"), tr("nose radius {}, approach {}°, insert {}°", length(part.tool.nose_radius),
                         decimal(part.tool.approach_angle, 2), decimal(part.tool.insert_angle, 2))},
         {tr("Cut"), tr("depth {}, allowance {}, spindle {}", length(part.cutting.depth_of_cut),
@@ -100,7 +103,7 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
                         tr("{}: {}, passes: {}", label_of(step.kind), label_of(step.tool), passes_of(job, i))});
     }
     if (const auto gauge = setup.tools().size() == 1 ? gauge_point(job) : std::nullopt) {
-        rows.push_back({tr("Measure"), tr("after roughing, diameter {} at Z{}", length(2 * gauge->x),
+        rows.push_back({tr("Measure"), tr("after roughing, diameter {} at Z{}", length(Diameter::of_radius(gauge->x)),
                                           fixed_length(gauge->z, part.units))});
     }
     if (const auto roughness = expected_roughness(part))

@@ -9,10 +9,10 @@ namespace turnery {
 
 struct CutRequest {
     Phases phases;
-    std::optional<std::size_t> from_pass;     // of the whole job, from 0
-    std::optional<double> measured_diameter;  // at the gauge point; corrects a finish cut
-    bool dry_run = false;                     // clear of the bar, with the spindle off
-    bool batch = false;                       // wait for cycle start, cut, signal, and repeat
+    std::optional<std::size_t> from_pass;       // of the whole job, from 0
+    std::optional<Diameter> measured_diameter;  // at the gauge point; corrects a finish cut
+    bool dry_run = false;                       // clear of the bar, with the spindle off
+    bool batch = false;                         // wait for cycle start, cut, signal, and repeat
 
     // What the operator has stated.
     bool cut_earlier = false;  // the passes before this cut were made on this bar

@@ -16,14 +16,14 @@ std::optional<Point> gauge_point(const Job& job) {
     return best;
 }
 
-double oversize_from(const Job& job, double diameter) {
+double oversize_from(const Job& job, Diameter diameter) {
     const std::optional<Point> gauge = gauge_point(job);
     const Units units = job.part().units;
     if (!gauge) throw UnsafeError(tr("roughing leaves no surface on which to measure a diameter"));
-    const double oversize = diameter / 2 - gauge->x;
+    const double oversize = diameter.radius() - gauge->x;
     const std::string reason =
         tr("a bar that measures {} instead of {} cannot be finished safely; measure again, or touch off again",
-           shown_length(diameter, units), shown_length(2 * gauge->x, units));
+           shown_length(diameter, units), shown_length(Diameter::of_radius(gauge->x), units));
     if (!(std::abs(oversize) <= job.part().cutting.depth_of_cut + job.part().cutting.allowance))
         throw UnsafeError(reason);
 

@@ -11,6 +11,6 @@ std::optional<Point> gauge_point(const Job& job);
 
 /// How much larger (mm, on radius) the tool cuts than it should, if the bar measures `diameter` at the gauge point.
 /// Throws UnsafeError if a finish cut that is corrected by that much would not pass the check.
-double oversize_from(const Job& job, double diameter);
+double oversize_from(const Job& job, Diameter diameter);
 
 }  // namespace turnery

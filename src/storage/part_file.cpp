@@ -70,8 +70,8 @@ void write_segments(SQLite::Database& database, const Part& part, Surface surfac
         insert.bind(2, std::string(name_of(segment.kind)));
         int column = 3;
         for (const Field field : segment_fields) {
-            if (const auto number = number_member(field)) {
-                if (segment.*number) insert.bind(column, *(segment.*number));
+            if (is_number(field)) {
+                if (const auto number = number_in(segment, field)) insert.bind(column, *number);
                 ++column;
                 continue;
             }
@@ -128,8 +128,8 @@ Segment read_segment(SQLite::Statement& row) {
         const std::string name(name_of(field));
         const SQLite::Column cell = row.getColumn(name.c_str());
         if (cell.isNull()) continue;
-        if (const auto number = number_member(field)) {
-            segment.*number = cell.getDouble();
+        if (is_number(field)) {
+            set_number(segment, field, cell.getDouble());
         } else if (field == Field::thread) {
             segment.thread = cell.getString();
         } else {

@@ -16,7 +16,7 @@ constexpr double chip_tolerance = 0.005;  // mm over the depth of cut
 constexpr double crest_tolerance = 0.05;  // mm that a threading tool may take above the crest
 
 std::string place_text(Point place, Units units) {
-    return tr("Z{}, diameter {}", fixed_length(place.z, units), fixed_length(2 * place.x, units));
+    return tr("Z{}, diameter {}", fixed_length(place.z, units), fixed_length(Diameter::of_radius(place.x), units));
 }
 
 class Check {

@@ -59,7 +59,7 @@ double lathe_seconds(const Path& path) { return Timeline(nominal_course(path, st
 
 // Every roughing chip at full depth, one finishing pass, and no other move.
 double floor_seconds(const Part& part) {
-    const double bar = part.stock.diameter.value() / 2;
+    const double bar = part.stock.diameter.value().radius();
     double area = 0;
     double length = 0;
     for (const Curve& curve : turned_outline(part)) {

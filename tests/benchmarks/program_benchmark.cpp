@@ -24,7 +24,7 @@ std::string long_program() {
     return text + "M2\n";
 }
 
-void load(benchmark::State& state, std::optional<double> stock_diameter) {
+void load(benchmark::State& state, std::optional<Diameter> stock_diameter) {
     const Scratch scratch;
     const std::string file = scratch.write("long.ngc", long_program());
     forget_peak_memory();
@@ -40,7 +40,7 @@ void load(benchmark::State& state, std::optional<double> stock_diameter) {
 
 [[maybe_unused]] const bool added = [] {
     add_benchmark("program/read", [](auto& state) { load(state, std::nullopt); });
-    add_benchmark("program/read-and-check", [](auto& state) { load(state, 30); });
+    add_benchmark("program/read-and-check", [](auto& state) { load(state, Diameter(30)); });
     return true;
 }();
 

@@ -17,10 +17,10 @@ Part named(const std::string& name, Part part) {
 }
 
 Part on_bar(std::vector<Segment> segments, double start_diameter) {
-    segments.front().start_diameter = start_diameter;
+    segments.front().start_diameter = Diameter(start_diameter);
     Part part;
     part.segments = std::move(segments);
-    part.stock.diameter = bar_diameter;
+    part.stock.diameter = Diameter(bar_diameter);
     part.cutting.depth_of_cut = 1;
     return part;
 }
@@ -31,7 +31,7 @@ Part rising_row(int count, double ridge, const std::function<Segment(bool odd)>&
     for (int i = 1; i <= count; ++i) {
         Segment segment = piece(i % 2 == 1);
         segment.length = ridge_length;
-        segment.end_diameter = 20 + 8.0 * i / count + ridge * (i % 2);
+        segment.end_diameter = Diameter(20 + 8.0 * i / count + ridge * (i % 2));
         segments.push_back(segment);
     }
     return on_bar(std::move(segments), 20);
@@ -65,7 +65,7 @@ Part wave(int count) {
     for (int i = 1; i <= count; ++i) {
         segments.push_back({.kind = SegmentKind::cone,
                             .length = wave_length / count,
-                            .end_diameter = 2 * wave_radius(static_cast<double>(i) / count)});
+                            .end_diameter = Diameter(2 * wave_radius(static_cast<double>(i) / count))});
     }
     return on_bar(std::move(segments), 2 * wave_radius(0));
 }

@@ -12,7 +12,7 @@ namespace {
 
 using testing::HasSubstr;
 
-std::vector<Point> points_of(const std::vector<Segment>& segments, std::optional<double> stock = std::nullopt,
+std::vector<Point> points_of(const std::vector<Segment>& segments, std::optional<Diameter> stock = std::nullopt,
                              std::optional<double> end_radius = std::nullopt) {
     const Profile profile = profile_of(segments, stock, Units::mm, {.end_radius = end_radius});
     for (const SegmentProblem& problem : profile.problems) ADD_FAILURE() << problem.cause;
@@ -62,8 +62,8 @@ TEST_F(Dxf, EveryWayOfDrawingItGivesTheSamePart) {
 TEST_F(Dxf, OptionsSettleTheRest) {
     EXPECT_LT(apart(points_of(read("upright", {.free_end = DxfOptions::End::top})), knob), 0.001);
     EXPECT_LT(apart(points_of(read("framed", {.layer = "part"})), knob), 0.001);
-    EXPECT_EQ(read("polyline", {.free_end = DxfOptions::End::left}).at(0).start_diameter, 18);
-    EXPECT_EQ(read("polyline", {.centre = -1}).back().end_diameter, 20);
+    EXPECT_EQ(read("polyline", {.free_end = DxfOptions::End::left}).at(0).start_diameter, Diameter(18));
+    EXPECT_EQ(read("polyline", {.centre = -1}).back().end_diameter, Diameter(20));
 }
 
 TEST_F(Dxf, SplinesAndEllipsesAreFittedToToleranceWithFewSegments) {

@@ -59,7 +59,7 @@ TEST_F(Editing, UndoGoesBackToTheStartAndTypingIsOneStep) {
     for (int i = 0; i < 500; ++i) bench.edit([&](Part& part) { part.name = std::to_string(i); });
     for (const char* typed : {"2", "25", "25.4"}) type_stock(typed, this);
     bench.undo();
-    EXPECT_EQ(bench.part().stock.diameter, 12);
+    EXPECT_EQ(bench.part().stock.diameter, Diameter(12));
     for (int i = 0; i < 500; ++i) bench.undo();
     EXPECT_EQ(bench.part(), first);
     EXPECT_FALSE(bench.document().modified());
@@ -93,7 +93,7 @@ TEST_F(Editing, PlaybackRemovesStockAndPutsItBack) {
 TEST(SegmentEdits, ChangingTheKindKeepsTheEnds) {
     Segment segment = part_of("cone,4,10,,,45", 20).segments[0];
     change_kind(segment, SegmentKind::convex, shape_of(segment, std::nullopt, Units::mm));
-    EXPECT_NEAR(segment.end_diameter.value(), 18, 1e-9);
+    EXPECT_NEAR(segment.end_diameter.value().mm(), 18, 1e-9);
     EXPECT_FALSE(is_open(segment, Field::angle));
     EXPECT_TRUE(is_open(segment, Field::radius));
 }

@@ -9,9 +9,9 @@ void feed(const std::string& bytes) {
     using namespace turnery;
     const std::string text = decode_text(bytes, "fuzz");
     if (text.starts_with('T')) tool_from_codes(text.substr(1));
-    profile_of(read_pasted_rows(text, Units::inch), 50, Units::inch);
+    profile_of(read_pasted_rows(text, Units::inch), Diameter(50), Units::inch);
     const SegmentTable table = read_segment_table(text, "fuzz", std::nullopt);
-    const Profile profile = profile_of(table.segments, 50, table.units);
+    const Profile profile = profile_of(table.segments, Diameter(50), table.units);
     if (!profile.problems.empty()) return;
     for (const Edge& edge : profile.contour) require(std::isfinite(edge.curve.length()));
     require(

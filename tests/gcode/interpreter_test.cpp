@@ -164,7 +164,7 @@ TEST(Interpreter, BlockDeleteIsTheOperatorsChoice) {
 
 TEST(Interpreter, AProgramIsCheckedAgainstItsBar) {
     const auto faults = [](const std::string& lines) {
-        const Job job({.stock = {20}, .program = ProgramSource{"G18 G21 G7\n" + lines + "\nM2"}});
+        const Job job({.stock = {Diameter(20)}, .program = ProgramSource{"G18 G21 G7\n" + lines + "\nM2"}});
         return thrown<UnsafeError>([&] { static_cast<void>(job.proven_run()); });
     };
     EXPECT_EQ(faults("G0 X19.2 Z1 S500 M3\nG1 Z-5 F50\nX22"), "");

@@ -78,7 +78,7 @@ TEST(Materials, SuggestASpeedWithinTheSpindlesRange) {
 TEST(Operations, ASlenderPartIsWarnedOfUnlessItIsSupported) {
     Part part = part_of("cylinder,80,12", 12.2);
     EXPECT_THAT(Job(part).warnings(), Contains(HasSubstr("overhangs")));
-    part.stock.tailstock = 8;
+    part.stock.tailstock = Diameter(8);
     EXPECT_EQ(faults_of(Job(part).check()), "");
     EXPECT_THAT(Job(part).warnings(), Not(Contains(HasSubstr("overhangs"))));
 }
@@ -116,7 +116,7 @@ TEST(Operations, AnotherToolCanFinish) {
 
 TEST(Operations, ATubeIsBoredWithoutDrilling) {
     Part part = cup();
-    part.stock.bore = 12;
+    part.stock.bore = Diameter(12);
     const Job job(part);
     EXPECT_EQ(faults_of(job.check()), "");
     EXPECT_THAT(kinds_of(job), Not(Contains(Kind::drill)));
@@ -154,14 +154,14 @@ TEST(Collisions, AShortBladeAShortBarAndACentreAreEachFound) {
 
     Part pin = part_of("cylinder,10,1.5", 10);
     const Path unsupported = Job(pin).planned_path();
-    pin.stock.tailstock = 20;
+    pin.stock.tailstock = Diameter(20);
     EXPECT_THAT(faults_of(check_path(unsupported, setup_of(pin))), HasSubstr("tailstock:"));
 }
 
 TEST(Collisions, AThreadThatIsCutTooDeepIsFound) {
     const Job job(part_of("cylinder,12,10,,,,,,M10 L8", 12));
     EXPECT_EQ(faults_of(job.check()), "");
-    Setup shallower = job.setup();
+    auto shallower = job.setup();
     shallower.threads.at(0).root += 0.01;
     EXPECT_THAT(faults_of(check_path(job.planned_path(), shallower)), HasSubstr("thread:"));
 }
@@ -172,15 +172,16 @@ Part random_whole_part(std::mt19937& random) {
     const auto some_segment = [&](double least, double most) {
         Segment segment{one_of(random, {SegmentKind::cylinder, SegmentKind::cylinder, SegmentKind::cone,
                                         SegmentKind::concave, SegmentKind::convex}),
-                        size(1, 7), size(least, most)};
-        if (segment.kind != SegmentKind::cylinder) segment.end_diameter = size(least, most);
+                        size(1, 7), Diameter(size(least, most))};
+        if (segment.kind != SegmentKind::cylinder) segment.end_diameter = Diameter(size(least, most));
         if (uses(segment.kind, Field::radius)) segment.radius = size(4, 25);
         return segment;
     };
-    Part part{.stock = {stock, one_of(random, {0.0, 0.5, 2.0})}, .part_off = random() % 2 == 0, .clear_rest = true};
+    Part part{
+        .stock = {Diameter(stock), one_of(random, {0.0, 0.5, 2.0})}, .part_off = random() % 2 == 0, .clear_rest = true};
     part.cutting.depth_of_cut = one_of(random, {0.4, 0.75, 1.5});
     part.cutting.allowance = one_of(random, {0.0, 0.1, 0.3});
-    if (random() % 5 == 0) part.stock.bore = 8;
+    if (random() % 5 == 0) part.stock.bore = Diameter(8);
     for (const Surface surface : {Surface::outside, Surface::bore}) {
         std::vector<Segment>& segments = part.segments_of(surface);
         const std::size_t count = surface == Surface::bore ? random() % 4 : 3 + random() % 4;

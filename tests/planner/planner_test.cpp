@@ -143,7 +143,7 @@ TEST(Planner, RandomPartsAndToolsPassTheCheck) {
         const Part part = random_part(random);
         EXPECT_EQ(faults_of(Job(part)), "")
             << fmt::format("part {}: stock {}, face {}, nose {}, angles {} {}, depth {}, allowance {}\n", i,
-                           part.stock.diameter.value_or(0), part.stock.face, part.tool.nose_radius,
+                           part.stock.diameter.value().mm(), part.stock.face, part.tool.nose_radius,
                            part.tool.approach_angle, part.tool.insert_angle, part.cutting.depth_of_cut,
                            part.cutting.allowance)
             << segment_table_text(part.segments, Units::mm);

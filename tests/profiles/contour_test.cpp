@@ -10,7 +10,7 @@ namespace {
 using testing::HasSubstr;
 
 Profile profile(const std::string& rows, double stock = 40) {
-    return profile_of(part_of(rows, stock).segments, stock, Units::mm);
+    return profile_of(part_of(rows, stock).segments, Diameter(stock), Units::mm);
 }
 
 std::string problem(const std::string& rows) {
@@ -101,7 +101,7 @@ TEST(Tapers, MatchThePublishedSmallEnds) {
     const std::vector<double> inches = {0.252, 0.369, 0.572, 0.778, 1.020, 1.475, 2.116};
     ASSERT_EQ(standard_tapers().size(), inches.size());
     for (std::size_t i = 0; i < inches.size(); ++i) {
-        EXPECT_NEAR(standard_tapers()[i].cone.start_diameter.value() / mm_per_inch, inches[i], 0.00005) << i;
+        EXPECT_NEAR(standard_tapers()[i].cone.start_diameter.value().mm() / mm_per_inch, inches[i], 0.00005) << i;
     }
 }
 

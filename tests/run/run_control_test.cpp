@@ -122,13 +122,13 @@ TEST_F(Running, ARestartPastUncutPassesIsRefused) {
 TEST_F(Running, AMeasuredDiameterCorrectsTheFinishByTheDifference) {
     cut({Phase::rough});
     EXPECT_NEAR(gauge_point(*job).value().x, 4.2, 0.001);
-    cut({.phases = Phase::finish, .measured_diameter = 8.4 + 0.1});
+    cut({.phases = Phase::finish, .measured_diameter = Diameter(8.4 + 0.1)});
     EXPECT_NEAR(radius_at(-6), 4 - 0.05, half_step);
 }
 
 TEST_F(Running, AMeasurementThatCannotBeFinishedIsRefused) {
     for (const double diameter : {7.9, 9.3, 84.0}) {
-        EXPECT_THAT(refusal({.phases = Phase::finish, .measured_diameter = diameter, .cut_earlier = true}),
+        EXPECT_THAT(refusal({.phases = Phase::finish, .measured_diameter = Diameter(diameter), .cut_earlier = true}),
                     HasSubstr("cannot be finished safely"));
     }
 }

@@ -16,8 +16,8 @@ Segment random_segment(std::mt19937& random, double stock, bool first) {
     const auto diameter = [&] { return std::min(size(stock / 5, stock * 1.05), stock); };
     Segment segment{segment_kinds.at(random() % 4),
                     random() % 7 == 0 ? one_of(random, {0.001, 0.05, 0.3}) : size(0.5, 9)};
-    if (first || random() % 3 == 0) segment.start_diameter = first && random() % 3 == 0 ? 0 : diameter();
-    if (segment.kind != SegmentKind::cylinder) segment.end_diameter = diameter();
+    if (first || random() % 3 == 0) segment.start_diameter = Diameter(first && random() % 3 == 0 ? 0 : diameter());
+    if (segment.kind != SegmentKind::cylinder) segment.end_diameter = Diameter(diameter());
     if (uses(segment.kind, Field::radius) && random() % 2 == 0) segment.radius = size(2, 30);
     if (random() % 6 == 0) {
         segment.end_corner = {one_of(random, {Corner::Kind::chamfer, Corner::Kind::radius}),
@@ -29,7 +29,7 @@ Segment random_segment(std::mt19937& random, double stock, bool first) {
 }  // namespace
 
 Part part_of(const std::string& rows, double stock_diameter) {
-    return {.name = "test", .segments = read_pasted_rows(rows, Units::mm), .stock = {stock_diameter}};
+    return {.name = "test", .segments = read_pasted_rows(rows, Units::mm), .stock = {Diameter(stock_diameter)}};
 }
 
 Part sharp_part_of(const std::string& rows, double stock_diameter, double depth_of_cut) {
@@ -46,8 +46,9 @@ double between(std::mt19937& random, double low, double high) {
 
 Part random_part(std::mt19937& random) {
     const double largest = one_of(random, {6.0, 10.0, 16.0, 25.0});
-    Part part{.name = "random",
-              .stock = {largest + one_of(random, {0.0, 0.0, 0.1, 2.0}), one_of(random, {0.0, 0.1, 0.5, 3.0})}};
+    Part part{
+        .name = "random",
+        .stock = {Diameter(largest + one_of(random, {0.0, 0.0, 0.1, 2.0})), one_of(random, {0.0, 0.1, 0.5, 3.0})}};
     for (const std::size_t count = 1 + random() % 7; part.segments.size() < count;) {
         part.segments.push_back(random_segment(random, largest, part.segments.empty()));
         if (!profile_of(part.segments, part.stock.diameter, Units::mm).problems.empty()) part.segments.pop_back();

@@ -19,7 +19,7 @@ std::string complaint(const std::string& text) {
 }
 
 TEST(SegmentTable, ReadsTablesAsPeopleSaveThem) {
-    const std::vector<Segment> clean = {{SegmentKind::cylinder, 12.7, 10.5},
+    const std::vector<Segment> clean = {{SegmentKind::cylinder, 12.7, Diameter(10.5)},
                                         {.kind = SegmentKind::cone, .length = 3, .angle = 15}};
     for (const char* text :
          {"kind,length,start_diameter,end_diameter,radius,angle\ncylinder,12.7,10.5,,,\ncone,3,,,,15\n",
@@ -34,7 +34,7 @@ TEST(SegmentTable, ReadsTablesAsPeopleSaveThem) {
 
 TEST(SegmentTable, TakesUnitsFromTheCellThenTheHeadingThenTheUser) {
     const Segment segment = read("kind,length (mm),start_diameter,end_diameter\ncone,2,1,30mm", Units::inch).at(0);
-    EXPECT_EQ(segment, (Segment{SegmentKind::cone, 2, 25.4, 30}));
+    EXPECT_EQ(segment, (Segment{SegmentKind::cone, 2, Diameter(25.4), Diameter(30)}));
     EXPECT_EQ(read_segment_table("kind,length (in),start_diameter\ncylinder,2,1", "t", std::nullopt).units,
               Units::inch);
 }

@@ -81,7 +81,7 @@ TEST_F(Window, APartIsEnteredSavedReopenedRoughedAndFinished) {
     });
     const Part part = load_part_file(file);
     EXPECT_EQ(part.segments, part_of("convex,4,0,8\ncylinder,6.35\ncone,6,,,,15\nconcave,2.5,,15", 16).segments);
-    EXPECT_EQ(part.stock.diameter, 16);
+    EXPECT_EQ(part.stock.diameter, Diameter(16));
     EXPECT_EQ(part.cutting.depth_of_cut, 0.8);
 
     session(file, [&](const Operator& user) {

@@ -29,7 +29,7 @@ public:
     // Across the part at `at`, with the figure on the side of the line that `side` gives (-1 is left).
     bool diameter(Point at, int side) {
         if (at.x * view_.scale < 2) return false;
-        const std::string text = "Ø" + figure(2 * at.x);
+        const std::string text = "Ø" + figure(Diameter::of_radius(at.x).mm());
         const Pixel size = painter_.size_of(text);
         const Pixel top = view_.pixel(at);
         const double left = side < 0 ? top.m_x - size.m_y : top.m_x + 1;

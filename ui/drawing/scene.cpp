@@ -196,11 +196,12 @@ private:
 
 Bounds Scene::bar() const {
     if (job != nullptr) return job->setup().stock_radius > 0 ? job->setup().bar() : Bounds{};
-    if (part == nullptr || !part->stock.diameter || !(*part->stock.diameter > 0 && *part->stock.diameter < 1e4))
+    if (part == nullptr || !part->stock.diameter ||
+        !(part->stock.diameter->mm() > 0 && part->stock.diameter->mm() < 1e4))
         return {};
     const double length =
-        shape->outside.contour.empty() ? *part->stock.diameter : -shape->outside.contour.back().curve.end.z;
-    return {{-length - 6, 0}, {std::clamp(part->stock.face, 0.0, 200.0), *part->stock.diameter / 2}};
+        shape->outside.contour.empty() ? part->stock.diameter->mm() : -shape->outside.contour.back().curve.end.z;
+    return {{-length - 6, 0}, {std::clamp(part->stock.face, 0.0, 200.0), part->stock.diameter->radius()}};
 }
 
 Polygon Scene::section(double tolerance) const {

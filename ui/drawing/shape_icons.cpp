@@ -7,10 +7,10 @@
 namespace turnery::ui {
 
 wxBitmap shape_icon(SegmentKind kind, wxSize size) {
-    const std::array<Segment, 4> examples = {{{SegmentKind::cylinder, 10, 7},
-                                              {SegmentKind::cone, 10, 3, 9},
-                                              {SegmentKind::concave, 9, 2, 9, 12},
-                                              {SegmentKind::convex, 9, 0, 9, 11.25}}};
+    const std::array<Segment, 4> examples = {{{SegmentKind::cylinder, 10, Diameter(7)},
+                                              {SegmentKind::cone, 10, Diameter(3), Diameter(9)},
+                                              {SegmentKind::concave, 9, Diameter(2), Diameter(9), 12},
+                                              {SegmentKind::convex, 9, Diameter(0), Diameter(9), 11.25}}};
     const Part part{.segments = {examples.at(static_cast<std::size_t>(kind))}};
     const PartShape drawn = shape_of(part);
     Polygon shape = Scene{.part = &part, .shape = &drawn}.section(0.01);

@@ -134,7 +134,8 @@ void JogPanel::tick(const RunStatus& status) {
 void JogPanel::touch_off(Axis axis, wxTextCtrl& text) {
     attempt(notice_, [&] {
         const double typed = read_number(utf8(text.GetValue()), Quantity::length, workbench_.part().units);
-        lathe_.command([&](RunControl& control) { control.touch_off(axis, axis == Axis::x ? typed / 2 : typed); });
+        lathe_.command(
+            [&](RunControl& control) { control.touch_off(axis, axis == Axis::x ? Diameter(typed).radius() : typed); });
         text.Clear();
     });
 }

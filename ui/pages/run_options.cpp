@@ -56,14 +56,16 @@ void RunOptions::show_gauge() {
     const auto& job = workbench_.plan().job;
     const std::optional<Point> gauge = job ? gauge_point(*job) : std::nullopt;
     const Units units = workbench_.part().units;
-    gauge_->say(gauge ? tr("Roughed: {} at Z{}", shown_length(2 * gauge->x, units), fixed_length(gauge->z, units)) : "",
+    gauge_->say(gauge ? tr("Roughed: {} at Z{}", shown_length(Diameter::of_radius(gauge->x), units),
+                           fixed_length(gauge->z, units))
+                      : "",
                 Notice::Tone::quiet);
 }
 
 CutRequest RunOptions::request(Phases phases) const {
     CutRequest request{.phases = phases, .dry_run = dry_run_->GetValue()};
     if (phases == Phase::finish && !measured_->IsEmpty()) {
-        request.measured_diameter = read_number(utf8(measured_->GetValue()), Quantity::length, workbench_.part().units);
+        request.measured_diameter = read_diameter(utf8(measured_->GetValue()), workbench_.part().units);
     }
     if (first_pass_->IsEmpty()) return request;
     unsigned long pass = 0;

@@ -185,7 +185,7 @@ void RunPage::tick() {
 
 void RunPage::show_state(const RunStatus& status) {
     const Units units = workbench_.part().units;
-    set_label(readouts_.x, fixed_length(2 * status.drive.tip.x, units));
+    set_label(readouts_.x, fixed_length(Diameter::of_radius(status.drive.tip.x), units));
     set_label(readouts_.z, fixed_length(status.drive.tip.z, units));
     for (const Axis axis : axes) readouts_[axis]->Enable(status.zeroed[axis]);
     Notice::Tone tone = status.state == RunState::running ? Notice::Tone::good : Notice::Tone::plain;

@@ -20,7 +20,7 @@ std::optional<std::string> problem_with(const Part& part, const Setting& setting
 double equivalent(const Part& part, const Setting& setting) {
     const double value = setting.get(part).value_or(0);
     if (setting.quantity == Quantity::rpm)
-        return std::round(value * std::numbers::pi * part.stock.diameter.value_or(25) / 1000);
+        return std::round(value * std::numbers::pi * part.stock.diameter.value_or(Diameter(25)).mm() / 1000);
     return std::round(1000 * value / part.cutting.rpm) / 1000;
 }
 

@@ -175,21 +175,21 @@ std::vector<Segment> segments_of(const Skyline& top) {
     // Near its upright end, an arc's height is sensitive to rounding.
     constexpr double level = 1e-4;
     std::vector<Segment> segments;
-    std::optional<double> diameter;
+    std::optional<Diameter> diameter;
     for (auto span = top.rbegin(); span != top.rend(); ++span) {
         const auto across = [&](double z) {
             const double height = span->height(z);
             const bool upright = span->shape != Span::Shape::line && std::abs(height - span->origin.x) < level;
-            return height < level ? 0 : tidy(2 * (upright ? span->origin.x : height));
+            return Diameter(height < level ? 0 : tidy(2 * (upright ? span->origin.x : height)));
         };
         const double from = std::next(span) == top.rend() ? span->from : std::next(span)->to;
         Segment segment{.length = tidy(span->to - from)};
-        if (!diameter || std::abs(*diameter - across(span->to)) > level)
+        if (!diameter || std::abs(diameter->mm() - across(span->to).mm()) > level)
             segment.start_diameter = diameter = across(span->to);
         if (span->shape != Span::Shape::line) {
             segment.kind = span->shape == Span::Shape::dome ? SegmentKind::convex : SegmentKind::concave;
             segment.radius = tidy(span->size);
-        } else if (std::abs(across(span->from) - *diameter) > level) {
+        } else if (std::abs(across(span->from).mm() - diameter->mm()) > level) {
             segment.kind = SegmentKind::cone;
         }
         if (segment.kind != SegmentKind::cylinder) segment.end_diameter = diameter = across(span->from);
@@ -232,7 +232,8 @@ DrawnPart import_dxf(const std::string& text, const DxfOptions& options) {
     if (part.segments.empty()) throw InputError(tr("the drawing has no outline that runs along the axis"));
     part.notes.push_back(tr("read as a part {} long and {} across, with its free end at {}; the axis is {}",
                             shown_length(extent(top).to - extent(top).from, drawn.units),
-                            shown_length(2 * highest(top), drawn.units), frame.where({extent(top).to, 0}), reason));
+                            shown_length(Diameter::of_radius(highest(top)), drawn.units),
+                            frame.where({extent(top).to, 0}), reason));
     if (!drawn.units_stated) part.notes.push_back(tr("the drawing does not state its units; they are taken to be mm"));
     if (const std::size_t inside = count_inside(top, curves, groups, frame, options.gap)) {
         part.notes.push_back(tr("lines inside the outline, such as those of a bore, were passed over: {}", inside));
