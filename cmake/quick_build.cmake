@@ -1,8 +1,5 @@
-# Most of a file's compile time goes on library headers, so they are compiled once. ccache is used if it is there.
-find_program(CCACHE ccache)
-if(CCACHE)
-  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
-endif()
+# Most of a file's compile time goes on library headers, so they are compiled once.
+# ccache does not help beside that: hashing the precompiled headers for each file costs all that they save.
 
 set(standard_headers <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <optional> <random>
                      <span> <string> <thread> <vector> <fmt/format.h>)
