@@ -1,4 +1,4 @@
-// A height X for each Z, made of exact lines and arcs. Parts, stock and tool paths are all skylines to the planner.
+// A height X for each Z, made of exact lines and arcs. It is a region seen from one side, or the course of a tool.
 #pragma once
 
 #include <span>
@@ -53,6 +53,9 @@ inline Skyline raised(Skyline skyline, double by) { return moved(std::move(skyli
 double area_under(const Skyline& skyline);
 double lowest(const Skyline& skyline);
 double highest(const Skyline& skyline);
+
+/// At a wall, the higher side's.
+inline double height_at(const Skyline& skyline, double z) { return highest(clipped(skyline, {z - 1e-9, z + 1e-9})); }
 
 /// At each Z, the higher or the lower of those that have a height there.
 Skyline upper(const Skyline& a, const Skyline& b);

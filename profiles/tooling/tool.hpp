@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "geometry/curve.hpp"
+#include "geometry/frame.hpp"
 
 namespace turnery {
 
@@ -38,10 +38,11 @@ struct Tool {
     }
     [[nodiscard]] bool cuts_threads() const { return kind == Kind::threading || kind == Kind::inside_threading; }
 
-    /// Every tool is a right-hand outside tool in a mirror. This gives the mirror image of a point, either way.
-    [[nodiscard]] Point mirrored(Point point) const {
-        return {kind == Kind::left_hand ? -point.z : point.z, works_inside() ? -point.x : point.x};
-    }
+    /// In this frame, every tool is a right-hand outside tool.
+    [[nodiscard]] Frame frame() const { return {kind == Kind::left_hand, works_inside()}; }
+
+    /// The image of a point in that frame, either way.
+    [[nodiscard]] Point mirrored(Point point) const { return frame().into(point); }
 
     /// From the tip to the centre of the nose, in that mirror.
     [[nodiscard]] Point tip_to_centre() const { return {cuts_threads() ? 0 : nose_radius, nose_radius}; }

@@ -5,8 +5,6 @@
 namespace turnery {
 namespace {
 
-double height_at(const Skyline& skyline, double z) { return highest(clipped(skyline, {z - 1e-9, z + 1e-9})); }
-
 class Grooving {
 public:
     Grooving(const View& view, const Cutting& cutting, PassWriter& writer)

@@ -13,7 +13,7 @@ bool is_bar(const Tool& tool) { return tool.works_inside() && tool.kind != Tool:
 
 Polygon in_place(const Tool& tool, Polygon outline) {
     for (Point& corner : outline) corner = tool.mirrored(corner);
-    if (cross(tool.mirrored({1, 0}), tool.mirrored({0, 1})) < 0) std::reverse(outline.begin(), outline.end());
+    if (tool.frame().turns_over()) std::reverse(outline.begin(), outline.end());
     return outline;
 }
 

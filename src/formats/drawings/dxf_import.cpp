@@ -12,9 +12,9 @@ namespace {
 constexpr double exact = 1e-6;  // mm: drawings are written to about this
 
 // Turns the drawing so that the axis is level and the free end is on the right, and back again for messages.
-class Frame {
+class Placement {
 public:
-    Frame(DxfOptions::End free_end, Units units) : units_(units) {
+    Placement(DxfOptions::End free_end, Units units) : units_(units) {
         constexpr std::array<Point, 4> ways = {{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
         along_ = ways.at(static_cast<std::size_t>(free_end));
         across_ = {std::abs(along_.x), std::abs(along_.z)};
@@ -119,7 +119,7 @@ std::pair<double, std::string> find_axis(const std::vector<Curve>& curves, std::
 }
 
 // The top of a drawing hides an overhang or a missing piece behind a step that nobody drew.
-void require_drawn(const Skyline& top, const std::vector<Curve>& curves, const Frame& frame, double gap) {
+void require_drawn(const Skyline& top, const std::vector<Curve>& curves, const Placement& placement, double gap) {
     std::multimap<double, Stretch> uprights;
     for (const Curve& curve : curves) {
         if (is_upright(curve)) uprights.emplace(curve.start.z, Stretch{curve.bounds().low.x, curve.bounds().high.x});
@@ -136,14 +136,14 @@ void require_drawn(const Skyline& top, const std::vector<Curve>& curves, const F
         if (b.z - a.z > gap || reached < std::max(a.x, b.x) - gap || std::min(a.x, b.x) < -gap) {
             throw InputError(
                 tr("the outline has a gap or an overhang between {} and {}; mend it, or name the outline's layer",
-                   frame.where(a), frame.where(b)));
+                   placement.where(a), placement.where(b)));
         }
     }
 }
 
-// How many curves lie inside the outline. A whole outline in there means that this one may be only a frame.
+// How many curves lie inside the outline. A whole outline in there means that this one may be only a placement.
 std::size_t count_inside(const Skyline& top, const std::vector<Curve>& curves, const std::vector<std::size_t>& groups,
-                         const Frame& frame, double gap) {
+                         const Placement& placement, double gap) {
     struct Group {
         std::size_t inside = 0;
         std::size_t all = 0;
@@ -165,7 +165,7 @@ std::size_t count_inside(const Skyline& top, const std::vector<Curve>& curves, c
         const Group& group = seen[groups[i]];
         if (group.outside || group.inside < 2 || group.all < 5 || group.inside <= top.size()) continue;
         throw InputError(tr("there is a second outline inside the first, at {}; name the layer of the part's",
-                            frame.where(curves[i].start)));
+                            placement.where(curves[i].start)));
     }
     return inside;
 }
@@ -203,13 +203,13 @@ std::vector<Segment> segments_of(const Skyline& top) {
 
 DrawnPart import_dxf(const std::string& text, const DxfOptions& options) {
     const DrawnCurves drawn = read_dxf(text, options.units, options.layer, options.tolerance);
-    Frame frame(options.free_end, drawn.units);
-    std::vector<Curve> curves = frame.pieces(drawn.outlines);
+    Placement placement(options.free_end, drawn.units);
+    std::vector<Curve> curves = placement.pieces(drawn.outlines);
     if (top_of(curves).empty()) throw InputError(tr("the drawing has no outline that runs along the axis"));
     const auto [axis, reason] = options.centre ? std::pair(*options.centre, tr("as given"))
-                                               : find_axis(curves, frame.pieces(drawn.centre_lines), options.gap);
-    frame.set_axis(axis, bounds_of(curves).high.x > axis + options.gap ? 1 : -1);
-    curves = frame.pieces(drawn.outlines);
+                                               : find_axis(curves, placement.pieces(drawn.centre_lines), options.gap);
+    placement.set_axis(axis, bounds_of(curves).high.x > axis + options.gap ? 1 : -1);
+    curves = placement.pieces(drawn.outlines);
     // A centre line that is drawn like any other runs on past the ends of the part.
     std::erase_if(curves, [&](const Curve& curve) {
         return curve.bounds().high.x <= options.gap / 10 && curve.bounds().low.x >= -options.gap / 10;
@@ -226,16 +226,16 @@ DrawnPart import_dxf(const std::string& text, const DxfOptions& options) {
     curves.resize(kept);
     groups.resize(kept);
     const Skyline top = top_of(curves);
-    require_drawn(top, curves, frame, options.gap);
+    require_drawn(top, curves, placement, options.gap);
 
     DrawnPart part{segments_of(top), drawn.units};
     if (part.segments.empty()) throw InputError(tr("the drawing has no outline that runs along the axis"));
     part.notes.push_back(tr("read as a part {} long and {} across, with its free end at {}; the axis is {}",
                             shown_length(extent(top).to - extent(top).from, drawn.units),
                             shown_length(Diameter::of_radius(highest(top)), drawn.units),
-                            frame.where({extent(top).to, 0}), reason));
+                            placement.where({extent(top).to, 0}), reason));
     if (!drawn.units_stated) part.notes.push_back(tr("the drawing does not state its units; they are taken to be mm"));
-    if (const std::size_t inside = count_inside(top, curves, groups, frame, options.gap)) {
+    if (const std::size_t inside = count_inside(top, curves, groups, placement, options.gap)) {
         part.notes.push_back(tr("lines inside the outline, such as those of a bore, were passed over: {}", inside));
     }
     return part;
