@@ -53,7 +53,7 @@ bool FileActions::may_discard() {
 }
 
 void FileActions::start_new() {
-    if (may_discard()) workbench_.open(Document({.units = workbench_.part().units}));
+    if (may_discard()) workbench_.open(Document(blank_part(workbench_.part().units)));
 }
 
 void FileActions::choose_and_open() {

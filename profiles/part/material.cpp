@@ -39,9 +39,9 @@ void suggest_for(Part& part, std::string_view material, double min_rpm, double m
     cutting.rpm = std::clamp(rpm, std::min(std::max(min_rpm, 1.0), max_rpm), max_rpm);
     if (cutting.surface_speed) cutting.surface_speed = speed;
     cutting.max_rpm = std::min(cutting.max_rpm, max_rpm);
-    cutting.rough_feed_per_rev = found->rough_feed;
-    cutting.finish_feed_per_rev = found->finish_feed;
-    cutting.depth_of_cut = found->depth_of_cut;
+    cutting.rough_feed_per_rev = round_figure(found->rough_feed, Quantity::feed_per_rev, part.units);
+    cutting.finish_feed_per_rev = round_figure(found->finish_feed, Quantity::feed_per_rev, part.units);
+    cutting.depth_of_cut = round_figure(found->depth_of_cut, Quantity::length, part.units);
 }
 
 std::optional<double> expected_roughness(const Part& part) {

@@ -17,6 +17,20 @@ Feed Cutting::feed(Phase phase) const {
 
 Spindle Cutting::spindle() const { return {surface_speed ? max_rpm : rpm, surface_speed}; }
 
+Part blank_part(Units units) {
+    if (units == Units::mm) return {};
+    return {.units = units,
+            .cutting = {.depth_of_cut = 0.020 * mm_per_inch,
+                        .allowance = 0.008 * mm_per_inch,
+                        .rough_feed = 5 * mm_per_inch,
+                        .finish_feed = 2.5 * mm_per_inch}};
+}
+
+void Part::show_in(Units shown) {
+    if (segments.empty() && !program && cutting == blank_part(units).cutting) cutting = blank_part(shown).cutting;
+    units = shown;
+}
+
 void Part::note_changes_from(const Part& before) {
     if (tool.name == before.tool.name && !tool.same_shape(before.tool))
         tool = {tool.nose_radius, tool.approach_angle, tool.insert_angle};

@@ -83,10 +83,16 @@ struct Part {
         return surface == Surface::bore ? bore : segments;
     }
 
+    /// Changes the units that are shown. Before anything is drawn, the defaults change with them.
+    void show_in(Units shown);
+
     /// After an edit: has the operations proposed anew if it changed what they rest on.
     void note_changes_from(const Part& before);
 
     bool operator==(const Part&) const = default;
 };
+
+/// A part with nothing in it, whose settings are round numbers in these units.
+Part blank_part(Units units);
 
 }  // namespace turnery

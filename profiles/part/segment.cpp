@@ -116,9 +116,10 @@ void read_field(Segment& segment, Field field, std::string_view text, Units unit
                                  : std::optional(read_number(without_drawing_sign(entry, field), quantity_of(field),
                                                              units, comma)));
     } else if (field == Field::thread) {
-        if (!entry.empty()) read_thread(entry);
-        segment.thread = entry;
-        std::replace(segment.thread.begin(), segment.thread.end(), ',', '.');
+        std::string thread = units == Units::mm ? std::string(entry) : with_units(entry, units);
+        if (!thread.empty()) read_thread(thread);
+        std::replace(thread.begin(), thread.end(), ',', '.');
+        segment.thread = thread;
     } else {
         segment.*corner_member(field) = entry.empty() ? std::nullopt : std::optional(read_corner(entry, units, comma));
     }
@@ -136,7 +137,7 @@ void type_field(Segment& segment, Field field, std::string_view text, Units unit
 
 std::string field_text(const Segment& segment, Field field, Units units, Digits digits) {
     if (const auto found = segment.mistyped.find(field); found != segment.mistyped.end()) return found->second;
-    if (field == Field::thread) return segment.thread;
+    if (field == Field::thread) return units == Units::mm ? segment.thread : with_units(segment.thread, Units::mm);
     const auto written = digits == Digits::exact ? exact : shown;
     if (is_number(field)) {
         const std::optional<double> number = number_in(segment, field);

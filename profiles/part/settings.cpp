@@ -22,7 +22,7 @@ Setting entry(std::string_view key, const char* label, const char* help, Quantit
               std::string_view replaced_by = {}) {
     const auto get = [](const Part& part) { return as_number(part.*group.*member); };
     const auto set = [](Part& part, std::optional<double> value) {
-        const std::remove_reference_t<decltype(part.*group)> defaults;
+        const auto defaults = blank_part(part.units).*group;
         part.*group.*member = defaults.*member;
         if (value) part.*group.*member = std::remove_cvref_t<decltype(defaults.*member)>(*value);
     };

@@ -59,6 +59,18 @@ ThreadSize read_thread(std::string_view text) {
         in_quotes(text)));
 }
 
+std::string with_units(std::string_view text, Units units) {
+    const auto with_unit = [&](std::string_view piece, char letter) {
+        const std::string_view figure = trimmed(piece);
+        const bool bare = lower_case(figure).starts_with(letter) &&
+                          std::string_view("0123456789.)").find(figure.back()) != std::string_view::npos;
+        return std::string(figure) + std::string(bare ? unit_symbol(Quantity::length, units) : "");
+    };
+    const std::size_t length_at = text.find_first_of("lL");
+    const std::string size = with_unit(text.substr(0, length_at), 'p');
+    return length_at == std::string_view::npos ? size : size + ' ' + with_unit(text.substr(length_at), 'l');
+}
+
 std::vector<std::string> metric_threads() {
     std::vector<std::string> names;
     for (const auto& [major, pitch] : coarse_pitches()) {

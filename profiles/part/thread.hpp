@@ -23,6 +23,10 @@ struct ThreadSize {
 /// mm. Throws InputError with the way out.
 ThreadSize read_thread(std::string_view text);
 
+/// The same thread with a unit after each length that has none, so that it reads the same in any part. The figures of a
+/// size such as M10x1 or 1/4-20 have their own units.
+std::string with_units(std::string_view text, Units units);
+
 /// To offer in a list.
 std::vector<std::string> metric_threads();
 std::vector<std::string> unified_threads();

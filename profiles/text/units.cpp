@@ -1,5 +1,6 @@
 #include "text/units.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "text/message.hpp"
@@ -59,6 +60,13 @@ std::string_view unit_symbol(Quantity quantity, Units units) {
         case Quantity::surface_speed: return inch ? "ft/min" : "m/min";
     }
     return {};
+}
+
+double round_figure(double mm, Quantity quantity, Units units) {
+    const bool feed = quantity == Quantity::feed_per_rev;
+    const double per_unit = units == Units::inch ? (feed ? 2000 : 200) : (feed ? 200 : 20);
+    const double size = unit_size(quantity, units);
+    return std::max(std::round(mm / size * per_unit), 1.0) / per_unit * size;
 }
 
 std::string decimal(double value, int decimals) {

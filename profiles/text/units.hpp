@@ -51,6 +51,9 @@ std::optional<Units> units_named(std::string_view word);
 double unit_size(Quantity quantity, Units units);
 std::string_view unit_symbol(Quantity quantity, Units units);
 
+/// A proposed depth or feed per revolution as a figure that a person would choose in these units, and never 0.
+double round_figure(double mm, Quantity quantity, Units units);
+
 /// A number with at most `decimals` places, no trailing zeros and no negative zero, in any locale.
 std::string decimal(double value, int decimals);
 

@@ -51,7 +51,10 @@ OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& librar
         before = part;
     }
     if (!options.bore.empty()) {
-        OpenedPart bore = open_part(options.bore, arguments.opening);
+        OpenOptions opening = arguments.opening;
+        opening.usual_units = part.units;
+        OpenedPart bore = open_part(options.bore, opening);
+        for (const std::string& note : bore.notes) fmt::print(stderr, "{}: {}\n", options.bore, note);
         if (bore.part.segments.empty()) throw InputError(tr("{}: it holds no segments", options.bore));
         part.bore = std::move(bore.part.segments);
     }

@@ -25,10 +25,11 @@ bool is_program(const std::string& ending, const std::string& text) {
 void read_drawing(OpenedPart& opened, const std::string& text, const OpenOptions& options) {
     DxfOptions dxf = options.dxf;
     if (options.units) dxf.units = options.units;
+    dxf.usual_units = options.usual_units.value_or(Units::mm);
     try {
         DrawnPart drawn = import_dxf(text, dxf);
+        opened.part.show_in(drawn.units);
         opened.part.segments = std::move(drawn.segments);
-        opened.part.units = drawn.units;
         opened.notes = std::move(drawn.notes);
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", opened.origin.file, error.what()));
@@ -53,8 +54,8 @@ OpenedPart open_part(const std::filesystem::path& path, const OpenOptions& optio
         part = program_part(std::move(text));
         part.name = valid_utf8(path.stem().string());
     } else {
-        SegmentTable table = read_segment_table(text, path.string(), options.units);
-        part.units = table.units;
+        SegmentTable table = read_segment_table(text, path.string(), options.units, options.usual_units);
+        part.show_in(table.units);
         part.segments = std::move(table.segments);
         opened.origin.rows = std::move(table.rows);
     }

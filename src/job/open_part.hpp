@@ -14,6 +14,7 @@ struct OpenOptions {
     std::optional<Dialect> dialect;  // of a program
     bool block_delete = false;
     DxfOptions dxf;
+    std::optional<Units> usual_units;  // for a table or drawing that names none, such as the bore of a part
 };
 
 struct OpenedPart {

@@ -14,7 +14,7 @@ PartPage::PartPage(wxWindow* parent, Workbench& workbench) : wxPanel(parent), wo
     wxTextCtrl* const name = text_field(&Part::name, "name", 0);
     wxChoice* const units = choice(this, {tr("mm"), tr("inch")}, "units", [this](std::size_t index) {
         grid_->finish_typing();
-        workbench_.edit([&](Part& part) { part.units = static_cast<Units>(index); });
+        workbench_.edit([&](Part& part) { part.show_in(static_cast<Units>(index)); });
     });
     wxChoice* const surface = choice(this, {tr("Outside"), tr("Bore")}, "surface", [this](std::size_t index) {
         grid_->finish_typing();
@@ -92,7 +92,7 @@ void PartPage::offer_standards() {
         for (const std::string& thread : metric ? metric_threads() : unified_threads()) offer(*list, thread, thread);
         menu.AppendSubMenu(list, wx(metric ? tr("ISO metric thread") : tr("UN thread")));
     }
-    offer(menu, tr("Thread by pitch"), "P1");
+    offer(menu, tr("Thread by pitch"), "P1mm");
     offer(menu, tr("No thread"), "");
     const int chosen = GetPopupMenuSelectionFromUser(menu);
     if (chosen == wxID_NONE) return;

@@ -11,12 +11,13 @@ namespace turnery {
 
 struct DxfOptions {
     enum class End { right, left, top, bottom };
-    End free_end = End::right;     // top and bottom make the axis vertical
-    std::optional<double> centre;  // where the axis lies across the drawing, in mm; worked out if not given
-    std::optional<Units> units;    // instead of the drawing's own
-    std::string layer;             // the only one to take the outline from
-    double gap = 0.05;             // mm that ends may be apart
-    double tolerance = 0.002;      // mm that a fitted spline or ellipse may be off
+    End free_end = End::right;      // top and bottom make the axis vertical
+    std::optional<double> centre;   // where the axis lies across the drawing, in mm; worked out if not given
+    std::optional<Units> units;     // instead of the drawing's own
+    std::string layer;              // the only one to take the outline from
+    double gap = 0.05;              // mm that ends may be apart
+    double tolerance = 0.002;       // mm that a fitted spline or ellipse may be off
+    Units usual_units = Units::mm;  // if the drawing states none
 };
 
 struct DrawnPart {

@@ -317,19 +317,22 @@ private:
 
 }  // namespace
 
-DrawnCurves read_dxf(const std::string& text, std::optional<Units> units, const std::string& layer, double tolerance) {
+DrawnCurves read_dxf(const std::string& text, const DxfOptions& options) {
     std::istringstream stream(vetted(text));
     Collector drawing;
     DL_Dxf().in(stream, &drawing);
-    const std::map<int, double> millimetres = {{0, 1},  {1, mm_per_inch}, {2, 12 * mm_per_inch}, {4, 1},
-                                               {5, 10}, {6, 1000},        {9, 0.0254},           {13, 0.001}};
+    const std::map<int, double> millimetres = {{1, mm_per_inch}, {2, 12 * mm_per_inch}, {4, 1},     {5, 10},
+                                               {6, 1000},        {9, 0.0254},           {13, 0.001}};
+    const std::optional<Units> units =
+        drawing.units_code == 0 ? options.units.value_or(options.usual_units) : options.units;
     if (!units && !millimetres.contains(drawing.units_code))
         throw InputError(tr("the drawing's units are none that a part is drawn in; say which they are"));
     const bool imperial = drawing.units_code == 1 || drawing.units_code == 2 || drawing.units_code == 9;
     DrawnCurves result{.units = units.value_or(imperial ? Units::inch : Units::mm),
-                       .units_stated = units || drawing.units_code != 0};
+                       .units_stated = options.units || drawing.units_code != 0};
     const double scale = units ? unit_size(Quantity::length, *units) : millimetres.at(drawing.units_code);
-    Placer(drawing, lower_case(layer), tolerance, result).place("", {{}, {scale, 0}, {0, scale}}, {}, 0);
+    Placer(drawing, lower_case(options.layer), options.tolerance, result)
+        .place("", {{}, {scale, 0}, {0, scale}}, {}, 0);
     return result;
 }
 

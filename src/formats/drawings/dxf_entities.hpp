@@ -5,8 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "geometry/curve.hpp"
-#include "text/units.hpp"
+#include "drawings/dxf.hpp"
 
 namespace turnery {
 
@@ -18,8 +17,7 @@ struct DrawnCurves {
     bool units_stated = false;
 };
 
-/// `units` overrides the drawing's own. `layer`, if given, is the only one that outlines are taken from.
 /// Throws InputError if the file is damaged.
-DrawnCurves read_dxf(const std::string& text, std::optional<Units> units, const std::string& layer, double tolerance);
+DrawnCurves read_dxf(const std::string& text, const DxfOptions& options);
 
 }  // namespace turnery

@@ -202,7 +202,7 @@ std::vector<Segment> segments_of(const Skyline& top) {
 }  // namespace
 
 DrawnPart import_dxf(const std::string& text, const DxfOptions& options) {
-    const DrawnCurves drawn = read_dxf(text, options.units, options.layer, options.tolerance);
+    const DrawnCurves drawn = read_dxf(text, options);
     Placement placement(options.free_end, drawn.units);
     std::vector<Curve> curves = placement.pieces(drawn.outlines);
     if (top_of(curves).empty()) throw InputError(tr("the drawing has no outline that runs along the axis"));
@@ -234,7 +234,8 @@ DrawnPart import_dxf(const std::string& text, const DxfOptions& options) {
                             shown_length(extent(top).to - extent(top).from, drawn.units),
                             shown_length(Diameter::of_radius(highest(top)), drawn.units),
                             placement.where({extent(top).to, 0}), reason));
-    if (!drawn.units_stated) part.notes.push_back(tr("the drawing does not state its units; they are taken to be mm"));
+    if (!drawn.units_stated)
+        part.notes.push_back(tr("the drawing does not state its units; they are taken to be {}", name_of(drawn.units)));
     if (const std::size_t inside = count_inside(top, curves, groups, placement, options.gap)) {
         part.notes.push_back(tr("lines inside the outline, such as those of a bore, were passed over: {}", inside));
     }

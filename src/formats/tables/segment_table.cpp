@@ -129,24 +129,26 @@ Segment segment_from(const Row& row, const Layout& layout, const Read& read) {
 }
 
 // The units of numbers that say nothing themselves, in columns that say nothing.
-Units units_of(const Layout& layout, std::optional<Units> asked, const std::string& source) {
+Units units_of(const Layout& layout, std::optional<Units> asked, std::optional<Units> usual,
+               const std::string& source) {
     std::optional<Units> headed;
     for (const Column& column : layout.columns) {
         if (column.units) headed = headed.value_or(*column.units) == *column.units ? column.units : Units::mm;
     }
     if (asked) return *asked;
-    if (!headed && layout.title_units) {
+    if (!headed && layout.title_units && layout.title_units != usual) {
         throw InputError(
             tr("{}: the title mentions inches, but the headings give no unit; write it in the headings, "
                "as in length (in), or give --units inch or --units mm",
                source));
     }
-    return headed.value_or(Units::mm);
+    return headed.value_or(usual.value_or(Units::mm));
 }
 
 }  // namespace
 
-SegmentTable read_segment_table(std::string_view text, const std::string& source, std::optional<Units> units) {
+SegmentTable read_segment_table(std::string_view text, const std::string& source, std::optional<Units> units,
+                                std::optional<Units> usual) {
     const std::optional<Layout> layout = find_headings(text, source);
     if (!layout) {
         throw InputError(
@@ -156,7 +158,7 @@ SegmentTable read_segment_table(std::string_view text, const std::string& source
     }
     const std::vector<Row> rows = segment_rows(text, *layout, source);
     const Comma comma = comma_in(rows, *layout, source);
-    SegmentTable table{.units = units_of(*layout, units, source)};
+    SegmentTable table{.units = units_of(*layout, units, usual, source)};
     const auto read = [&](Segment& segment, const Column& column, const std::string& cell) {
         try {
             read_field(segment, column.field, cell, column.units.value_or(table.units), comma);

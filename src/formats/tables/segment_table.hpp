@@ -18,8 +18,10 @@ struct SegmentTable {
 };
 
 /// `text` is decoded already. `units` is what the user said bare numbers are in; a heading's own unit comes first.
+/// `usual` is for a table that names no unit at all.
 /// Throws InputError naming `source`, the row and the cause. It does not check that the segments make a part.
-SegmentTable read_segment_table(std::string_view text, const std::string& source, std::optional<Units> units);
+SegmentTable read_segment_table(std::string_view text, const std::string& source, std::optional<Units> units,
+                                std::optional<Units> usual = std::nullopt);
 
 /// Whether the text has the heading row of a segment table.
 bool is_segment_table(std::string_view text);
