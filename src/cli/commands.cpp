@@ -13,6 +13,7 @@
 #include "report/report.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/part_file.hpp"
+#include "storage/run_log.hpp"
 #include "storage/tool_library.hpp"
 #include "tables/segment_table.hpp"
 #include "text/text.hpp"
@@ -98,11 +99,19 @@ Job job_from(const Arguments& arguments, const MachineLimits& limits) {
     return job;
 }
 
-void protect_input(const Arguments& arguments, const std::string& output) {
-    std::error_code ignored;
-    if (std::filesystem::equivalent(arguments.input, output, ignored) || ending_of(output) == ".turnery") {
-        throw InputError(tr("{}: that name is a part's; give the output another", output));
+void protect_inputs(const Arguments& arguments, const std::string& output) {
+    if (output.empty()) return;
+    const bool saving = arguments.command == "import";  // which may bring a part file up to date in place
+    std::vector<std::filesystem::path> read = {
+        arguments.operations.bore, tool_library_file(), run_log_file(),
+        find_machine(arguments.machine.empty() ? default_machine : arguments.machine)};
+    if (!saving) read.emplace_back(arguments.input);
+    for (const std::filesystem::path& file : read) {
+        if (std::error_code ignored; std::filesystem::equivalent(file, output, ignored))
+            throw InputError(tr("{}: the command needs that file; give the output another name", output));
     }
+    if (!saving && ending_of(output) == ".turnery")
+        throw InputError(tr("{}: that name is a part's; give the output another", output));
 }
 
 void print(const std::string& text) {
@@ -112,6 +121,7 @@ void print(const std::string& text) {
 }
 
 void import_command(const Arguments& arguments) {
+    protect_inputs(arguments, arguments.output);
     const std::vector<Tool> library = load_tools(tool_library_file());
     const OpenedPart opened = part_from(arguments, library);
     require_sound(opened.part, opened.origin);
@@ -124,7 +134,7 @@ void import_command(const Arguments& arguments) {
 }
 
 void export_command(const Arguments& arguments) {
-    protect_input(arguments, arguments.output);
+    protect_inputs(arguments, arguments.output);
     OpenedPart opened = open_input(arguments);
     Part& part = opened.part;
     if (arguments.surface == Surface::bore) {
@@ -140,7 +150,7 @@ void export_command(const Arguments& arguments) {
 }
 
 void plan_command(const Arguments& arguments) {
-    protect_input(arguments, arguments.svg);
+    protect_inputs(arguments, arguments.svg);
     const Machine machine = load_machine(arguments.machine.empty() ? default_machine : arguments.machine);
     const Job job = job_from(arguments, limits_from(arguments));
     const JobTimes times = times_of(job, machine);
@@ -150,7 +160,7 @@ void plan_command(const Arguments& arguments) {
 }
 
 void gcode_command(const Arguments& arguments) {
-    protect_input(arguments, arguments.output);
+    protect_inputs(arguments, arguments.output);
     const auto machine = arguments.machine.empty() ? std::nullopt : std::optional(load_machine(arguments.machine));
     const std::string program =
         program_for(job_from(arguments, limits_from(arguments)), arguments.phases, arguments.dialect, machine);

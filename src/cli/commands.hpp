@@ -8,8 +8,8 @@ namespace turnery {
 /// The input with the job options applied, planned and checked. Its warnings go to standard error.
 Job job_from(const Arguments& arguments, const MachineLimits& limits);
 
-/// Refuses to write a file over the input.
-void protect_input(const Arguments& arguments, const std::string& output);
+/// Refuses to write a file over any that the command reads.
+void protect_inputs(const Arguments& arguments, const std::string& output);
 
 /// Writes to standard output, and fails if that cannot be done.
 void print(const std::string& text);

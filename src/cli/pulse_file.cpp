@@ -9,7 +9,7 @@ namespace turnery {
 PulseFile::PulseFile(const Arguments& arguments, const Machine& machine, const Path& path, Point tip,
                      PerAxis<Direction> last_moves) {
     if (arguments.pulses.empty()) return;
-    protect_input(arguments, arguments.pulses);
+    protect_inputs(arguments, arguments.pulses);
     const std::string ending = ending_of(arguments.pulses);
     if (ending != ".csv" && ending != ".vcd" && !ending.empty()) {
         throw InputError(tr("{}: a pulse log's name ends in .csv or .vcd", arguments.pulses));
