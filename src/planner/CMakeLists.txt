@@ -1,2 +1,3 @@
 turnery_layer(planner
+  FOLDERS work
   USES turnery::part)

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
-#include "planner/drilling.hpp"
-#include "planner/grooving.hpp"
-#include "planner/threading.hpp"
-#include "planner/turning.hpp"
+#include "planner/work/drilling.hpp"
+#include "planner/work/grooving.hpp"
+#include "planner/work/threading.hpp"
+#include "planner/work/turning.hpp"
 
 namespace turnery {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "planner/drilling.hpp"
+#include "planner/work/drilling.hpp"
 
 namespace turnery {
 namespace {

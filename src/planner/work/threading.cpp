@@ -1,4 +1,4 @@
-#include "planner/threading.hpp"
+#include "planner/work/threading.hpp"
 
 #include <algorithm>
 

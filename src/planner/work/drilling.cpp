@@ -1,4 +1,4 @@
-#include "planner/drilling.hpp"
+#include "planner/work/drilling.hpp"
 
 #include <algorithm>
 

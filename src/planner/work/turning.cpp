@@ -1,4 +1,4 @@
-#include "planner/turning.hpp"
+#include "planner/work/turning.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "planner/grooving.hpp"
+#include "planner/work/grooving.hpp"
 
 #include <algorithm>
 
