@@ -51,6 +51,7 @@ struct Curve {
     double sweep = 0;  // radians, counterclockwise positive; 0 is a line
 
     [[nodiscard]] bool is_arc() const { return sweep != 0; }
+    [[nodiscard]] bool is_face() const { return !is_arc() && start.z == end.z; }
     [[nodiscard]] double radius() const { return distance(start, centre); }
     [[nodiscard]] double length() const;
 

@@ -21,38 +21,38 @@ std::span<const Material> materials() {
     return all;
 }
 
-void suggest_for(Part& part, std::string_view material, double min_rpm, double max_rpm) {
+const Material& material_named(std::string_view name) {
+    static constexpr Material unnamed{"", "", 90, 25, 0.12, 0.06, 0.5};
     const auto all = materials();
-    const auto found =
-        std::find_if(all.begin(), all.end(), [&](const Material& each) { return each.name == lower_case(material); });
-    if (found == all.end()) {
+    const auto found = std::find_if(all.begin(), all.end(), [&](const Material& each) { return each.name == name; });
+    return found == all.end() ? unnamed : *found;
+}
+
+void suggest_for(Part& part, std::string_view material, double min_rpm, double max_rpm) {
+    const Material& found = material_named(lower_case(material));
+    if (found.name.empty()) {
         std::string names;
-        for (const Material& each : all) names += fmt::format("{}{}", names.empty() ? "" : ", ", each.name);
+        for (const Material& each : materials()) names += fmt::format("{}{}", names.empty() ? "" : ", ", each.name);
         throw InputError(tr("there is no material {}; give one of: {}", in_quotes(material), names));
     }
     if (!(part.stock.diameter > Diameter()))
         throw InputError(tr("give the stock diameter first; the speed depends on it"));
-    const double speed = part.tool.is_hss() ? found->hss_speed : found->carbide_speed;
+    const double speed = part.tool.is_hss() ? found.hss_speed : found.carbide_speed;
     const double rpm = std::round(1000 * speed / (std::numbers::pi * part.stock.diameter->mm()));
-    part.material = found->name;
-    Cutting& cutting = part.cutting;
+    part.material = found.name;
+    CuttingOptions& cutting = part.cutting;
     cutting.rpm = std::clamp(rpm, std::min(std::max(min_rpm, 1.0), max_rpm), max_rpm);
     if (cutting.surface_speed) cutting.surface_speed = speed;
     cutting.max_rpm = std::min(cutting.max_rpm, max_rpm);
-    cutting.rough_feed_per_rev = round_figure(found->rough_feed, Quantity::feed_per_rev, part.units);
-    cutting.finish_feed_per_rev = round_figure(found->finish_feed, Quantity::feed_per_rev, part.units);
-    cutting.depth_of_cut = round_figure(found->depth_of_cut, Quantity::length, part.units);
+    cutting.rough_feed_per_rev = round_figure(found.rough_feed, Quantity::feed_per_rev, part.units);
+    cutting.finish_feed_per_rev = round_figure(found.finish_feed, Quantity::feed_per_rev, part.units);
+    cutting.depth_of_cut = round_figure(found.depth_of_cut, Quantity::length, part.units);
 }
 
-std::optional<double> expected_roughness(const Part& part) {
-    double nose = part.tool.nose_radius;
-    for (const Operation& operation : part.operations) {
-        if (operation.kind == Operation::Kind::finish_outside && operation.tool) nose = operation.tool->nose_radius;
-    }
+std::optional<double> expected_roughness(const Operation& finishing, double radius) {
+    const double nose = finishing.tool.nose_radius;
     if (!(nose > 0)) return std::nullopt;
-    const Cutting& cutting = part.cutting;
-    const double feed = cutting.finish_feed_per_rev.value_or(
-        cutting.finish_feed / cutting.spindle().rpm_at(part.stock.diameter.value_or(Diameter()).radius()));
+    const double feed = finishing.cutting.feed_per_rev(radius);
     return 1000 * feed * feed / (32 * nose);
 }
 

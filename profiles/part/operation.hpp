@@ -1,42 +1,66 @@
-// One step in making a part, with one tool.
+// The unit of a job: one kind of work, with one tool at its own speed, feed and depth.
 #pragma once
 
+#include "path/path.hpp"
+#include "text/units.hpp"
 #include "tooling/tool.hpp"
 
 namespace turnery {
 
+/// How hard one tool works.
+struct Cutting {
+    Spindle speed;
+    Feed feed;
+    double depth = 0;  // mm: the thickest chip of a turning tool, the peck of a drill or blade, a thread's first pass
+
+    /// The feed for each turn and for each minute (mm), with the tool at this radius.
+    [[nodiscard]] double feed_per_rev(double radius) const;
+    [[nodiscard]] double feed_per_minute(double radius) const;
+
+    bool operator==(const Cutting&) const = default;
+};
+
 struct Operation {
-    // In the order in which they are proposed. Those before finish_outside are roughing.
+    // In the order in which they are proposed: in each cut, the inside comes before the outside.
     enum class Kind {
         face,
+        spot_drill,
+        pilot_drill,
         drill,
-        rough_outside,
         rough_bore,
-        finish_outside,
+        rough_outside,
         finish_bore,
+        thread_bore,
+        finish_outside,
         back_turn,
         groove,
         thread_outside,
-        thread_bore,
         part_off
     };
 
     Kind kind = Kind::face;
-    std::optional<Tool> tool;  // a copy, so that the part opens the same anywhere; none: the part's main tool
-    bool enabled = true;
-    bool tool_chosen = false;  // by the operator, so that it is not proposed anew
-
-    /// Whether a tool is of the kind that can do it.
-    [[nodiscard]] bool takes(const Tool& candidate) const;
-    bool operator==(const Operation&) const = default;
+    Tool tool;
+    Cutting cutting;
+    Phase phase = Phase::rough;  // the finish cut starts at the first operation of a finishing kind
 };
 
-inline constexpr std::array operation_kinds = {
-    Operation::Kind::face,        Operation::Kind::drill,          Operation::Kind::rough_outside,
-    Operation::Kind::rough_bore,  Operation::Kind::finish_outside, Operation::Kind::finish_bore,
-    Operation::Kind::back_turn,   Operation::Kind::groove,         Operation::Kind::thread_outside,
-    Operation::Kind::thread_bore, Operation::Kind::part_off};
+inline constexpr auto operation_kinds = [] {
+    std::array<Operation::Kind, static_cast<std::size_t>(Operation::Kind::part_off) + 1> all{};
+    for (std::size_t i = 0; i < all.size(); ++i) all[i] = static_cast<Operation::Kind>(i);
+    return all;
+}();
+
 std::string_view name_of(Operation::Kind kind);
 std::string label_of(Operation::Kind kind);
+
+/// Whether it is roughing or finishing by its nature.
+Phase phase_of(Operation::Kind kind);
+
+/// Whether a tool is of the kind that can do it.
+bool takes(Operation::Kind kind, const Tool& tool);
+
+/// "800 rpm, 0.15 mm/rev = 120 mm/min, depth 0.5 mm".
+std::string cutting_text(const Operation& operation, Units units);
+std::string speed_text(const Spindle& speed, Units units);
 
 }  // namespace turnery

@@ -7,7 +7,7 @@ std::string_view name_of(Dialect dialect) {
     return names.at(static_cast<std::size_t>(dialect));
 }
 
-Feed Cutting::feed(Phase phase) const {
+Feed CuttingOptions::feed(Phase phase) const {
     const bool rough = phase == Phase::rough;
     if (const auto& per_rev = rough ? rough_feed_per_rev : finish_feed_per_rev) {
         return {*per_rev, Feed::Per::revolution};
@@ -15,7 +15,7 @@ Feed Cutting::feed(Phase phase) const {
     return {rough ? rough_feed : finish_feed, Feed::Per::minute};
 }
 
-Spindle Cutting::spindle() const { return {surface_speed ? max_rpm : rpm, surface_speed}; }
+Spindle CuttingOptions::spindle() const { return {surface_speed ? max_rpm : rpm, surface_speed}; }
 
 Part blank_part(Units units) {
     if (units == Units::mm) return {};
@@ -23,7 +23,8 @@ Part blank_part(Units units) {
             .cutting = {.depth_of_cut = 0.020 * mm_per_inch,
                         .allowance = 0.008 * mm_per_inch,
                         .rough_feed = 5 * mm_per_inch,
-                        .finish_feed = 2.5 * mm_per_inch}};
+                        .finish_feed = 2.5 * mm_per_inch,
+                        .tolerance = 0.0005 * mm_per_inch}};
 }
 
 void Part::show_in(Units shown) {
@@ -36,7 +37,7 @@ void Part::note_changes_from(const Part& before) {
         tool = {tool.nose_radius, tool.approach_angle, tool.insert_angle};
     operations_settled = operations_settled && segments == before.segments && bore == before.bore &&
                          stock == before.stock && tool == before.tool && part_off == before.part_off &&
-                         clear_rest == before.clear_rest;
+                         clear_rest == before.clear_rest && as_drilled == before.as_drilled;
 }
 
 }  // namespace turnery

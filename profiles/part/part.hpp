@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "part/contour.hpp"
-#include "part/operation.hpp"
+#include "part/operation_choice.hpp"
 #include "part/segment.hpp"
 #include "path/path.hpp"
 #include "tooling/tool.hpp"
@@ -24,7 +24,8 @@ struct Stock {
     bool operator==(const Stock&) const = default;
 };
 
-struct Cutting {
+/// The figures for the job as a whole. Each operation's own are proposed from them.
+struct CuttingOptions {
     double depth_of_cut = 0.5;  // mm on radius: the thickest chip of any pass
     double allowance = 0.2;     // mm along the surface normal
     double rough_feed = 120;    // mm/min
@@ -35,15 +36,16 @@ struct Cutting {
     std::optional<double> surface_speed;  // m/min; where given, used instead of the fixed rpm
     double max_rpm = 2000;                // the cap on constant surface speed
 
-    double plunge_feed = 25;           // mm/min, of a blade
-    std::optional<double> peck_depth;  // if blank, the drill's diameter
+    std::optional<double> plunge_feed;  // mm/min, of a blade; if blank, one that suits its width
+    std::optional<double> peck_depth;   // if blank, the drill's diameter
     double thread_rpm = 200;
     double flank_angle = 29.5;  // degrees from straight in
     double spring_passes = 1;
+    double tolerance = 0.01;  // mm that may be left on a surface with no warning
 
     [[nodiscard]] Feed feed(Phase phase) const;
     [[nodiscard]] Spindle spindle() const;
-    bool operator==(const Cutting&) const = default;
+    bool operator==(const CuttingOptions&) const = default;
 };
 
 enum class Dialect { linuxcnc, grbl, grblhal, fanuc };
@@ -65,16 +67,17 @@ struct Part {
     std::vector<Segment> segments;
     Stock stock;
     Tool tool;
-    Cutting cutting;
+    CuttingOptions cutting;
     std::map<std::string, std::string> mistyped;  // settings that are not numbers, by Setting::key
     std::optional<ProgramSource> program;
 
     std::vector<Segment> bore;  // from the mouth in
     bool part_off = false;
-    bool clear_rest = false;            // with a left-hand tool or a blade, where the main tool cannot reach
-    std::string material;               // whose figures were last suggested
-    std::vector<Operation> operations;  // with none, they are proposed
-    bool operations_settled = false;    // they were proposed for the part as it is, so they stand as they are
+    bool clear_rest = false;                  // with a left-hand tool or a blade, where the main tool cannot reach
+    bool as_drilled = false;                  // a hole that a drill makes to size is not bored
+    std::string material;                     // whose figures were last suggested
+    std::vector<OperationChoice> operations;  // with none, they are proposed
+    bool operations_settled = false;          // they were proposed for the part as it is, so they stand as they are
 
     [[nodiscard]] const std::vector<Segment>& segments_of(Surface surface) const {
         return surface == Surface::bore ? bore : segments;

@@ -5,10 +5,8 @@
 namespace turnery {
 namespace {
 
-bool is_face(const Edge& edge) { return !edge.curve.is_arc() && edge.curve.start.z == edge.curve.end.z; }
-
 double face_top(const Contour& outside) {
-    return !outside.empty() && is_face(outside.front()) ? outside.front().curve.end.x : 0;
+    return !outside.empty() && outside.front().curve.is_face() ? outside.front().curve.end.x : 0;
 }
 
 // The radius of a contour at a Z; at a shoulder, the lesser of two if `least`.
@@ -18,7 +16,7 @@ double radius_at(const Contour& contour, double z, bool least) {
     std::optional<double> found;
     for (auto edge = first; edge != contour.end() && edge->curve.start.z >= z - same_place; ++edge) {
         const Curve& curve = edge->curve;
-        if (is_face(*edge)) continue;
+        if (edge->curve.is_face()) continue;
         const double away = z - curve.centre.z;
         const double radius =
             curve.is_arc() ? curve.centre.x +
@@ -35,7 +33,7 @@ void check_wall(PartShape& shape, double tube_radius, Units units) {
     constexpr double thinnest = 0.02;  // mm
     for (const Surface surface : {Surface::outside, Surface::bore}) {
         for (const Edge& edge : shape.of(surface).contour) {
-            if (is_face(edge)) continue;
+            if (edge.curve.is_face()) continue;
             for (const Point point : edge.curve.chords(thinnest / 4)) {
                 const double hole = std::max(radius_at(shape.bore.contour, point.z, false), tube_radius);
                 const double outer = radius_at(shape.outside.contour, point.z, true);
@@ -72,13 +70,14 @@ PartShape shape_of(const Part& part, bool stock_known) {
                  tr("the bore is {} longer than the part", shown_length(beyond, part.units))});
             return shape;
         }
-        shape.through = part.part_off && beyond > -same_place && is_face(outside.back());
+        shape.through = part.part_off && beyond > -same_place && outside.back().curve.is_face();
         if (shape.through)
             shape.bore = profile_of(part.bore, std::nullopt, part.units,
                                     {face_top(outside), outside.back().curve.start.x, Surface::bore});
     }
     for (const Edge& edge : shape.bore.contour) {
-        if (!shape.bore.problems.empty() || is_face(edge) || edge.curve.bounds().low.x > tube_radius - same_place)
+        if (!shape.bore.problems.empty() || edge.curve.is_face() ||
+            edge.curve.bounds().low.x > tube_radius - same_place)
             continue;
         shape.bore.problems.push_back({edge.segment, Field::start_diameter,
                                        tr("this is smaller than the tube's bore of {}",
@@ -100,7 +99,7 @@ Contour section_of(const PartShape& shape, const Part& part, double back) {
     const bool sound = shape.outside.problems.empty() && shape.bore.problems.empty();
     const double tube_radius = sound ? part.stock.bore.radius() : 0;
     if (part.part_off) back = section.back().curve.end.z;
-    if (part.part_off && sound && is_face(section.back())) section.back().curve.end.x = tube_radius;
+    if (part.part_off && sound && section.back().curve.is_face()) section.back().curve.end.x = tube_radius;
     if (shape.through) {
         section.pop_back();
     } else if (!part.part_off) {
@@ -112,7 +111,7 @@ Contour section_of(const PartShape& shape, const Part& part, double back) {
     Contour inside = shape.bore.contour;
     if (inside.empty()) inside.push_back({line({0, face_top(section)}, {0, tube_radius})});
     if (!shape.through && tube_radius > 0) run_to(inside, {back, tube_radius});
-    if (is_face(section.front())) section.erase(section.begin());
+    if (section.front().curve.is_face()) section.erase(section.begin());
     if (!shape.through && tube_radius == 0)
         section.push_back({line(section.back().curve.end, inside.back().curve.end), 0, Surface::bore, false});
     for (Edge& edge : inside) edge.curve = edge.curve.reversed();

@@ -52,10 +52,10 @@ std::span<const Setting> settings() {
     static const std::vector<Setting> all = {
         entry<&Part::stock, &Stock::diameter>("stock_diameter", tr_later("Stock diameter"),
                                               tr_later("Diameter of the bar"), length, 0.1, limits::diameter),
-        entry<&Part::cutting, &Cutting::depth_of_cut>("depth_of_cut", tr_later("Depth of cut"),
-                                                      tr_later("The thickest chip of any pass, on radius"), length,
-                                                      0.001, 50),
-        entry<&Part::cutting, &Cutting::allowance>(
+        entry<&Part::cutting, &CuttingOptions::depth_of_cut>("depth_of_cut", tr_later("Depth of cut"),
+                                                             tr_later("The thickest chip of any pass, on radius"),
+                                                             length, 0.001, 50),
+        entry<&Part::cutting, &CuttingOptions::allowance>(
             "allowance", tr_later("Allowance"),
             tr_later("What roughing leaves for finishing, along the surface normal"), length, 0, 10),
         entry<&Part::stock, &Stock::face>("stock_face", tr_later("Stock to face off"),
@@ -64,26 +64,26 @@ std::span<const Setting> settings() {
             "stickout", tr_later("Stick-out"),
             tr_later("Distance from Z0 to the chuck jaws; if not given, as much as the job needs"), length, 0.1,
             2 * limits::length),
-        entry<&Part::cutting, &Cutting::rough_feed>("rough_feed", tr_later("Rough feed"),
-                                                    tr_later("Roughing feed per minute"), feed_per_minute, 0.1, 20000,
-                                                    "rough_feed_per_rev"),
-        entry<&Part::cutting, &Cutting::finish_feed>("finish_feed", tr_later("Finish feed"),
-                                                     tr_later("Finishing feed per minute"), feed_per_minute, 0.1, 20000,
-                                                     "finish_feed_per_rev"),
-        entry<&Part::cutting, &Cutting::rough_feed_per_rev>(
+        entry<&Part::cutting, &CuttingOptions::rough_feed>("rough_feed", tr_later("Rough feed"),
+                                                           tr_later("Roughing feed per minute"), feed_per_minute, 0.1,
+                                                           20000, "rough_feed_per_rev"),
+        entry<&Part::cutting, &CuttingOptions::finish_feed>("finish_feed", tr_later("Finish feed"),
+                                                            tr_later("Finishing feed per minute"), feed_per_minute, 0.1,
+                                                            20000, "finish_feed_per_rev"),
+        entry<&Part::cutting, &CuttingOptions::rough_feed_per_rev>(
             "rough_feed_per_rev", tr_later("Rough feed"),
             tr_later("Roughing feed per revolution, instead of per minute"), feed_per_rev, 0.001, 5),
-        entry<&Part::cutting, &Cutting::finish_feed_per_rev>(
+        entry<&Part::cutting, &CuttingOptions::finish_feed_per_rev>(
             "finish_feed_per_rev", tr_later("Finish feed"),
             tr_later("Finishing feed per revolution, instead of per minute"), feed_per_rev, 0.001, 5),
-        entry<&Part::cutting, &Cutting::rpm>("rpm", tr_later("Spindle speed"), tr_later("Fixed spindle speed"), rpm, 1,
-                                             20000, "surface_speed"),
-        entry<&Part::cutting, &Cutting::surface_speed>("surface_speed", tr_later("Surface speed"),
-                                                       tr_later("Constant surface speed, instead of a fixed rpm"),
-                                                       surface_speed, 1, 3000),
-        entry<&Part::cutting, &Cutting::max_rpm>("max_rpm", tr_later("Speed cap"),
-                                                 tr_later("The highest spindle speed under constant surface speed"),
-                                                 rpm, 1, 20000),
+        entry<&Part::cutting, &CuttingOptions::rpm>("rpm", tr_later("Spindle speed"), tr_later("Fixed spindle speed"),
+                                                    rpm, 1, 20000, "surface_speed"),
+        entry<&Part::cutting, &CuttingOptions::surface_speed>(
+            "surface_speed", tr_later("Surface speed"), tr_later("Constant surface speed, instead of a fixed rpm"),
+            surface_speed, 1, 3000),
+        entry<&Part::cutting, &CuttingOptions::max_rpm>(
+            "max_rpm", tr_later("Speed cap"), tr_later("The highest spindle speed under constant surface speed"), rpm,
+            1, 20000),
         entry<&Part::tool, &Tool::nose_radius>("nose_radius", tr_later("Nose radius"),
                                                tr_later("Radius of the insert's nose; 0 is a sharp tool"), length, 0,
                                                25),
@@ -98,20 +98,24 @@ std::span<const Setting> settings() {
         entry<&Part::stock, &Stock::tailstock>("tailstock", tr_later("Tailstock centre"),
                                                tr_later("Diameter of the body of a centre that supports the end"),
                                                length, 3, 200),
-        entry<&Part::cutting, &Cutting::plunge_feed>("plunge_feed", tr_later("Plunge feed"),
-                                                     tr_later("Feed of a blade in a groove or parting off"),
-                                                     feed_per_minute, 0.1, 20000),
-        entry<&Part::cutting, &Cutting::peck_depth>(
+        entry<&Part::cutting, &CuttingOptions::plunge_feed>(
+            "plunge_feed", tr_later("Plunge feed"),
+            tr_later("Feed of a blade in a groove or parting off; if not given, one that suits its width"),
+            feed_per_minute, 0.1, 20000),
+        entry<&Part::cutting, &CuttingOptions::peck_depth>(
             "peck_depth", tr_later("Peck depth"),
             tr_later("How far a drill goes between withdrawals; if not given, its diameter"), length, 0.1, 500),
-        entry<&Part::cutting, &Cutting::thread_rpm>("thread_rpm", tr_later("Threading speed"),
-                                                    tr_later("Spindle speed for threads"), rpm, 1, 5000),
-        entry<&Part::cutting, &Cutting::flank_angle>("flank_angle", tr_later("Flank infeed"),
-                                                     tr_later("Angle of a thread's infeed; 0 is straight in"), angle, 0,
-                                                     30),
-        entry<&Part::cutting, &Cutting::spring_passes>("spring_passes", tr_later("Spring passes"),
-                                                       tr_later("Passes over a finished thread with no infeed"), count,
-                                                       0, 10),
+        entry<&Part::cutting, &CuttingOptions::thread_rpm>("thread_rpm", tr_later("Threading speed"),
+                                                           tr_later("Spindle speed for threads"), rpm, 1, 5000),
+        entry<&Part::cutting, &CuttingOptions::flank_angle>("flank_angle", tr_later("Flank infeed"),
+                                                            tr_later("Angle of a thread's infeed; 0 is straight in"),
+                                                            angle, 0, 30),
+        entry<&Part::cutting, &CuttingOptions::spring_passes>("spring_passes", tr_later("Spring passes"),
+                                                              tr_later("Passes over a finished thread with no infeed"),
+                                                              count, 0, 10),
+        entry<&Part::cutting, &CuttingOptions::tolerance>(
+            "tolerance", tr_later("Tolerance"), tr_later("What the tools may leave on a surface with no warning"),
+            length, 0, 10),
     };
     return all;
 }

@@ -4,30 +4,40 @@ namespace turnery {
 
 double Setup::kerf() const {
     double widest = 0;
-    for (const Step& step : steps) {
-        if (step.tool.kind == Tool::Kind::blade) widest = std::max(widest, step.tool.width);
+    for (const Operation& operation : operations) {
+        if (operation.tool.kind == Tool::Kind::blade) widest = std::max(widest, operation.tool.width);
     }
     return part_off ? widest + 1 : 0;
 }
 
 double Setup::run_out() const {
     double room = 0;
-    for (const ThreadCut& thread : threads) {
-        if (thread.surface == Surface::bore) room = std::max(room, 1.5 * thread.pitch);
-    }
+    for (const ThreadCut& thread : threads_on(Surface::bore)) room = std::max(room, 1.5 * thread.pitch);
     return room;
 }
 
-const Tool& Setup::tool_numbered(int number) const {
+std::vector<ThreadCut> Setup::threads_on(Surface surface) const {
+    std::vector<ThreadCut> found = threads;
+    std::erase_if(found, [&](const ThreadCut& thread) { return thread.surface != surface; });
+    return found;
+}
+
+const Operation* Setup::find(Operation::Kind kind) const {
     const auto found =
-        std::find_if(steps.begin(), steps.end(), [&](const Step& step) { return step.tool.number == number; });
-    return found == steps.end() ? tool : found->tool;
+        std::find_if(operations.begin(), operations.end(), [&](const Operation& each) { return each.kind == kind; });
+    return found == operations.end() ? nullptr : &*found;
+}
+
+const Tool& Setup::tool_numbered(int number) const {
+    const auto found = std::find_if(operations.begin(), operations.end(),
+                                    [&](const Operation& operation) { return operation.tool.number == number; });
+    return found == operations.end() ? tool : found->tool;
 }
 
 std::vector<Tool> Setup::tools() const {
     std::vector<Tool> used;
-    for (const Step& step : steps) {
-        if (std::find(used.begin(), used.end(), step.tool) == used.end()) used.push_back(step.tool);
+    for (const Operation& operation : operations) {
+        if (std::find(used.begin(), used.end(), operation.tool) == used.end()) used.push_back(operation.tool);
     }
     return used;
 }

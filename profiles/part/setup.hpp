@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "part/material.hpp"
 #include "part/part_shape.hpp"
 
 namespace turnery {
@@ -17,6 +18,7 @@ struct MachineLimits {
     double z_acceleration = 50;     // mm/s²
     bool rear_tool_post = false;
     double min_rpm = 0;
+    double max_rpm = std::numeric_limits<double>::infinity();
 };
 
 /// A thread, placed on the part. Radii and Zs are mm.
@@ -28,6 +30,9 @@ struct ThreadCut {
     double from_z = 0;  // the end nearer the tailstock
     double to_z = 0;
 
+    /// No tool goes further than this to run out of it.
+    [[nodiscard]] double furthest_z() const { return to_z - pitch; }
+
     /// The nose radius with which the tool's point goes exactly to `root`.
     [[nodiscard]] double standard_nose() const { return pitch * std::sqrt(3) / 2 / (surface == Surface::bore ? 8 : 6); }
 
@@ -37,19 +42,13 @@ struct ThreadCut {
     }
 };
 
-struct Step {
-    Operation::Kind kind = Operation::Kind::face;
-    Tool tool;
-    Phase phase = Phase::rough;
-};
-
 struct Setup {
     Contour contour;          // of the outside; empty for a program, which has no drawing
     double stock_radius = 0;  // 0 for a program with no bar given
     double stock_face = 0;    // Z of the bar's end
     double chuck_face = 0;    // Z of the jaws
     Tool tool;                // the main one
-    Cutting cutting;
+    CuttingOptions cutting;
     Units units = Units::mm;  // for messages
 
     Contour bore;
@@ -59,10 +58,10 @@ struct Setup {
     bool through = false;
     std::optional<double> tailstock_radius;  // of the body of the centre
     std::vector<ThreadCut> threads;
-    std::vector<Operation> operations;
-    std::vector<Step> steps;  // the operations that are switched on; their tools have different numbers
+    std::vector<OperationChoice> choices;  // with those that are switched off
+    std::vector<Operation> operations;     // their tools have different numbers
     MachineLimits limits;
-    double hss_speed = 25;  // m/min that a drill or an HSS tool stands in this material
+    Material material = material_named("");
 
     /// Z of the part's chuck end.
     [[nodiscard]] double part_end() const { return contour.empty() ? chuck_face + 1 : contour.back().curve.end.z; }
@@ -77,6 +76,16 @@ struct Setup {
 
     /// How much further than usual a through bore is taken, for a threading tool to run out in.
     [[nodiscard]] double run_out() const;
+
+    [[nodiscard]] std::vector<ThreadCut> threads_on(Surface surface) const;
+
+    /// The first operation of a kind; null if there is none.
+    [[nodiscard]] const Operation* find(Operation::Kind kind) const;
+
+    /// The operation that a pass belongs to; null for a program's.
+    [[nodiscard]] const Operation* operation_of(const Pass& pass) const {
+        return pass.operation < operations.size() ? &operations[pass.operation] : nullptr;
+    }
 
     /// The tool of that number; the main one if there is none.
     [[nodiscard]] const Tool& tool_numbered(int number) const;

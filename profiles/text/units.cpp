@@ -62,6 +62,14 @@ std::string_view unit_symbol(Quantity quantity, Units units) {
     return {};
 }
 
+std::optional<Quantity> quantity_stored_in(std::string_view symbol) {
+    using enum Quantity;
+    for (const Quantity quantity : {length, angle, feed_per_minute, feed_per_rev, rpm, surface_speed, count}) {
+        if (unit_symbol(quantity, Units::mm) == symbol) return quantity;
+    }
+    return std::nullopt;
+}
+
 double round_figure(double mm, Quantity quantity, Units units) {
     const bool feed = quantity == Quantity::feed_per_rev;
     const double per_unit = units == Units::inch ? (feed ? 2000 : 200) : (feed ? 200 : 20);

@@ -51,6 +51,9 @@ std::optional<Units> units_named(std::string_view word);
 double unit_size(Quantity quantity, Units units);
 std::string_view unit_symbol(Quantity quantity, Units units);
 
+/// The quantity whose metric symbol this is.
+std::optional<Quantity> quantity_stored_in(std::string_view symbol);
+
 /// A proposed depth or feed per revolution as a figure that a person would choose in these units, and never 0.
 double round_figure(double mm, Quantity quantity, Units units);
 

@@ -108,6 +108,7 @@ std::vector<Tool> standard_tools() {
         tools.push_back(
             {0, 90, 118, drill, size, std::round(14 + 6 * size), 32, fmt::format("Drill {} mm", decimal(size, 1))});
     }
+    tools.push_back({0, 90, 90, spot_drill, 6, 25, 32, "Spot drill 6 mm"});
     for (std::size_t i = 0; i < tools.size(); ++i) tools[i].number = static_cast<int>(i) + 1;
     return tools;
 }

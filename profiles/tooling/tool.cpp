@@ -14,7 +14,8 @@ constexpr std::array<std::pair<std::string_view, const char*>, tool_kinds.size()
      {"blade", tr_later("Blade")},
      {"drill", tr_later("Drill")},
      {"threading", tr_later("Outside threading")},
-     {"inside-threading", tr_later("Inside threading")}}};
+     {"inside-threading", tr_later("Inside threading")},
+     {"spot-drill", tr_later("Spot drill")}}};
 
 }  // namespace
 
@@ -52,7 +53,7 @@ void require_sound(const Tool& tool) {
     require(!tool.cuts_threads() || tool.insert_angle == 60, tr("ISO metric and UN threads need a 60° tool"));
     if (tool.kind == Tool::Kind::blade)
         require(tool.width >= 2 * tool.nose_radius + 0.1, tr("a blade must be wider than its two corners"));
-    if (tool.kind == Tool::Kind::drill) require(tool.width >= 0.1, tr("a drill needs a diameter"));
+    if (tool.drills()) require(tool.width >= 0.1, tr("a drill needs a diameter"));
     if (tool.kind == Tool::Kind::blade || tool.works_inside()) require(tool.reach > 0, tr("it needs a reach"));
     if (tool.kind == Tool::Kind::boring || tool.kind == Tool::Kind::inside_threading) {
         require(tool.shank > 0 && tool.bar_clearance() >= 0.3,

@@ -16,7 +16,7 @@ namespace turnery {
 /// off in X and in Z puts it. A blade's position is its corner nearer the chuck; a drill's or threading tool's, its
 /// point.
 struct Tool {
-    enum class Kind { turning, left_hand, boring, blade, drill, threading, inside_threading };
+    enum class Kind { turning, left_hand, boring, blade, drill, threading, inside_threading, spot_drill };
 
     double nose_radius = 0.4;
     double approach_angle = 93;  // degrees between the leading edge and the feed; over 90 can cut a square shoulder
@@ -33,8 +33,9 @@ struct Tool {
     [[nodiscard]] double leading_edge() const { return 180 - approach_angle; }
     [[nodiscard]] double trailing_edge() const { return 180 - approach_angle - insert_angle; }
 
+    [[nodiscard]] bool drills() const { return kind == Kind::drill || kind == Kind::spot_drill; }
     [[nodiscard]] bool works_inside() const {
-        return kind == Kind::boring || kind == Kind::drill || kind == Kind::inside_threading;
+        return kind == Kind::boring || drills() || kind == Kind::inside_threading;
     }
     [[nodiscard]] bool cuts_threads() const { return kind == Kind::threading || kind == Kind::inside_threading; }
 
@@ -52,7 +53,7 @@ struct Tool {
     static constexpr double bar_slack = 0.8;  // that a bar has to spare in its least bore
 
     /// The radius of the tip at which a tool that works inside can leave the bore.
-    [[nodiscard]] double exit_radius() const { return kind == Kind::drill ? 0 : width / 2 - 0.3; }
+    [[nodiscard]] double exit_radius() const { return drills() ? 0 : width / 2 - 0.3; }
 
     /// Going by its name.
     [[nodiscard]] bool is_hss() const;
@@ -61,9 +62,9 @@ struct Tool {
     bool operator==(const Tool&) const = default;
 };
 
-inline constexpr std::array tool_kinds = {Tool::Kind::turning,         Tool::Kind::left_hand, Tool::Kind::boring,
-                                          Tool::Kind::blade,           Tool::Kind::drill,     Tool::Kind::threading,
-                                          Tool::Kind::inside_threading};
+inline constexpr std::array tool_kinds = {
+    Tool::Kind::turning, Tool::Kind::left_hand, Tool::Kind::boring,           Tool::Kind::blade,
+    Tool::Kind::drill,   Tool::Kind::threading, Tool::Kind::inside_threading, Tool::Kind::spot_drill};
 std::string_view name_of(Tool::Kind kind);
 std::string label_of(Tool::Kind kind);
 

@@ -225,13 +225,20 @@ private:
               flag("--clear-rest", options.clear_rest, true,
                    "Use a left-hand tool or a blade where the main tool cannot reach"),
               flag("--no-clear-rest", options.clear_rest, false, "Leave those places"),
+              flag("--as-drilled", options.as_drilled, true, "Leave a hole as drilled where a drill makes its size"),
+              flag("--no-as-drilled", options.as_drilled, false, "Finish it with a boring bar"),
               command_->add_option("--tool", options.tool, "The main tool, by its number or name in the library"),
               command_->add_option("--material", options.material,
                                    "Take speed, feeds and depth of cut for this material"),
               list("--order", options.order, "Operations in the order wanted; the others keep their places"),
               list("--without", options.without, "Operations to switch off: " + names),
               list("--with", options.with, "Operations to switch on again"),
-              list("--retool", options.retool, "OPERATION=TOOL, as in finish-outside=3")}) {
+              list("--retool", options.retool, "OPERATION=TOOL, as in finish-outside=3"),
+              list("--speed", options.figures[Figure::speed], "OPERATION=RPM, as in drill=600; or =90m/min, or =auto"),
+              list("--feed", options.figures[Figure::feed],
+                   "OPERATION=FEED for each revolution, as in part-off=0.04; or =20/min"),
+              list("--depth", options.figures[Figure::depth],
+                   "OPERATION=DEPTH of a pass or a peck, as in rough-bore=0.3")}) {
             option->group("Operations");
         }
     }

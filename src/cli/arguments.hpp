@@ -18,10 +18,12 @@ struct OperationOptions {
     std::string material;
     std::optional<bool> part_off;
     std::optional<bool> clear_rest;
+    std::optional<bool> as_drilled;
     std::vector<std::string> order;
     std::vector<std::string> without;
     std::vector<std::string> with;
-    std::vector<std::string> retool;  // OPERATION=TOOL
+    std::vector<std::string> retool;                     // OPERATION=TOOL
+    std::map<Figure, std::vector<std::string>> figures;  // OPERATION=VALUE
 };
 
 struct ToolOptions {

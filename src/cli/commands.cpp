@@ -61,6 +61,7 @@ OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& librar
     }
     part.part_off = options.part_off.value_or(part.part_off);
     part.clear_rest = options.clear_rest.value_or(part.clear_rest);
+    part.as_drilled = options.as_drilled.value_or(part.as_drilled);
     type_settings(part, arguments);
     if (!options.material.empty()) {
         const SpindleDrive spindle =

@@ -8,54 +8,101 @@
 namespace turnery {
 namespace {
 
-std::vector<Operation*> called(std::vector<Operation>& operations, std::string_view name) {
-    std::vector<Operation*> found;
+// "drill" names every drilling operation, and "drill-2" the second. One that such a part could have, but that this one
+// has turned out not to need, is no mistake: a script may be run on many parts.
+std::vector<OperationChoice*> called(Part& part, std::string_view typed) {
+    const std::string name = lower_case(trimmed(typed));
+    std::vector<OperationChoice*> found;
+    std::map<Operation::Kind, int> counts;
     std::string names;
-    for (Operation& operation : operations) {
-        if (name_of(operation.kind) == lower_case(trimmed(name))) found.push_back(&operation);
-        names += fmt::format(" {}", name_of(operation.kind));
+    for (OperationChoice& choice : part.operations) {
+        const std::string numbered = fmt::format("{}-{}", name_of(choice.kind), ++counts[choice.kind]);
+        if (name == name_of(choice.kind) || name == numbered) found.push_back(&choice);
+        names += fmt::format(" {}", counts[choice.kind] > 1 ? numbered : name_of(choice.kind));
     }
-    if (found.empty()) throw InputError(tr("this part has no operation {}; it has:{}", in_quotes(name), names));
-    return found;
+    if (!found.empty()) return found;
+    const std::optional<Operation::Kind> kind = named(operation_kinds, name);
+    if (!kind || !could_have(part, *kind))
+        throw InputError(tr("this part has no operation {}; it has:{}", in_quotes(typed), names));
+    fmt::print(stderr, "{}\n", tr("note: this part needs no operation {}", in_quotes(typed)));
+    return {};
+}
+
+std::pair<std::string_view, std::string_view> sides_of(std::string_view pair, const std::string& usage) {
+    const std::size_t equals = pair.find('=');
+    if (equals == std::string_view::npos) throw InputError(usage);
+    return {pair.substr(0, equals), pair.substr(equals + 1)};
+}
+
+// An operation that was not proposed is added by giving it a tool.
+void retool(Part& part, std::string_view pair, const std::vector<Tool>& library) {
+    const auto [name, wanted] = sides_of(pair, tr("--retool takes OPERATION=TOOL, as in finish-outside=3"));
+    const std::optional<Operation::Kind> kind = named(operation_kinds, lower_case(trimmed(name)));
+    std::vector<OperationChoice>& all = part.operations;
+    if (kind && could_have(part, *kind) &&
+        std::none_of(all.begin(), all.end(), [&](const OperationChoice& each) { return each.kind == kind; })) {
+        all.insert(std::find_if(all.begin(), all.end(), [&](const OperationChoice& each) { return each.kind > kind; }),
+                   {*kind});
+    }
+    OperationChoice& choice = *called(part, name).front();
+    const Tool& tool = find_tool(library, wanted);
+    if (!takes(choice.kind, tool))
+        throw InputError(tr("{} cannot be done with {}", name_of(choice.kind), label_of(tool)));
+    choice.tool = tool;
+    choice.tool_chosen = true;
+}
+
+void give_figure(Part& part, Figure figure, std::string_view pair) {
+    const std::string option = option_for(name_of(figure));
+    const auto [name, text] =
+        sides_of(pair, tr("{} takes OPERATION=NUMBER, with a decimal point and commas between the pairs", option));
+    if (trimmed(text).empty()) throw InputError(tr("{} {}: give a number, or auto", option, in_quotes(pair)));
+    for (OperationChoice* const choice : called(part, name)) {
+        type_figure(*choice, figure, text, part.units);
+        if (const auto problem = problem_with(*choice, figure, part.units))
+            throw InputError(fmt::format("{} {}: {}", option, name_of(choice->kind), *problem));
+    }
+}
+
+void reorder(Part& part, const std::vector<std::string>& order) {
+    std::vector<OperationChoice*> places;
+    std::vector<OperationChoice> ordered;
+    for (const std::string& name : order) {
+        for (OperationChoice* const choice : called(part, name)) {
+            if (std::find(places.begin(), places.end(), choice) != places.end())
+                throw InputError(tr("--order names {} twice", in_quotes(name)));
+            places.push_back(choice);
+            ordered.push_back(*choice);
+        }
+    }
+    std::sort(places.begin(), places.end());
+    for (std::size_t i = 0; i < places.size(); ++i) *places[i] = ordered[i];
 }
 
 }  // namespace
 
 void arrange_operations(Part& part, const OperationOptions& options, const std::vector<Tool>& library) {
-    if (options.order.empty() && options.without.empty() && options.with.empty() && options.retool.empty()) return;
+    const bool no_figures = std::all_of(options.figures.begin(), options.figures.end(),
+                                        [](const auto& each) { return each.second.empty(); });
+    if (options.order.empty() && options.without.empty() && options.with.empty() && options.retool.empty() &&
+        no_figures)
+        return;
     if (part.program) throw InputError(tr("a program has no operations"));
     require_sound(part);
     if (!part.stock.diameter) throw InputError(tr("give the stock diameter with --stock-diameter"));
-    std::vector<Operation> operations = operations_of(part, library);
+    part.operations = choices_of(part, library);
+    for (const std::string& pair : options.retool) retool(part, pair, library);
+    if (!options.retool.empty())
+        part.operations = choices_of(part, library);  // another drill may need a pilot, or a bar
     for (const bool on : {false, true}) {
         for (const std::string& name : on ? options.with : options.without) {
-            for (Operation* const operation : called(operations, name)) operation->enabled = on;
+            for (OperationChoice* const choice : called(part, name)) choice->enabled = on;
         }
     }
-    for (const std::string_view pair : options.retool) {
-        const std::size_t equals = pair.find('=');
-        if (equals == std::string_view::npos)
-            throw InputError(tr("--retool takes OPERATION=TOOL, as in finish-outside=3"));
-        Operation& operation = *called(operations, pair.substr(0, equals)).front();
-        const Tool& tool = find_tool(library, pair.substr(equals + 1));
-        if (!operation.takes(tool))
-            throw InputError(tr("{} cannot be done with {}", name_of(operation.kind), label_of(tool)));
-        operation.tool = tool;
-        operation.tool_chosen = true;
+    for (const auto& [figure, pairs] : options.figures) {
+        for (const std::string& pair : pairs) give_figure(part, figure, pair);
     }
-    std::vector<Operation*> places;
-    std::vector<Operation> ordered;
-    for (const std::string& name : options.order) {
-        for (Operation* const operation : called(operations, name)) {
-            if (std::find(places.begin(), places.end(), operation) != places.end())
-                throw InputError(tr("--order names {} twice", in_quotes(name)));
-            places.push_back(operation);
-            ordered.push_back(*operation);
-        }
-    }
-    std::sort(places.begin(), places.end());
-    for (std::size_t i = 0; i < places.size(); ++i) *places[i] = ordered[i];
-    part.operations = operations;
+    reorder(part, options.order);
     part.operations_settled = true;
 }
 

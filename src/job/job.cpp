@@ -53,7 +53,7 @@ Path Job::proven_path(Phases phases) const {
 void require_no_threads(const Job& job, const Path& path, const std::string& controller) {
     for (const Pass& pass : path.passes) {
         if (pass.kind != Pass::Kind::threading) continue;
-        const Operation::Kind kind = job.setup().steps.at(pass.step).kind;
+        const Operation::Kind kind = job.setup().operations.at(pass.operation).kind;
         throw NeedsSpindleSensor(
             kind,
             tr("{} has no spindle sensor, so it cannot do \"{}\". The rest can be cut with that operation switched off",

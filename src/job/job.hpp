@@ -40,9 +40,6 @@ public:
     /// What the operator should know before cutting, such as material out of the tool's reach.
     [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
-    /// With those that are switched off.
-    [[nodiscard]] const std::vector<Operation>& operations() const { return setup_.operations; }
-
 private:
     [[nodiscard]] Path with_approach() const;
 

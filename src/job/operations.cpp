@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
-#include "planner/proposal.hpp"
+#include "planner/proposal/proposal.hpp"
+#include "text/text.hpp"
 
 namespace turnery {
 namespace {
+
+using Kind = Operation::Kind;
 
 const Tool* in_library(const Tool& tool, const std::vector<Tool>& library) {
     const auto found = std::find_if(library.begin(), library.end(),
@@ -29,57 +32,110 @@ Tool in_this_shop(Tool tool, const Tool& main, const std::vector<Tool>& library)
     return tool;
 }
 
-}  // namespace
-
-std::vector<Operation> operations_for(const Part& part, const Setup& setup, const std::vector<Tool>& library) {
-    if (part.operations_settled) return part.operations;
+std::vector<OperationChoice> proposed_anew(const Part& part, const Setup& setup, const std::vector<Tool>& library) {
     std::vector<Tool> tools;
-    for (const Operation& operation : part.operations) {
-        if (operation.tool && in_library(*operation.tool, library) == nullptr) tools.push_back(*operation.tool);
+    for (const OperationChoice& choice : part.operations) {
+        if (choice.tool && in_library(*choice.tool, library) == nullptr) tools.push_back(*choice.tool);
     }
     tools.insert(tools.end(), library.begin(), library.end());
-    std::vector<Operation> proposed = propose_operations(setup, tools, part.clear_rest);
+    std::vector<OperationChoice> proposed = propose_operations(setup, part, tools);
 
-    std::vector<Operation> merged;
-    for (Operation kept : part.operations) {
+    std::vector<OperationChoice> merged;
+    for (OperationChoice kept : part.operations) {
         const auto same = std::find_if(proposed.begin(), proposed.end(),
-                                       [&](const Operation& each) { return each.kind == kept.kind; });
-        if (same == proposed.end()) continue;
+                                       [&](const OperationChoice& each) { return each.kind == kept.kind; });
+        if (same == proposed.end()) {
+            if (kept.tool_chosen && kept.kind != Kind::drill && could_have(part, kept.kind)) merged.push_back(kept);
+            continue;
+        }
         if (!kept.tool_chosen) kept.tool = same->tool;
         merged.push_back(kept);
         proposed.erase(same);
     }
-    for (const Operation& added : proposed) {
-        merged.insert(
-            std::find_if(merged.begin(), merged.end(), [&](const Operation& each) { return each.kind > added.kind; }),
-            added);
+    for (const OperationChoice& added : proposed) {
+        merged.insert(std::find_if(merged.begin(), merged.end(),
+                                   [&](const OperationChoice& each) { return each.kind > added.kind; }),
+                      added);
     }
     return merged;
 }
 
-std::vector<Step> steps_for(const std::vector<Operation>& operations, const Tool& main,
-                            const std::vector<Tool>& library) {
-    std::vector<Step> steps;
-    Phase phase = Phase::rough;
-    for (const Operation& operation : operations) {
-        if (!operation.enabled) continue;
-        const std::string label = label_of(operation.kind);
-        const Tool tool = in_this_shop(operation.tool.value_or(main), main, library);
-        if (!operation.takes(tool))
-            throw InputError(
-                tr("{}: there is no tool for it; choose one, add one to the library, or switch it off", label));
-        if (operation.tool) require_sound(tool);
-        if (!steps.empty() && steps.back().kind == Operation::Kind::part_off)
-            throw InputError(tr("{}: it must come before parting off", label));
-        for (const Step& step : steps) {
-            if (step.tool.number != tool.number || step.tool == tool) continue;
-            throw InputError(tr("{} and {} are both tool {}; renumber one in the library", label_of(step.tool),
-                                label_of(tool), tool.number));
-        }
-        if (operation.kind >= Operation::Kind::finish_outside) phase = Phase::finish;
-        steps.push_back({operation.kind, tool, phase});
+// A spot and a pilot serve the first drill, so they go wherever it is put.
+void keep_with_drill(std::vector<OperationChoice>& choices) {
+    const auto find = [&](Kind kind) {
+        return std::find_if(choices.begin(), choices.end(),
+                            [&](const OperationChoice& each) { return each.kind == kind; });
+    };
+    for (const Kind kind : {Kind::spot_drill, Kind::pilot_drill}) {
+        if (find(kind) == choices.end() || find(Kind::drill) == choices.end()) continue;
+        const OperationChoice helper = *find(kind);
+        choices.erase(find(kind));
+        choices.insert(find(Kind::drill), helper);
     }
-    return steps;
+}
+
+Operation operation_from(const OperationChoice& choice, const Setup& setup, const std::vector<Tool>& library) {
+    const std::string label = label_of(choice.kind);
+    const Tool tool = in_this_shop(choice.tool.value_or(setup.tool), setup.tool, library);
+    if (!takes(choice.kind, tool)) {
+        throw InputError(
+            tr("{}: there is no tool for it. It needs {}; choose one, add one to the library, or switch it off", label,
+               tool_needed_for(choice.kind, setup)));
+    }
+    if (choice.tool) require_sound(tool);
+    for (const Figure figure : cutting_figures) {
+        if (const auto problem = problem_with(choice, figure, setup.units))
+            throw InputError(fmt::format("{}, {}: {}", label, lower_case(label_of(figure)), *problem));
+    }
+    return {choice.kind, tool, propose_cutting(choice, tool, setup), phase_of(choice.kind)};
+}
+
+}  // namespace
+
+bool could_have(const Part& part, Operation::Kind kind) {
+    if (kind == Kind::back_turn || kind == Kind::groove) return part.clear_rest;
+    const bool makes_hole = (kind >= Kind::spot_drill && kind <= Kind::rough_bore) || kind == Kind::finish_bore;
+    return makes_hole && !part.bore.empty();
+}
+
+std::vector<OperationChoice> choices_for(const Part& part, const Setup& setup, const std::vector<Tool>& library) {
+    // The library may have gained a tool that was lacking.
+    const bool all_tooled = std::all_of(
+        part.operations.begin(), part.operations.end(),
+        [&](const OperationChoice& each) { return !each.enabled || takes(each.kind, each.tool.value_or(part.tool)); });
+    std::vector<OperationChoice> choices =
+        part.operations_settled && all_tooled ? part.operations : proposed_anew(part, setup, library);
+    keep_with_drill(choices);
+    return choices;
+}
+
+std::vector<Operation> operations_for(const Setup& setup, const std::vector<Tool>& library) {
+    const bool drilled = std::any_of(setup.choices.begin(), setup.choices.end(), [](const OperationChoice& each) {
+        return each.kind == Kind::drill && each.enabled;
+    });
+    std::vector<Operation> operations;
+    for (const OperationChoice& choice : setup.choices) {
+        const bool serves_drill = choice.kind == Kind::spot_drill || choice.kind == Kind::pilot_drill;
+        if (!choice.enabled || (serves_drill && !drilled)) continue;
+        Operation operation = operation_from(choice, setup, library);
+        for (const Operation& earlier : operations) {
+            if (earlier.kind == Kind::part_off)
+                throw InputError(tr("{}: it must come before parting off", label_of(choice.kind)));
+            if (earlier.tool.number == operation.tool.number && earlier.tool != operation.tool) {
+                throw InputError(tr("{} and {} are both tool {}; renumber one in the library", label_of(earlier.tool),
+                                    label_of(operation.tool), operation.tool.number));
+            }
+            operation.phase = std::max(operation.phase, earlier.phase);
+        }
+        operations.push_back(operation);
+    }
+    return operations;
+}
+
+double plunge_feed_of(const Setup& setup) {
+    const Operation* const first = setup.find(setup.find(Kind::groove) != nullptr ? Kind::groove : Kind::part_off);
+    const Tool blade = first != nullptr ? first->tool : Tool{.kind = Tool::Kind::blade, .width = 2};
+    return propose_cutting({Kind::groove}, blade, setup).feed_per_minute(setup.stock_radius);
 }
 
 }  // namespace turnery

@@ -12,13 +12,19 @@ struct Shop {
     std::vector<Tool> library = standard_tools();
 };
 
-/// The part's own operations if they are settled. Otherwise they are proposed, keeping the order, switches and tools
-/// that the operator chose. `setup` need have no steps.
-std::vector<Operation> operations_for(const Part& part, const Setup& setup, const std::vector<Tool>& library);
+/// The part's own operations if they are settled. Otherwise they are proposed, keeping the order, switches, tools and
+/// figures that the operator chose. `setup` need have no operations.
+std::vector<OperationChoice> choices_for(const Part& part, const Setup& setup, const std::vector<Tool>& library);
 
-/// Those that are switched on. Numbers and offsets belong to the shop, so they come from its library, and offsets are
-/// counted from the main tool. Throws InputError if the operations cannot be done in this order or with these tools.
-std::vector<Step> steps_for(const std::vector<Operation>& operations, const Tool& main,
-                            const std::vector<Tool>& library);
+/// Whether a part is of the sort that could have such an operation, though none may be proposed.
+bool could_have(const Part& part, Operation::Kind kind);
+
+/// The setup's choices that are switched on, in full. Numbers and offsets belong to the shop, so they come from its
+/// library, and offsets are counted from the main tool. Throws InputError if the operations cannot be done in this
+/// order, with these tools or at these figures.
+std::vector<Operation> operations_for(const Setup& setup, const std::vector<Tool>& library);
+
+/// The feed (mm/min) that is proposed for the job's first blade or, if it has none, for one 2 mm wide.
+double plunge_feed_of(const Setup& setup);
 
 }  // namespace turnery

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "part/material.hpp"
 #include "part/settings.hpp"
 #include "part/thread.hpp"
 #include "verifier/check.hpp"
@@ -76,7 +75,7 @@ std::vector<ThreadCut> threads_of(const Part& part, const PartShape& shape) {
     return threads;
 }
 
-// All but the steps, and what depends on them.
+// All but the operations, and what depends on them.
 Setup outline_setup(const Part& part, const PartShape& shape, const Origin& origin, const std::vector<Tool>& library) {
     Setup setup{shape.outside.contour, 0, part.stock.face, 0, part.tool, part.cutting, part.units, shape.bore.contour};
     if (!part.stock.diameter) {
@@ -88,13 +87,11 @@ Setup outline_setup(const Part& part, const PartShape& shape, const Origin& orig
     setup.tool.offset = Point{};
     setup.tube_radius = part.stock.bore.radius();
     setup.part_off = part.part_off;
-    for (const Material& material : materials()) {
-        if (material.name == part.material) setup.hss_speed = material.hss_speed;
-    }
+    setup.material = material_named(part.material);
     setup.through = shape.through;
     if (part.stock.tailstock) setup.tailstock_radius = part.stock.tailstock->radius();
     setup.threads = threads_of(part, shape);
-    setup.operations = operations_for(part, setup, library);
+    setup.choices = choices_for(part, setup, library);
     return setup;
 }
 
@@ -106,31 +103,31 @@ Setup setup_of(const Part& part, const Origin& origin, const Shop& shop) {
     const PartShape shape = sound_shape(part, origin);
     Setup setup = outline_setup(part, shape, origin, shop.library);
     setup.limits = shop.limits;
-    setup.steps = steps_for(setup.operations, setup.tool, shop.library);
+    setup.operations = operations_for(setup, shop.library);
     double stickout = stickout_for(setup.tool, -setup.part_end(), setup.stock_radius);
     double threaded = 0;
-    for (const ThreadCut& thread : setup.threads) threaded = std::max(threaded, thread.pitch - thread.to_z);
-    for (const Step& step : setup.steps) {
-        const double length = step.tool.cuts_threads() ? threaded : setup.kerf() - setup.part_end();
-        stickout = std::max(stickout, stickout_for(step.tool, length, setup.stock_radius));
+    for (const ThreadCut& thread : setup.threads) threaded = std::max(threaded, -thread.furthest_z());
+    for (const Operation& operation : setup.operations) {
+        const double length = operation.tool.cuts_threads() ? threaded : setup.kerf() - setup.part_end();
+        stickout = std::max(stickout, stickout_for(operation.tool, length, setup.stock_radius));
     }
     setup.chuck_face = -part.stock.stickout.value_or(stickout);
     setup.section = section_of(shape, part, setup.bar().low.z);
     return setup;
 }
 
-std::vector<Operation> operations_of(const Part& part, const std::vector<Tool>& library) try {
+std::vector<OperationChoice> choices_of(const Part& part, const std::vector<Tool>& library) try {
     if (part.program) return {};
-    return outline_setup(part, sound_shape(part, {}), {}, library).operations;
+    return outline_setup(part, sound_shape(part, {}), {}, library).choices;
 } catch (const InputError&) {
     return {};
 }
 
 Part settled(Part part, const std::vector<Tool>& library) {
-    const std::vector<Operation> operations = operations_of(part, library);
-    if (std::none_of(operations.begin(), operations.end(), [](const Operation& each) { return each.tool; }))
+    const std::vector<OperationChoice> choices = choices_of(part, library);
+    if (std::none_of(choices.begin(), choices.end(), [](const OperationChoice& each) { return each.tool; }))
         return part;
-    part.operations = operations;
+    part.operations = choices;
     part.operations_settled = true;
     return part;
 }

@@ -22,7 +22,7 @@ void require_sound(const Part& part, const Origin& origin = {});
 Setup setup_of(const Part& part, const Origin& origin = {}, const Shop& shop = {});
 
 /// The operations, even if they cannot be done as they stand. None if the part is not sound.
-std::vector<Operation> operations_of(const Part& part, const std::vector<Tool>& library);
+std::vector<OperationChoice> choices_of(const Part& part, const std::vector<Tool>& library);
 
 /// The part as it is saved: with copies of the tools that it uses, so that it opens the same anywhere.
 Part settled(Part part, const std::vector<Tool>& library);

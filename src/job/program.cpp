@@ -25,6 +25,9 @@ std::string program_for(const Job& job, Phases phases, Dialect dialect, const st
                                             length(part.tool.nose_radius), decimal(part.tool.approach_angle, 2),
                                             decimal(part.tool.insert_angle, 2)));
         for (const Tool& tool : setup.tools()) style.tool_names[tool.number] = label_of(tool);
+        for (const Operation& operation : setup.operations)
+            style.operations.push_back(
+                fmt::format("{}\n{}", label_of(operation.kind), cutting_text(operation, setup.units)));
         const std::vector<Tool> tools = setup.tools();
         const bool measured = std::all_of(tools.begin(), tools.end(), [](const Tool& tool) { return tool.offset; });
         if (dialect == Dialect::grbl) require_no_threads(job, job.proven_path(phases), "Grbl");

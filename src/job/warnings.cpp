@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "planner/proposal.hpp"
+#include "planner/proposal/rest.hpp"
 
 namespace turnery {
 namespace {
@@ -31,9 +31,9 @@ std::vector<std::string> leftover_warnings(const Setup& setup, std::vector<Lefto
                          [](const Leftover& a, const Leftover& b) { return a.thickest.size > b.thickest.size; });
         left.resize(most_warnings);
     }
-    std::vector<std::pair<double, double>> places;
+    std::vector<Stretch> places;
     places.reserve(left.size());
-    for (const Leftover& leftover : left) places.emplace_back(leftover.from_z, leftover.to_z);
+    for (const Leftover& leftover : left) places.push_back({leftover.to_z, leftover.from_z});
     std::vector<const Tool*> remedies(left.size());
     if (!left.empty() && setup.contour.size() <= most_edges_advised_on)
         remedies = tools_to_clear(setup, library, places);
@@ -93,7 +93,7 @@ std::vector<std::string> warnings_for(const Setup& setup, const Path& path, cons
                 from, shown_length(*end - thread.to_z, setup.units)));
         }
     }
-    for (const Operation& operation : setup.operations) {
+    for (const OperationChoice& operation : setup.choices) {
         if (!operation.enabled && !check.finish.leftovers.empty())
             lines.push_back(tr("\"{}\" is switched off", label_of(operation.kind)));
     }

@@ -1,3 +1,3 @@
 turnery_layer(planner
-  FOLDERS work
+  FOLDERS proposal work
   USES turnery::part)

@@ -67,15 +67,13 @@ private:
     std::vector<Span> spans_;
 };
 
-// A blade rests on whatever is highest under its flat. It is taken a little narrower than it is, so that it enters a
-// groove of its own width.
+// A blade rests on whatever is highest under its flat.
 Skyline under_flat(const Skyline& nose_course, double flat) {
-    constexpr double play = 2e-5;  // mm
     std::vector<Span> spans;
     for (const Span& span : nose_course) {
-        for (const double by : {play, flat - play}) spans.push_back(moved({span}, {-by, 0}).front());
+        for (const double by : {blade_play, flat - blade_play}) spans.push_back(moved({span}, {-by, 0}).front());
         for (const double z : {span.from, span.to, std::clamp(span.origin.z, span.from, span.to)}) {
-            spans.push_back(level(span.height(z), {z - flat + play, z - play}).front());
+            spans.push_back(level(span.height(z), {z - flat + blade_play, z - blade_play}).front());
         }
     }
     return upper(spans);

@@ -6,6 +6,9 @@
 
 namespace turnery {
 
+/// A blade is taken this much (mm) narrower at each side, so that it enters a groove of its own width.
+inline constexpr double blade_play = 2e-5;
+
 /// The insert as the planner sees it: a nose and two edges, a little wider than the real one so that it does not rub.
 struct Wedge {
     double nose = 0;

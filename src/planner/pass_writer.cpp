@@ -1,6 +1,7 @@
 #include "planner/pass_writer.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "text/limits.hpp"
 #include "text/message.hpp"
@@ -21,26 +22,40 @@ void require_few_passes(std::size_t passes) {
         tr("the job needs more than the limit of {} passes; take a deeper cut or a smaller bar", limits::passes));
 }
 
-void PassWriter::begin(const Tool& tool, const Pass& pass, const Spindle& spindle, double clear) {
-    next_ = {tool, pass, spindle, clear};
-}
+int passes_needed(double whole, double depth) { return std::max(1, static_cast<int>(std::ceil(whole / depth - 1e-9))); }
 
-void PassWriter::cut(Pass::Kind kind, Feed feed, const Approach& approach, std::span<const Curve> curves, Point lift) {
+void PassWriter::start_pass(Pass::Kind kind, const Approach& approach, Point start, Point lift) {
     require_few_passes(path_.passes.size() + 1);
     if (next_) {
-        if (next_->pass.tool != pass_.tool || next_->pass.phase != pass_.phase) go_home();
-        tool_ = next_->tool;
-        pass_ = next_->pass;
-        spindle_ = next_->spindle;
-        clear_ = next_->clear;
-        next_.reset();
+        if (next_->pass.tool != now_.pass.tool || next_->pass.phase != now_.pass.phase) go_home();
+        now_ = *std::exchange(next_, std::nullopt);
     }
-    pass_.kind = kind;
-    pass_.lift = tool_.mirrored(lift);
-    path_.passes.push_back(pass_);
-    travel(curves.front().start + approach.lead_in, approach.over);
-    add(line(at(), curves.front().start), feed);
-    for (const Curve& curve : curves) add(curve, feed);
+    now_.pass.kind = kind;
+    now_.pass.lift = tool().frame().out_of(lift);
+    path_.passes.push_back(now_.pass);
+    travel(start + approach.lead_in, approach.over);
+}
+
+void PassWriter::cut(Pass::Kind kind, const Approach& approach, std::span<const Leg> legs, Point lift) {
+    start_pass(kind, approach, legs.front().curve.start, lift);
+    const auto share_of = [feed = now_.operation.cutting.feed](double share) {
+        return share > 0 ? std::optional(Feed{feed.rate * share, feed.per}) : std::nullopt;
+    };
+    add(line(at(), legs.front().curve.start), share_of(1));
+    for (const Leg& leg : legs) add(leg.curve, share_of(leg.feed_share));
+    add(line(at(), at() + lift), std::nullopt);
+}
+
+void PassWriter::cut(Pass::Kind kind, const Approach& approach, std::span<const Curve> curves, Point lift) {
+    std::vector<Leg> legs;
+    legs.reserve(curves.size());
+    for (const Curve& curve : curves) legs.push_back({curve});
+    cut(kind, approach, legs, lift);
+}
+
+void PassWriter::cut_thread(double pitch, const Approach& approach, const Curve& curve, Point lift) {
+    start_pass(Pass::Kind::threading, approach, curve.start, lift);
+    add(curve, Feed{pitch, Feed::Per::thread});
     add(line(at(), at() + lift), std::nullopt);
 }
 
@@ -50,7 +65,7 @@ const Path& PassWriter::finish() {
 }
 
 void PassWriter::go_home() {
-    if (!path_.passes.empty()) travel(tool_.mirrored(path_.start) + tool_.tip_to_centre(), clear_);
+    if (!path_.passes.empty()) travel(tool().frame().into(path_.start) + tool().tip_to_centre(), now_.clear);
 }
 
 void PassWriter::travel(Point to, double over) {
@@ -59,11 +74,7 @@ void PassWriter::travel(Point to, double over) {
 }
 
 void PassWriter::add(const Curve& centre_path, std::optional<Feed> feed) {
-    const Curve tip = centre_path.moved(tool_.tip_to_centre() * -1);
-    const double handed = cross(tool_.mirrored({1, 0}), tool_.mirrored({0, 1}));
-    Move move{{tool_.mirrored(tip.start), tool_.mirrored(tip.end), tool_.mirrored(tip.centre), tip.sweep * handed},
-              feed,
-              spindle_,
+    Move move{tool().frame().out_of(centre_path.moved(tool().tip_to_centre() * -1)), feed, now_.operation.cutting.speed,
               path_.passes.size() - 1};
     move.curve.start = path_.end();
     if (move.curve.length() <= same_place) return;

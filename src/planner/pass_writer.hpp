@@ -1,8 +1,8 @@
-// Turns cuts, given as paths of the nose centre in a tool's mirror, into a Path: leads in, lifts clear, travels
+// Turns cuts, given as paths of the nose centre in a tool's frame, into a Path: leads in, lifts clear, travels
 // between them, and goes to the change point for another tool.
 #pragma once
 
-#include "path/path.hpp"
+#include "part/operation.hpp"
 #include "planner/envelope.hpp"
 
 namespace turnery {
@@ -15,10 +15,19 @@ inline constexpr double lead_in = 0.5;  // fed through air ahead of an open end
 /// Throws InputError past the limit on passes.
 void require_few_passes(std::size_t passes);
 
+/// How many equal passes, none deeper than `depth`, take off `whole`. At least one.
+int passes_needed(double whole, double depth);
+
 /// How to get to a cut without touching anything.
 struct Approach {
     double over = 0;  // a height of the nose centre at which it is clear between the last cut and this one
     Point lead_in;    // from the start of the cut back to a clear place, from which it is clear straight outwards
+};
+
+/// A piece of a pass.
+struct Leg {
+    Curve curve;
+    double feed_share = 1;  // of the operation's feed; 0 for a rapid
 };
 
 class PassWriter {
@@ -26,34 +35,35 @@ public:
     /// The tip starts at `home`, and returns there for each new tool and phase.
     explicit PassWriter(Point home) : path_{home} {}
 
-    /// What follows is cut with this tool. `pass` gives the phase, tool number and operation; `clear` is a height of
-    /// the nose centre at which it can leave the work.
-    void begin(const Tool& tool, const Pass& pass, const Spindle& spindle, double clear);
+    /// What follows belongs to this operation. `pass` gives its tool number and its index; `clear` is a height of the
+    /// nose centre at which the tool can leave the work.
+    void begin(const Operation& operation, const Pass& pass, double clear) { next_ = {operation, pass, clear}; }
 
-    /// Adds one pass. Throws InputError past the limit on passes.
-    void cut(Pass::Kind kind, Feed feed, const Approach& approach, std::span<const Curve> curves, Point lift);
+    /// Each adds one pass, and throws InputError past the limit on passes.
+    void cut(Pass::Kind kind, const Approach& approach, std::span<const Leg> legs, Point lift);
+    void cut(Pass::Kind kind, const Approach& approach, std::span<const Curve> curves, Point lift);
+    void cut_thread(double pitch, const Approach& approach, const Curve& curve, Point lift);
 
     /// Returns home.
     const Path& finish();
 
 private:
-    [[nodiscard]] Point at() const { return tool_.mirrored(path_.end()) + tool_.tip_to_centre(); }
+    struct Assignment {
+        Operation operation;
+        Pass pass;
+        double clear = 0;
+    };
+
+    [[nodiscard]] const Tool& tool() const { return now_.operation.tool; }
+    [[nodiscard]] Point at() const { return tool().frame().into(path_.end()) + tool().tip_to_centre(); }
+    void start_pass(Pass::Kind kind, const Approach& approach, Point start, Point lift);
     void go_home();
     void travel(Point to, double over);
     void add(const Curve& centre_path, std::optional<Feed> feed);
 
-    struct Next {
-        Tool tool;
-        Pass pass;
-        Spindle spindle;
-        double clear;
-    };
-    std::optional<Next> next_;  // is taken up at its first cut, so that an operation with nothing to do changes no tool
-
-    Tool tool_;
-    Pass pass_;
-    Spindle spindle_;
-    double clear_ = 0;
+    std::optional<Assignment>
+        next_;  // is taken up at its first cut, so that an operation with nothing to do changes no tool
+    Assignment now_;
     Path path_;
 };
 

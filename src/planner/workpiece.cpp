@@ -7,7 +7,7 @@ namespace {
 
 constexpr double tailstock_gap = 0.7;  // mm
 constexpr double bar_gap = 0.25;       // mm between a bar's shank and the bore
-constexpr double thinnest_stub = 1.5;  // mm, on radius, that holds a part until it is parted off
+constexpr double holder_gap = 0.3;     // mm between a holder and the work
 
 Skyline skyline_along(const Contour& contour, std::initializer_list<Point> onwards) {
     std::vector<Curve> curves;
@@ -18,111 +18,127 @@ Skyline skyline_along(const Contour& contour, std::initializer_list<Point> onwar
     return skyline_of(curves);
 }
 
-// The radius at which a contour's last surface ends, before any face.
-double last_radius(const Contour& contour) {
+// Where a contour's last surface ends, before any face.
+Point rim_of(const Contour& contour) {
     const Curve& last = contour.back().curve;
-    return last.start.z == last.end.z ? last.start.x : last.end.x;
+    return last.is_face() ? last.start : last.end;
 }
 
-// Behind a last surface that falls, such as a chamfer, a blade goes this much deeper, so that its corner leaves no
-// burr.
-double run_past(const Contour& contour) {
-    const Curve& last = contour[contour.size() - std::min<std::size_t>(contour.size(), 2)].curve;
-    return last.heading(last.length()).x < -0.01 ? 0.5 : 0;
+Skyline wanted_outside(const Setup& setup, double far_back) {
+    const double end = setup.part_end();
+    const double kerf_end = end - setup.kerf();
+    const double bar = setup.stock_radius;
+    const double stub = std::min(std::max(rim_of(setup.contour).x, thinnest_stub), bar);
+    const Skyline wanted =
+        skyline_along(setup.contour, {{end, stub}, {kerf_end, stub}, {kerf_end, bar}, {far_back, bar}});
+    // A hollow part hangs on its wall, so that is not thinned at the back until the blade comes to part it off.
+    const bool hollow = setup.through || setup.tube_radius > 0;
+    if (!hollow || setup.find(Operation::Kind::part_off) == nullptr) return wanted;
+    const Point top = top_of_back(setup.contour);
+    return upper(wanted, level(top.x, {kerf_end, top.z}));
+}
+
+Skyline wanted_inside(const Setup& setup, Stretch range) {
+    Skyline tube = level(setup.tube_radius, range);
+    if (setup.bore.empty()) return tube;
+    const Point bottom = rim_of(setup.bore);
+    return upper(tube, skyline_along(setup.bore, {bottom, {setup.through ? range.from : bottom.z, bottom.x}}));
 }
 
 }  // namespace
 
-Workpiece::Workpiece(const Setup& setup) : setup_(setup), end_(setup.stock_face) {
+Point top_of_back(const Contour& outside) {
+    const double steep = std::sin(radians(25));
+    Point top = rim_of(outside);
+    for (auto edge = outside.rbegin(); edge != outside.rend(); ++edge) {
+        const std::vector<Curve> pieces = edge->curve.monotone_pieces();
+        for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
+            if (piece->end.x >= piece->start.x || piece->heading(piece->length()).x > -steep) return top;
+            top = piece->start;
+        }
+    }
+    return top;
+}
+
+Workpiece::Workpiece(const Setup& setup, std::span<const Tool> others) : setup_(&setup) {
+    std::vector<Tool> tools = setup.tools();
+    tools.insert(tools.end(), others.begin(), others.end());
     double reach = 0;
     double lean = 0;
-    for (const Tool& tool : setup.tools()) {
+    for (const Tool& tool : tools) {
         reach = std::max(reach, tool.nose_radius + tool.width);
         if (const Wedge wedge = wedge_of(tool); !wedge.cuts_square())
             lean = std::max(lean, -1 / std::tan(wedge.leading));
     }
     reach += setup.cutting.allowance + 2;
-    const double end = setup.part_end();
-    const double kerf = setup.kerf();
-    range_ = {end - kerf - 3 * reach - setup.run_out(), end_ + reach + (setup.stock_radius + 3 * reach) * lean};
-    outside_ = level(setup.stock_radius, {range_.from, end_});
-    const double stub =
-        std::min(std::max(last_radius(setup.contour) - run_past(setup.contour), thinnest_stub), setup.stock_radius);
-    wanted_outside_ = skyline_along(
-        setup.contour,
-        {{end, stub}, {end - kerf, stub}, {end - kerf, setup.stock_radius}, {range_.from, setup.stock_radius}});
+    range_ = {setup.part_end() - setup.kerf() - 3 * reach - setup.run_out(),
+              setup.stock_face + reach + (setup.stock_radius + 3 * reach) * lean};
+    stock_ = {level(setup.tube_radius, range_), level(setup.stock_radius, {range_.from, setup.stock_face})};
+    kept_ = {wanted_inside(setup, range_), wanted_outside(setup, range_.from)};
+}
 
-    hole_ = wanted_hole_ = level(setup.tube_radius, range_);
-    if (setup.bore.empty()) return;
-    const Point bottom{setup.bore.back().curve.end.z, last_radius(setup.bore)};
-    wanted_hole_ =
-        upper(hole_, skyline_along(setup.bore, {bottom, {setup.through ? range_.from : bottom.z, bottom.x}}));
+double Workpiece::top_for(const Tool& tool) const {
+    if (tool.works_inside()) return tool.nose_radius - tool.width / 2;
+    const std::optional<double> centre = setup_->tailstock_radius;
+    return std::max(setup_->stock_radius, centre ? *centre + tailstock_gap : 0) + tool.nose_radius;
 }
 
 View Workpiece::view(const Tool& tool) const {
-    View seen = tool.works_inside() ? inside_view(tool) : outside_view(tool);
-    if (tool.kind != Tool::Kind::left_hand) return seen;
-    for (Skyline* const skyline : {&seen.part, &seen.stock, &seen.floor}) *skyline = reversed(*skyline);
+    View seen{tool, wedge_of(tool), kept_.seen(tool.frame()), stock_.seen(tool.frame()), {}, top_for(tool)};
+    tool.works_inside() ? limit_inside(seen) : limit_outside(seen);
     return seen;
 }
 
-View Workpiece::outside_view(const Tool& tool) const {
-    const double mouth = lowest(clipped(hole_, {-same_place, end_}));
-    View seen{tool,
-              wedge_of(tool),
-              wanted_outside_,
-              outside_,
-              level(mouth - past_centre, range_),
-              setup_.stock_radius + tool.nose_radius};
-    if (const std::vector<Point> centre = setup_.tailstock(); !centre.empty()) {
+View Workpiece::view_for_parting(const Tool& blade) const {
+    View seen = view(blade);
+    seen.part = skyline_along(setup_->contour, {});
+    seen.floor = level(-past_centre, range_);
+    return seen;
+}
+
+// Ahead of the part, a tool goes no nearer the axis than the mouth of any hole. A centre is in its way like more stock.
+void Workpiece::limit_outside(View& view) const {
+    const Tool& tool = view.tool;
+    const auto in_frame = [&](const Skyline& skyline) { return tool.frame().mirror_z ? reversed(skyline) : skyline; };
+    const double mouth = lowest(clipped(hole(), {-same_place, range_.to}));
+    view.floor =
+        in_frame(upper(level(setup_->tube_radius - past_centre, range_), level(mouth - past_centre, {0, range_.to})));
+    if (const std::vector<Point> centre = setup_->tailstock(); !centre.empty()) {
         const Point off{0, tailstock_gap};
-        const Skyline cone = skyline_along({}, {centre[3] + off, centre[2] + off, centre[1] + off});
-        seen.part = upper(seen.part, cone);
-        seen.stock = upper(seen.stock, cone);
-        seen.top = std::max(seen.top, highest(cone) + tool.nose_radius);
+        const Skyline cone = in_frame(skyline_along({}, {centre[3] + off, centre[2] + off, centre[1] + off}));
+        view.part = upper(view.part, cone);
+        view.stock = upper(view.stock, cone);
     }
-    return seen;
+    if (tool.kind != Tool::Kind::blade || tool.reach > setup_->stock_radius + holder_gap) return;
+    const Wedge holder{holder_gap, radians(90), radians(90), std::max(tool.shank, tool.width)};
+    const Skyline resting = envelope(view.stock, holder, 0, level(0, range_));
+    view.floor = upper(view.floor, moved(resting, Point{0, -tool.reach} + tool.tip_to_centre()));
 }
 
-// A bar goes only as far in as the hole is large enough for it, and only as far out as its shank clears the mouth.
-View Workpiece::inside_view(const Tool& tool) const {
-    const std::vector<Stretch> narrow =
-        stretches_below(clipped(hole_, {range_.from, end_}), level(tool.width / 2 - same_place, range_));
-    double deepest = narrow.empty() ? range_.from : narrow.back().to;
-    if (setup_.through)
-        deepest = std::max(
-            deepest, setup_.part_end() - 2 * tool.nose_radius - setup_.cutting.allowance - 0.5 - setup_.run_out());
-    View seen{tool, wedge_of(tool), flipped(clipped(wanted_hole_, {range_.from, 0})),
-              flipped(clipped(hole_, {range_.from, end_}))};
-    seen.top = tool.nose_radius - tool.width / 2;
-    if (deepest > range_.from) seen.part = upper(seen.part, level(0, {range_.from, deepest}));
-    const double mouth = seen.part.back().height(seen.part.back().to);
-    const Skyline deep = level(-setup_.stock_radius - 1, range_);
-    const Skyline lip = envelope(seen.part, {0, radians(90), radians(0.001)}, 0, deep);
-    const double shank_room =
-        tool.bar_clearance() - tool.nose_radius - setup_.cutting.allowance - rough_leeway - bar_gap;
-    seen.floor =
+// A bar goes only as far in as it reaches and as the hole is large enough for it, and only as far out as its shank
+// clears the mouth.
+void Workpiece::limit_inside(View& view) const {
+    const Tool& tool = view.tool;
+    const double allowance = setup_->cutting.allowance;
+    const std::vector<Stretch> narrow = stretches_below(hole(), level(tool.width / 2 - same_place, range_));
+    double deepest = std::max(narrow.empty() ? range_.from : narrow.back().to, end() - tool.reach + holder_gap);
+    if (setup_->through)
+        deepest = std::max(deepest, setup_->part_end() - 2 * tool.nose_radius - allowance - 0.5 - setup_->run_out());
+    if (deepest > range_.from) view.part = upper(view.part, level(0, {range_.from, deepest}));
+    const double mouth = view.part.back().height(view.part.back().to);
+    const Skyline deep = level(-setup_->stock_radius - 1, range_);
+    const Skyline lip = envelope(view.part, {0, radians(90), radians(0.001)}, 0, deep);
+    const double shank_room = tool.bar_clearance() - tool.nose_radius - allowance - rough_leeway - bar_gap;
+    view.floor =
         upper(raised(lip, -std::max(shank_room, -tool.nose_radius)), level(mouth - past_centre, {0, range_.to}));
-    return seen;
 }
 
 void Workpiece::cut(const View& view, const Skyline& course) {
-    const Skyline surface = surface_cut_by(course, view.wedge);
-    if (view.tool.works_inside()) return open_hole(flipped(surface));
-    outside_ = clipped(lower(outside_, view.tool.kind == Tool::Kind::left_hand ? reversed(surface) : surface),
-                       extent(outside_));
+    stock_.cut(view.tool.frame(), surface_cut_by(course, view.wedge));
 }
 
-void Workpiece::face_to(double z) {
-    end_ = z;
-    outside_ = clipped(outside_, {range_.from, z});
-}
+void Workpiece::face_to(double z) { stock_.cut(from_the_end, level(z, {-1, setup_->stock_radius + 1})); }
 
-void Workpiece::open_hole(const Skyline& radius) { hole_ = clipped(upper(hole_, radius), range_); }
-
-double Workpiece::area_left(Stretch stretch) const {
-    return area_under(clipped(upper(outside_, wanted_outside_), stretch)) -
-           area_under(clipped(wanted_outside_, stretch));
-}
+void Workpiece::open_hole(const Skyline& radius) { stock_.cut(from_inside, flipped(radius)); }
 
 }  // namespace turnery

@@ -1,6 +1,7 @@
 // The bar as the operations so far have left it, and the part in it, as any tool sees them.
 #pragma once
 
+#include "geometry/region.hpp"
 #include "part/setup.hpp"
 #include "planner/envelope.hpp"
 
@@ -9,7 +10,10 @@ namespace turnery {
 /// A tool feeds this far (mm) past the centre or the edge of a hole, so that one set a little off leaves no pip.
 inline constexpr double past_centre = 0.1;
 
-/// The work in a tool's mirror, where every tool is a right-hand outside tool above a skyline. Heights and Zs of
+/// A part is not left on less than this radius (mm) before it is parted off, unless it is drawn thinner.
+inline constexpr double thinnest_stub = 1.5;
+
+/// The work in a tool's frame, where every tool is a right-hand outside tool above a skyline. Heights and Zs of
 /// courses are those of the nose centre.
 struct View {
     Tool tool;
@@ -24,37 +28,43 @@ struct View {
     [[nodiscard]] Skyline clear_of_stock() const { return envelope(stock, wedge, 0, floor); }
 };
 
+/// Where the back of a part that is parted off begins: the top of the steep surfaces, such as a chamfer, that fall to
+/// its end. With none, the rim of its end face.
+Point top_of_back(const Contour& outside);
+
 class Workpiece {
 public:
-    explicit Workpiece(const Setup& setup);
+    /// It leaves room for the setup's own tools, and for any `others` that may be tried on it.
+    explicit Workpiece(const Setup& setup, std::span<const Tool> others = {});
 
+    [[nodiscard]] const Setup& setup() const { return *setup_; }
     [[nodiscard]] View view(const Tool& tool) const;
+    [[nodiscard]] double top_for(const Tool& tool) const;
+
+    /// As the parting blade sees it: with nothing behind the part that must stay.
+    [[nodiscard]] View view_for_parting(const Tool& blade) const;
 
     /// The tool has followed this course wherever it was in the stock.
     void cut(const View& view, const Skyline& course);
     void face_to(double z);
     void open_hole(const Skyline& radius);
 
-    [[nodiscard]] double end() const { return end_; }
+    /// Z of the bar's end.
+    [[nodiscard]] double end() const { return highest(stock_.seen(from_the_end)); }
 
     /// The radius of the hole in the stock, and of the one that is wanted; 0 where there is none.
-    [[nodiscard]] const Skyline& hole() const { return hole_; }
-    [[nodiscard]] const Skyline& wanted_hole() const { return wanted_hole_; }
-
-    /// How much of the section (mm²) stands above the outside of the part, between two Zs.
-    [[nodiscard]] double area_left(Stretch stretch) const;
+    [[nodiscard]] Skyline hole() const { return flipped(stock_.seen(from_inside)); }
+    [[nodiscard]] Skyline wanted_hole() const { return flipped(kept_.seen(from_inside)); }
+    [[nodiscard]] Skyline outside() const { return stock_.seen(from_outside); }
 
 private:
-    [[nodiscard]] View outside_view(const Tool& tool) const;
-    [[nodiscard]] View inside_view(const Tool& tool) const;
+    void limit_outside(View& view) const;
+    void limit_inside(View& view) const;
 
-    const Setup& setup_;
+    const Setup* setup_;
     Stretch range_;
-    double end_;
-    Skyline outside_;  // these end where the bar does
-    Skyline wanted_outside_;
-    Skyline hole_;
-    Skyline wanted_hole_;
+    Region stock_;
+    Region kept_;  // the part, and what holds it until it is parted off
 };
 
 }  // namespace turnery

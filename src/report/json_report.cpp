@@ -42,6 +42,23 @@ Json check_json(const CheckReport& check) {
             {"unreachable", unreachable}};
 }
 
+// Where a surface speed makes the rpm vary, the feeds are those at the stock's diameter.
+Json operation_json(const Job& job, std::size_t index) {
+    const Operation& operation = job.setup().operations[index];
+    const Cutting& cutting = operation.cutting;
+    const double radius = job.setup().stock_radius;
+    return {{"kind", name_of(operation.kind)},
+            {"tool", operation.tool.number},
+            {"tool_name", label_of(operation.tool)},
+            {"passes", passes_of(job, index)},
+            {"phase", name_of(operation.phase)},
+            {"rpm", rounded(cutting.speed.rpm)},
+            {"surface_speed", cutting.speed.surface_speed ? Json(rounded(*cutting.speed.surface_speed)) : Json()},
+            {"feed_per_rev", rounded(cutting.feed_per_rev(radius))},
+            {"feed_per_minute", rounded(cutting.feed_per_minute(radius))},
+            {"depth", rounded(cutting.depth)}};
+}
+
 Json job_json(const Job& job, Phases phases) {
     const Part& part = job.part();
     Json given;
@@ -49,16 +66,12 @@ Json job_json(const Job& job, Phases phases) {
         if (const auto value = setting.get(part)) given[std::string(setting.key)] = *value;
     }
     given["stickout"] = -job.setup().chuck_face;
+    given["plunge_feed"] = part.cutting.plunge_feed.value_or(rounded(plunge_feed_of(job.setup())));
     const auto passes = [&](Phase phase) {
         return phases.value_or(phase) == phase ? job.planned_path().count(phase) : 0;
     };
     Json operations = Json::array();
-    for (const Step& step : job.setup().steps) {
-        operations.push_back({{"kind", name_of(step.kind)},
-                              {"tool", step.tool.number},
-                              {"tool_name", label_of(step.tool)},
-                              {"passes", passes_of(job, operations.size())}});
-    }
+    for (std::size_t i = 0; i < job.setup().operations.size(); ++i) operations.push_back(operation_json(job, i));
     return {{"name", part.name},
             {"notes", part.notes},
             {"units", name_of(part.units)},

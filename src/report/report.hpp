@@ -16,8 +16,11 @@ struct JobTimes {
 
 JobTimes times_of(const Job& job, const Machine& machine);
 
-/// The number of passes in one of the steps of a job.
-std::size_t passes_of(const Job& job, std::size_t step);
+/// The number of passes in one of the operations of a job.
+std::size_t passes_of(const Job& job, std::size_t operation);
+
+/// The best Ra (µm) that the finish cut can leave on the outside, where that can be said.
+std::optional<double> roughness_of(const Job& job);
 
 std::string segment_label(const SegmentError& error);
 

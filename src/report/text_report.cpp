@@ -15,22 +15,10 @@ std::string columns_of(const std::vector<ReportRow>& rows) {
     return text;
 }
 
-std::string feed_text(Feed feed, Units units) {
-    return shown_with_unit(feed.rate,
-                           feed.per == Feed::Per::minute ? Quantity::feed_per_minute : Quantity::feed_per_rev, units);
-}
-
-std::string spindle_text(const Spindle& spindle, Units units) {
-    std::string rpm = shown_with_unit(spindle.rpm, Quantity::rpm, units);
-    if (!spindle.surface_speed) return rpm;
-    return tr("{}, at most {}", shown_with_unit(*spindle.surface_speed, Quantity::surface_speed, units), rpm);
-}
-
 ReportRow phase_row(const Job& job, Phase phase) {
     const Units units = job.part().units;
     return {phase == Phase::rough ? tr("Rough cut") : tr("Finish cut"),
-            tr("passes: {}, feed {}, thickest chip {}", job.planned_path().count(phase),
-               feed_text(job.part().cutting.feed(phase), units),
+            tr("passes: {}, thickest chip {}", job.planned_path().count(phase),
                shown_length(job.check().after(phase).thickest_chip.size, units))};
 }
 
@@ -91,22 +79,24 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
         {tr("Tool"), tr("nose radius {}, approach {}°, insert {}°", length(part.tool.nose_radius),
                         decimal(part.tool.approach_angle, 2), decimal(part.tool.insert_angle, 2))},
         {tr("Cut"), tr("depth {}, allowance {}, spindle {}", length(part.cutting.depth_of_cut),
-                       length(part.cutting.allowance), spindle_text(part.cutting.spindle(), part.units))}};
+                       length(part.cutting.allowance), speed_text(part.cutting.spindle(), part.units))}};
     for (const ReportRow& row : feature_rows(part)) rows.push_back(row);
     for (const Phase phase : {Phase::rough, Phase::finish}) {
-        if (phases.value_or(phase) == phase) rows.push_back(phase_row(job, phase));
-    }
-    for (std::size_t i = 0; i < setup.steps.size() && setup.tools().size() > 1; ++i) {
-        const Step& step = setup.steps[i];
-        if (passes_of(job, i) == 0 || phases.value_or(step.phase) != step.phase) continue;
-        rows.push_back({tr("Tool {}", step.tool.number),
-                        tr("{}: {}, passes: {}", label_of(step.kind), label_of(step.tool), passes_of(job, i))});
+        if (phases.value_or(phase) != phase) continue;
+        rows.push_back(phase_row(job, phase));
+        for (std::size_t i = 0; i < setup.operations.size(); ++i) {
+            const Operation& operation = setup.operations[i];
+            if (operation.phase != phase || passes_of(job, i) == 0) continue;
+            rows.push_back({tr("Tool {}", operation.tool.number),
+                            tr("{}: {}, passes: {}; {}", label_of(operation.kind), label_of(operation.tool),
+                               passes_of(job, i), cutting_text(operation, part.units))});
+        }
     }
     if (const auto gauge = setup.tools().size() == 1 ? gauge_point(job) : std::nullopt) {
         rows.push_back({tr("Measure"), tr("after roughing, diameter {} at Z{}", length(Diameter::of_radius(gauge->x)),
                                           fixed_length(gauge->z, part.units))});
     }
-    if (const auto roughness = expected_roughness(part))
+    if (const auto roughness = roughness_of(job))
         rows.push_back({tr("Roughness"), tr("Ra {} µm at best, from feed and nose radius", decimal(*roughness, 2))});
     const std::size_t places = job.check().finish.leftovers.size();
     const std::string passed = places == 0 ? tr("passed") : tr("passed; places out of the tool's reach: {}", places);
@@ -144,9 +134,14 @@ std::string segment_rows(const Job& job, const RunResult& result) {
 
 }  // namespace
 
-std::size_t passes_of(const Job& job, std::size_t step) {
+std::size_t passes_of(const Job& job, std::size_t operation) {
     const std::vector<Pass>& passes = job.planned_path().passes;
-    return std::count_if(passes.begin(), passes.end(), [&](const Pass& pass) { return pass.step == step; });
+    return std::count_if(passes.begin(), passes.end(), [&](const Pass& pass) { return pass.operation == operation; });
+}
+
+std::optional<double> roughness_of(const Job& job) {
+    const Operation* const finishing = job.setup().find(Operation::Kind::finish_outside);
+    return finishing != nullptr ? expected_roughness(*finishing, job.setup().stock_radius) : std::nullopt;
 }
 
 JobTimes times_of(const Job& job, const Machine& machine) {

@@ -22,13 +22,16 @@ namespace fs = std::filesystem;
 
 constexpr const char* schema = R"(
 CREATE TABLE part (name TEXT NOT NULL, notes TEXT NOT NULL, units TEXT NOT NULL, material TEXT NOT NULL,
-    part_off INTEGER NOT NULL, clear_rest INTEGER NOT NULL, operations_settled INTEGER NOT NULL, tool INTEGER NOT NULL);
+    part_off INTEGER NOT NULL, clear_rest INTEGER NOT NULL, operations_settled INTEGER NOT NULL, tool INTEGER NOT NULL,
+    as_drilled INTEGER NOT NULL);
 CREATE TABLE segment (position INTEGER PRIMARY KEY, kind TEXT NOT NULL,
     length REAL, start_diameter REAL, end_diameter REAL, radius REAL, angle REAL,
     start_corner TEXT, start_corner_size REAL, end_corner TEXT, end_corner_size REAL,
     thread TEXT, surface TEXT NOT NULL);
 CREATE TABLE operation (position INTEGER PRIMARY KEY, kind TEXT NOT NULL,
     enabled INTEGER NOT NULL, tool_chosen INTEGER NOT NULL, tool INTEGER);
+CREATE TABLE figure (operation INTEGER NOT NULL, key TEXT NOT NULL, value REAL NOT NULL, unit TEXT NOT NULL,
+    mistyped TEXT NOT NULL);
 CREATE TABLE setting (key TEXT NOT NULL, value REAL NOT NULL);
 CREATE TABLE mistyped (segment INTEGER, key TEXT NOT NULL, text TEXT NOT NULL);
 CREATE TABLE program (text TEXT NOT NULL, dialect TEXT NOT NULL, block_delete INTEGER NOT NULL);
@@ -90,20 +93,27 @@ void write_segments(SQLite::Database& database, const Part& part, Surface surfac
     }
 }
 
-void write_operations(SQLite::Database& database, const std::vector<Operation>& operations) {
-    for (const Operation& operation : operations) {
+void write_operations(SQLite::Database& database, const std::vector<OperationChoice>& operations) {
+    for (const OperationChoice& operation : operations) {
         SQLite::Statement insert(database, "INSERT INTO operation VALUES (NULL, ?, ?, ?, ?)");
         if (operation.tool) insert.bind(4, insert_tool(database, *operation.tool));
         run(insert, std::string(name_of(operation.kind)), operation.enabled ? 1 : 0, operation.tool_chosen ? 1 : 0);
+        const std::int64_t position = database.getLastInsertRowid();
+        SQLite::Statement insert_figure(database, "INSERT INTO figure VALUES (?, ?, ?, ?, ?)");
+        for (const auto& [figure, given] : operation.figures) {
+            run(insert_figure, position, std::string(name_of(figure)), given.value,
+                std::string(unit_symbol(given.quantity, Units::mm)), given.mistyped);
+        }
     }
 }
 
 void write_part(SQLite::Database& database, const Part& part) {
     database.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}; BEGIN; {} {}", part_file_id,
                               part_file_version, schema, tool_table));
-    SQLite::Statement heading(database, "INSERT INTO part VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
+    SQLite::Statement heading(database, "INSERT INTO part VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
     run(heading, part.name, part.notes, std::string(name_of(part.units)), part.material, part.part_off ? 1 : 0,
-        part.clear_rest ? 1 : 0, part.operations_settled ? 1 : 0, insert_tool(database, part.tool));
+        part.clear_rest ? 1 : 0, part.operations_settled ? 1 : 0, insert_tool(database, part.tool),
+        part.as_drilled ? 1 : 0);
     write_operations(database, part.operations);
     SQLite::Statement in_segment(database, "INSERT INTO mistyped VALUES (?, ?, ?)");
     for (const Surface surface : {Surface::outside, Surface::bore}) write_segments(database, part, surface, in_segment);
@@ -165,9 +175,9 @@ Tool read_tool(SQLite::Database& database, std::int64_t id) {
     return tool_in(row);
 }
 
-std::vector<Operation> read_operations(SQLite::Database& database) {
+std::vector<OperationChoice> read_operations(SQLite::Database& database) {
     constexpr std::size_t most = 100;
-    std::vector<Operation> operations;
+    std::vector<OperationChoice> operations;
     for (SQLite::Statement row(database, "SELECT kind, enabled, tool_chosen, tool FROM operation ORDER BY position");
          row.executeStep();) {
         const auto kind = named(operation_kinds, row.getColumn(0).getString());
@@ -178,7 +188,18 @@ std::vector<Operation> read_operations(SQLite::Database& database) {
     return operations;
 }
 
-Part read_part(SQLite::Database& database) {
+void read_figures(SQLite::Database& database, std::vector<OperationChoice>& operations) {
+    for (SQLite::Statement row(database, "SELECT operation, key, value, unit, mistyped FROM figure");
+         row.executeStep();) {
+        const auto index = static_cast<std::size_t>(row.getColumn(0).getInt64()) - 1;
+        const auto figure = named(cutting_figures, row.getColumn(1).getString());
+        const auto quantity = quantity_stored_in(row.getColumn(3).getString());
+        if (index >= operations.size() || !figure || !quantity) damaged("a figure of an operation is not understood");
+        operations[index].figures[*figure] = {row.getColumn(2).getDouble(), *quantity, row.getColumn(4).getString()};
+    }
+}
+
+Part read_part(SQLite::Database& database, std::int64_t version) {
     // Views and triggers would run code from the file.
     if (database.execAndGet("SELECT count(*) FROM sqlite_master WHERE type != 'table' OR rootpage = 0").getInt() != 0 ||
         database.execAndGet("PRAGMA integrity_check(1)").getString() != "ok") {
@@ -197,6 +218,12 @@ Part read_part(SQLite::Database& database) {
     part.operations_settled = heading.getColumn("operations_settled").getInt() != 0;
     part.tool = read_tool(database, heading.getColumn("tool").getInt64());
     part.operations = read_operations(database);
+    // Damage to the version must not hide what only the later format holds.
+    if (database.tableExists("figure") != (version >= 2)) damaged("its tables are not those of its format");
+    if (version >= 2) {
+        part.as_drilled = heading.getColumn("as_drilled").getInt() != 0;
+        read_figures(database, part.operations);
+    }
     for (SQLite::Statement row(database, "SELECT * FROM segment ORDER BY position"); row.executeStep();) {
         if (part.segments.size() + part.bore.size() == limits::segments) damaged("it has too many segments");
         (row.getColumn("surface").getString() == "bore" ? part.bore : part.segments).push_back(read_segment(row));
@@ -246,7 +273,7 @@ Part load_part_file(const fs::path& path) {
         const auto size = static_cast<sqlite3_int64>(bytes.size());
         database.check(sqlite3_deserialize(database.getHandle(), "main", reinterpret_cast<unsigned char*>(bytes.data()),
                                            size, size, SQLITE_DESERIALIZE_READONLY));
-        return read_part(database);
+        return read_part(database, version);
     } catch (const SQLite::Exception& error) {
         throw InputError(tr("{}: the file is damaged ({}); use a backup", path.string(), one_line(error.what())));
     }

@@ -189,14 +189,18 @@ private:
             return add(Fault::Kind::rapid_in_stock, hit,
                        tr("a rapid move runs through {} of stock at {}", length(hit.size), where(hit.place)));
         }
-        if (tool.kind == Tool::Kind::blade || tool.kind == Tool::Kind::drill)
-            return;  // these cut with their whole width
+        if (tool.kind == Tool::Kind::blade || tool.drills()) return;  // these cut with their whole width
+        const Operation* const operation = setup_.operation_of(*stroke.pass);
+        const double depth = operation != nullptr ? operation->cutting.depth : setup_.cutting.depth_of_cut;
         Peak& most = result(stroke.pass->phase).thickest_chip;
-        most = thickest(std::move(chip), most);
-        if (most.size <= setup_.cutting.depth_of_cut + chip_tolerance) return;
-        add(Fault::Kind::thick_chip, most,
-            tr("a pass takes a chip of {} at {}, and the depth of cut is {}", length(most.size), where(most.place),
-               length(setup_.cutting.depth_of_cut)));
+        // Only a chip that is over its limit, or thicker than any so far, need be measured closely.
+        const Peak to_beat{std::min(most.size, depth + chip_tolerance), most.place};
+        const Peak found = thickest(std::move(chip), to_beat);
+        if (found.size > most.size) most = found;
+        if (found.size <= depth + chip_tolerance) return;
+        add(Fault::Kind::thick_chip, found,
+            tr("a pass takes a chip of {} at {}, and the depth of cut is {}", length(found.size), where(found.place),
+               length(depth)));
     }
 
     void inspect(const BarSection& section, Phase phase) {
@@ -218,10 +222,9 @@ private:
                    length(allowance)));
         }
         const auto kind = phase == Phase::rough ? Operation::Kind::rough_outside : Operation::Kind::finish_outside;
-        const auto step = std::find_if(setup_.steps.begin(), setup_.steps.end(),
-                                       [&](const Step& each) { return each.kind == kind && each.phase == phase; });
-        const bool turned = step != setup_.steps.end();
-        after.leftovers = leftovers(bar, *drawing_, setup_, turned ? step->tool : setup_.tool,
+        const Operation* const turning = setup_.find(kind);
+        const bool turned = turning != nullptr && turning->phase == phase;
+        after.leftovers = leftovers(bar, *drawing_, setup_, turned ? turning->tool : setup_.tool,
                                     phase == Phase::rough ? allowance + rough_leeway : 0);
         for (Leftover& leftover : after.leftovers) {
             if (leftover.cause != Leftover::Cause::missed) continue;

@@ -9,7 +9,7 @@ namespace {
 constexpr double holder_height = 10;
 constexpr double holder_length = 25;
 
-bool is_bar(const Tool& tool) { return tool.works_inside() && tool.kind != Tool::Kind::drill; }
+bool is_bar(const Tool& tool) { return tool.works_inside() && !tool.drills(); }
 
 Polygon in_place(const Tool& tool, Polygon outline) {
     for (Point& corner : outline) corner = tool.mirrored(corner);
@@ -51,8 +51,7 @@ Polygon drill_of(const Tool& tool, double swell) {
 }
 
 Polygon insert_of(const Tool& tool) {
-    if (tool.kind == Tool::Kind::drill || tool.kind == Tool::Kind::blade)
-        return outline_of(tool, tool.reach - tool.nose_radius);
+    if (tool.drills() || tool.kind == Tool::Kind::blade) return outline_of(tool, tool.reach - tool.nose_radius);
     const auto [leading, trailing] = edges_of(tool);
     const double edge = is_bar(tool) ? tool.shank / 2 : std::max(7.0, 2 * tool.nose_radius);
     const Point first = towards(radians(leading)) * edge;
@@ -66,7 +65,7 @@ Polygon insert_of(const Tool& tool) {
 }  // namespace
 
 Polygon outline_of(const Tool& tool, double height, double swell) {
-    if (tool.kind == Tool::Kind::drill) return drill_of(tool, swell);
+    if (tool.drills()) return drill_of(tool, swell);
     if (is_bar(tool))
         height = std::max(tool.width / 2 - Tool::bar_slack / 2 - tool.nose_radius, tool.nose_radius + 0.1);
     const auto [leading, trailing] = edges_of(tool);
@@ -87,8 +86,7 @@ std::optional<Point> opening_of(const Tool& tool) {
 std::vector<Polygon> holder_of(const Tool& tool) {
     if (tool.reach == 0 || tool.shank == 0) return {};
     const double reach = tool.reach;
-    if (tool.kind == Tool::Kind::drill)
-        return {corners_of({{reach, -tool.shank / 2}, {reach + holder_length, tool.shank / 2}})};
+    if (tool.drills()) return {corners_of({{reach, -tool.shank / 2}, {reach + holder_length, tool.shank / 2}})};
     const auto [leading, trailing] = edges_of(tool);
     const auto behind_edge = [&, angle = leading](double height) {
         return tool.tip_to_centre().z + height / std::tan(radians(angle));

@@ -90,8 +90,8 @@ struct Machine {
 
     [[nodiscard]] Point travel() const { return {slides.z.travel, slides.x.travel}; }
     [[nodiscard]] MachineLimits limits() const {
-        return {travel(), top_speed(Axis::z), slides.z.max_acceleration, tool_post.side == ToolPost::Side::rear,
-                spindle.min_rpm};
+        return {travel(),        top_speed(Axis::z), slides.z.max_acceleration, tool_post.side == ToolPost::Side::rear,
+                spindle.min_rpm, spindle.max_rpm};
     }
     [[nodiscard]] Point place_of(PerAxis<Steps> steps) const;
     [[nodiscard]] PerAxis<Steps> nearest_steps(Point place) const;

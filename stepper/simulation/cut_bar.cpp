@@ -26,7 +26,7 @@ public:
     }
 
     [[nodiscard]] double at(double behind) const {
-        if (tool_.kind == Tool::Kind::drill) {
+        if (tool_.drills()) {
             return behind < 0 ? -behind * upright
                               : -std::min(behind * std::tan(radians(tool_.insert_angle / 2)), tool_.width / 2);
         }

@@ -36,7 +36,7 @@ std::vector<Curve> turned_outline(const Part& part) {
 
 std::string canned_program(const Part& part, CycleStart from) {
     const std::vector<Curve> outline = turned_outline(part);
-    const Cutting& cutting = part.cutting;
+    const CuttingOptions& cutting = part.cutting;
     const Point rim = outline.front().start;
     const double bar = part.stock.diameter.value().radius();
     const std::string start = words_for({lead_in, from == CycleStart::at_surface ? bar : bar - cutting.depth_of_cut});

@@ -70,7 +70,7 @@ double floor_seconds(const Part& part) {
             if (depth > same_place) length += distance(points[i - 1], points[i]);
         }
     }
-    const Cutting& cutting = part.cutting;
+    const CuttingOptions& cutting = part.cutting;
     const double roughed = area - cutting.allowance * length;
     return 60 * (roughed / cutting.depth_of_cut / cutting.rough_feed + length / cutting.finish_feed);
 }

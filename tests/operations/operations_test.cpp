@@ -2,6 +2,7 @@
 
 #include "job/job.hpp"
 #include "part/material.hpp"
+#include "report/report.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
 #include "tables/segment_table.hpp"
@@ -26,7 +27,7 @@ Tool standard(const std::string& name) {
 
 std::vector<Kind> kinds_of(const Job& job) {
     std::vector<Kind> kinds;
-    for (const Step& step : job.setup().steps) kinds.push_back(step.kind);
+    for (const Operation& operation : job.setup().operations) kinds.push_back(operation.kind);
     return kinds;
 }
 
@@ -37,8 +38,8 @@ std::string faults_of(const CheckReport& check) {
 }
 
 Part with_tool(Part part, Kind kind, const Tool& tool) {
-    part.operations = operations_of(part, standard_tools());
-    for (Operation& operation : part.operations) {
+    part.operations = choices_of(part, standard_tools());
+    for (OperationChoice& operation : part.operations) {
         if (operation.kind == kind) operation = {kind, tool, true, true};
     }
     return part;
@@ -69,8 +70,8 @@ TEST(IsoCodes, GiveTheAnglesAndTheNose) {
 TEST(Materials, SuggestASpeedWithinTheSpindlesRange) {
     Part part = part_of("cylinder,10,10", 20);
     suggest_for(part, "mild-steel", 0, 3000);
-    EXPECT_EQ(part.cutting.rpm, 1432);                                // 1000 · 90 / (π · 20)
-    EXPECT_NEAR(expected_roughness(part).value_or(0), 0.281, 0.001);  // 0.06² / (32 · 0.4) mm
+    EXPECT_EQ(part.cutting.rpm, 1432);                               // 1000 · 90 / (π · 20)
+    EXPECT_NEAR(roughness_of(Job(part)).value_or(0), 0.281, 0.001);  // 0.06² / (32 · 0.4) mm
     suggest_for(part, "aluminium", 0, 2000);
     EXPECT_EQ(part.cutting.rpm, 2000);
 }
@@ -88,7 +89,7 @@ TEST(Operations, AreProposedInOrderAndCanBeSwitchedOff) {
     part.part_off = true;
     EXPECT_THAT(kinds_of(Job(part)), ElementsAre(Kind::face, Kind::drill, Kind::rough_outside, Kind::rough_bore,
                                                  Kind::finish_outside, Kind::finish_bore, Kind::part_off));
-    part.operations = Job(part).operations();
+    part.operations = Job(part).setup().choices;
     part.operations.front().enabled = false;
     std::swap(part.operations[1], part.operations[2]);
     EXPECT_THAT(kinds_of(Job(part)), ElementsAre(Kind::rough_outside, Kind::drill, Kind::rough_bore,

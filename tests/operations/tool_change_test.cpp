@@ -53,7 +53,7 @@ TEST_F(ToolChange, ABoringPassCanBeRestartedAndIsLeftAlongTheBed) {
     const auto job = std::make_shared<const Job>(part);
     const std::vector<Pass>& passes = job->planned_path().passes;
     const auto boring = std::find_if(passes.begin(), passes.end(), [&](const Pass& pass) {
-        return job->setup().steps[pass.step].kind == Operation::Kind::finish_bore;
+        return job->setup().operations[pass.operation].kind == Operation::Kind::finish_bore;
     });
     ASSERT_NE(boring, passes.end());
     EXPECT_EQ(prepare_cut(job, {.from_pass = boring - passes.begin()}).path.passes.front().tool, boring->tool);

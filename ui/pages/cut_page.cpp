@@ -35,13 +35,16 @@ CutPage::CutPage(wxWindow* parent, Workbench& workbench)
 
     workbench.listen([this, picture, roughness, &cap](Workbench::Change change) {
         if (change == Workbench::Change::lock) Enable(!workbench_.locked());
+        if (change == Workbench::Change::plan) {
+            const std::optional<double> finish =
+                workbench_.plan().job ? roughness_of(*workbench_.plan().job) : std::nullopt;
+            set_label(roughness, finish ? tr("Finish: Ra {} µm at best", decimal(*finish, 2)) : "");
+            Layout();
+        }
         if (change != Workbench::Change::part) return;
         const Part& part = workbench_.part();
         cap.show(part.cutting.surface_speed || part.mistyped.contains("max_rpm") ||
-                 part.cutting.max_rpm != Cutting{}.max_rpm);
-        const std::optional<double> finish =
-            setting_problems(part).empty() && !part.program ? expected_roughness(part) : std::nullopt;
-        set_label(roughness, finish ? tr("Finish: Ra {} µm at best", decimal(*finish, 2)) : "");
+                 part.cutting.max_rpm != CuttingOptions{}.max_rpm);
         picture->Refresh();
         Layout();
     });

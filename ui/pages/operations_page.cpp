@@ -44,7 +44,7 @@ OperationsPage::OperationsPage(wxWindow* parent, Workbench& workbench)
     list_->Bind(wxEVT_CHECKLISTBOX, [this](wxCommandEvent& event) {
         list_->SetSelection(event.GetInt());
         CallAfter([this] {
-            change_chosen([](std::vector<Operation>& all, std::size_t i) { all[i].enabled = !all[i].enabled; });
+            change_chosen([](std::vector<OperationChoice>& all, std::size_t i) { all[i].enabled = !all[i].enabled; });
         });
     });
     page->Add(list_, across(1));
@@ -81,13 +81,13 @@ wxCheckBox* OperationsPage::flag(const std::string& text, const char* name, bool
 
 void OperationsPage::show_operations() {
     const std::shared_ptr<const Job>& job = workbench_.plan().job;
-    operations_ = job ? job->operations() : operations_of(workbench_.part(), workbench_.library());
+    operations_ = job ? job->setup().choices : choices_of(workbench_.part(), workbench_.library());
     const int chosen = list_->GetSelection();
     list_->Clear();
-    for (const Operation& operation : operations_) {
+    for (const OperationChoice& operation : operations_) {
         const Tool& tool = operation.tool ? *operation.tool : workbench_.part().tool;
-        const int index = list_->Append(wx(
-            fmt::format("{}: {}", label_of(operation.kind), operation.takes(tool) ? label_of(tool) : tr("no tool"))));
+        const int index = list_->Append(wx(fmt::format("{}: {}", label_of(operation.kind),
+                                                       takes(operation.kind, tool) ? label_of(tool) : tr("no tool"))));
         list_->Check(index, operation.enabled);
     }
     if (!operations_.empty()) list_->SetSelection(std::clamp(chosen, 0, static_cast<int>(operations_.size()) - 1));
@@ -96,15 +96,15 @@ void OperationsPage::show_operations() {
 
 void OperationsPage::show_tools() {
     const int chosen = list_->GetSelection();
-    const Operation operation = chosen == wxNOT_FOUND ? Operation{} : operations_[chosen];
+    const OperationChoice operation = chosen == wxNOT_FOUND ? OperationChoice{} : operations_[chosen];
     offered_ = offered_main_ = workbench_.library();
-    std::erase_if(offered_, [&](const Tool& tool) { return !operation.takes(tool); });
+    std::erase_if(offered_, [&](const Tool& tool) { return !takes(operation.kind, tool); });
     std::erase_if(offered_main_, [](const Tool& tool) { return tool.kind != Tool::Kind::turning; });
     offer(*tool_, tr("The tool that is proposed"), offered_, operation.tool_chosen ? operation.tool : std::nullopt);
     offer(*main_tool_, tr("As its figures on the Cut page say"), offered_main_, workbench_.part().tool);
 }
 
-void OperationsPage::change_chosen(const std::function<void(std::vector<Operation>&, std::size_t)>& change) {
+void OperationsPage::change_chosen(const std::function<void(std::vector<OperationChoice>&, std::size_t)>& change) {
     const int chosen = list_->GetSelection();
     if (chosen == wxNOT_FOUND) return;
     change(operations_, static_cast<std::size_t>(chosen));
@@ -114,7 +114,7 @@ void OperationsPage::change_chosen(const std::function<void(std::vector<Operatio
 void OperationsPage::shift(int by) {
     const int to = list_->GetSelection() + by;
     if (to < 0 || to >= static_cast<int>(operations_.size())) return;
-    change_chosen([&](std::vector<Operation>& all, std::size_t i) { std::swap(all[i], all[to]); });
+    change_chosen([&](std::vector<OperationChoice>& all, std::size_t i) { std::swap(all[i], all[to]); });
     list_->SetSelection(to);
 }
 

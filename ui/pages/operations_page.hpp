@@ -19,7 +19,7 @@ private:
     wxCheckBox* flag(const std::string& text, const char* name, bool Part::*member);
     void show_operations();
     void show_tools();
-    void change_chosen(const std::function<void(std::vector<Operation>&, std::size_t)>& change);
+    void change_chosen(const std::function<void(std::vector<OperationChoice>&, std::size_t)>& change);
     void shift(int by);
     void retool(std::size_t index);
 
@@ -29,7 +29,7 @@ private:
     wxChoice* tool_ = nullptr;
     wxChoice* main_tool_ = nullptr;
     std::list<SettingField> fields_;
-    std::vector<Operation> operations_;
+    std::vector<OperationChoice> operations_;
     std::vector<Tool> offered_;  // for the chosen operation, after "as proposed"
     std::vector<Tool> offered_main_;
 };

@@ -110,10 +110,10 @@ void RunPage::start(Phases phases) {
                 started = true;
             } catch (const NeedsSpindleSensor& refusal) {
                 if (!confirm(this, tr("The cut has not started"), refusal.what(), tr("&Switch threading off"))) throw;
-                const std::vector<Operation> operations = workbench_.job()->operations();
+                const std::vector<OperationChoice> operations = workbench_.job()->setup().choices;
                 workbench_.edit([&](Part& part) {
                     part.operations = operations;
-                    for (Operation& operation : part.operations)
+                    for (OperationChoice& operation : part.operations)
                         operation.enabled = operation.enabled && !(operation.tool && operation.tool->cuts_threads());
                 });
                 return notice_->say(tr("Threading is switched off. Start again to cut the rest."),

@@ -27,12 +27,19 @@ void write_moves(BlockWriter& writer, const Path& path, const ProgramStyle& styl
     const auto name_of_tool = [&](int number) {
         return style.tool_names.contains(number) ? style.tool_names.at(number) : "";
     };
+    std::optional<std::size_t> operation;
+    const auto name_operation = [&](const Pass& pass) {
+        if (std::exchange(operation, pass.operation) != pass.operation && pass.operation < style.operations.size())
+            writer.comment(style.operations[pass.operation]);
+    };
+    if (!path.passes.empty()) name_operation(path.passes.front());
     int tool = path.passes.empty() ? 0 : path.passes.front().tool;
     if (tool != 0) writer.change_tool(tool, name_of_tool(tool), !style.tool_offsets.empty());
     if (!path.moves.empty()) writer.set_modes(path.moves.front().modes);
     for (const Placing& placing : placings) writer.place(placing);
     bool turning = false;
     for (const Move& move : path.moves) {
+        name_operation(path.passes[move.pass]);
         if (const int next = path.passes[move.pass].tool; std::exchange(tool, next) != next) {
             writer.change_tool(tool, name_of_tool(tool), !style.tool_offsets.empty());
             turning = false;

@@ -13,8 +13,9 @@ namespace turnery {
 struct ProgramStyle {
     Dialect dialect = Dialect::linuxcnc;
     Units units = Units::mm;
-    std::vector<std::string> remarks;  // become comments at the top; any text is safe
-    std::vector<Placing> placings;     // if none, the tool goes to the start in X and then in Z
+    std::vector<std::string> remarks;     // become comments at the top; any text is safe
+    std::vector<std::string> operations;  // the comment that starts each, by Pass::operation
+    std::vector<Placing> placings;        // if none, the tool goes to the start in X and then in Z
     std::map<int, std::string> tool_names;
     std::map<int, Point> tool_offsets;  // taken off the coordinates, for a controller with no tool table
     std::optional<Machine> machine;     // whose backlash a Grbl program takes up

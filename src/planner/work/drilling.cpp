@@ -2,15 +2,95 @@
 
 #include <algorithm>
 
+#include "planner/cutting.hpp"
+#include "planner/work/work.hpp"
+
 namespace turnery {
 namespace {
 
 constexpr double size_doubt = 0.0005;  // mm, on radius: a drill this much too large is the size of the hole
 constexpr double break_through = 1.5;  // mm that its full diameter goes past the end of a part that is parted off
+constexpr double spot_share = 0.7;     // of the spot drill's diameter, or of the next drill's if that is less
 
-double point_length(const Tool& drill) { return drill.width / 2 / std::tan(radians(drill.insert_angle / 2)); }
+// The deepest that the point can go between two Zs, with the hole staying inside `room`.
+double deepest_in(const Skyline& room, const Tool& drill, double deep, double shallow) {
+    const Skyline loose = raised(room, size_doubt);
+    const auto enters = [&](double point) {
+        return stretches_below(loose, drilled_hole(drill, point, shallow)).empty();
+    };
+    if (enters(deep)) return deep;
+    double good = shallow;
+    while (good - deep > 1e-4) (enters((deep + good) / 2) ? good : deep) = (deep + good) / 2;
+    return good;
+}
+
+double required_depth(const Workpiece& work, const Tool& drill) {
+    if (const std::optional<double> depth = drill_depth(work, drill)) return *depth;
+    throw InputError(tr("{} is too large for this bore; choose another drill", label_of(drill)));
+}
+
+// A spot or a pilot stays within the hole that the drill will make. With no drill to follow, it makes none.
+std::optional<double> depth_of(const Operation& operation, const Workpiece& work, double end) {
+    using enum Operation::Kind;
+    const Tool& tool = operation.tool;
+    if (operation.kind == drill) return required_depth(work, tool);
+    const Operation* const last = work.setup().find(drill);
+    if (last == nullptr) return std::nullopt;
+    const double bottom = required_depth(work, last->tool);
+    double wanted = std::max(bottom, end - tool.reach + raw_gap);
+    if (operation.kind == spot_drill) {
+        const Operation* const pilot = work.setup().find(pilot_drill);
+        const double across = spot_share * std::min(tool.width, (pilot != nullptr ? pilot : last)->tool.width);
+        wanted = std::max(wanted, end - point_length(tool) * across / tool.width);
+    } else if (tool.width >= last->tool.width) {
+        throw InputError(
+            tr("{} is no pilot for {}; choose a smaller one, or switch it off", label_of(tool), label_of(last->tool)));
+    }
+    return deepest_in(upper(drilled_hole(last->tool, bottom, end), level(0, {bottom - 1, end})), tool, wanted, end);
+}
+
+Cutting cutting_for(const Operation& operation, const Setup& setup) {
+    const double size = operation.tool.width;
+    const Spindle speed =
+        slowed_to(Spindle{setup.cutting.spindle().rpm, setup.material.hss_speed}.rpm_at(size / 2), setup);
+    // A spot drill cuts with its point alone. Past 14 mm, a small lathe lacks the thrust for more.
+    const double chip = operation.kind == Operation::Kind::spot_drill ? 0.03 : 0.01 * std::min(size + 1, 15.0);
+    return {speed, feed_for(chip, speed, setup),
+            setup.cutting.peck_depth.value_or(round_figure(size, Quantity::length, setup.units))};
+}
+
+void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
+    const double end = work.end();
+    const std::optional<double> depth = depth_of(operation, work, end);
+    if (!depth) return;
+    const Skyline hole = drilled_hole(operation.tool, *depth, end);
+    if (stretches_below(work.hole(), raised(hole, -unfelt)).empty()) return;
+    const double peck = operation.cutting.depth;
+    for (double from = end; from > *depth;) {
+        const double to = from - peck < *depth + peck / 10 ? *depth : from - peck;
+        const Curve feed = line({from, 0}, {to, 0});
+        // Each peck comes right out, to clear the chips.
+        writer.cut(Pass::Kind::drilling, {0, {from == end ? raw_gap : lead_in, 0}}, std::span(&feed, 1),
+                   {end + raw_gap - to, 0});
+        from = to;
+    }
+    work.open_hole(hole);
+}
+
+std::string tool_needed(Operation::Kind /*kind*/, const Setup& setup) {
+    double least = setup.stock_radius;
+    for (const Edge& edge : setup.bore) {
+        if (!edge.curve.is_face()) least = std::min(least, edge.curve.start.x);
+    }
+    const double depth = setup.stock_face - setup.bore.back().curve.end.z;
+    return tr("a drill of {} or less that reaches {}", shown_length(Diameter::of_radius(least), setup.units),
+              shown_length(setup.through ? std::ceil(depth + break_through + setup.run_out() + least) : depth + raw_gap,
+                           setup.units));
+}
 
 }  // namespace
+
+double point_length(const Tool& drill) { return drill.width / 2 / std::tan(radians(drill.insert_angle / 2)); }
 
 Skyline drilled_hole(const Tool& drill, double point, double end) {
     const Point lip{point + point_length(drill), drill.width / 2};
@@ -18,33 +98,15 @@ Skyline drilled_hole(const Tool& drill, double point, double end) {
     return skyline_of(curves);
 }
 
-std::optional<double> drill_depth(const Workpiece& work, const Tool& drill, const Setup& setup) {
+std::optional<double> drill_depth(const Workpiece& work, const Tool& drill) {
+    const Setup& setup = work.setup();
     if (setup.bore.empty()) return std::nullopt;
-    const Skyline room = raised(clipped(work.wanted_hole(), {setup.part_end(), 0}), size_doubt);
-    const auto fits = [&](double point) { return stretches_below(room, drilled_hole(drill, point, 0)).empty(); };
-    double deep = setup.through ? setup.part_end() - break_through - setup.run_out() - point_length(drill)
-                                : setup.bore.back().curve.end.z;
-    double shallow = 0;
-    if (fits(deep)) return deep;
-    while (shallow - deep > 1e-4) (fits((deep + shallow) / 2) ? shallow : deep) = (deep + shallow) / 2;
-    return shallow < -point_length(drill) ? std::optional(shallow) : std::nullopt;
+    const double bottom = setup.through ? setup.part_end() - break_through - setup.run_out() - point_length(drill)
+                                        : setup.bore.back().curve.end.z;
+    const double depth = deepest_in(work.wanted_hole(), drill, bottom, 0);
+    return depth == bottom || depth < -point_length(drill) ? std::optional(depth) : std::nullopt;
 }
 
-void drill(Workpiece& work, const Tool& tool, const Setup& setup, PassWriter& writer) {
-    const std::optional<double> depth = drill_depth(work, tool, setup);
-    if (!depth) throw InputError(tr("{} is too large for this bore; choose another drill", label_of(tool)));
-    const Skyline hole = drilled_hole(tool, *depth, work.end());
-    if (stretches_below(clipped(work.hole(), {*depth, work.end()}), raised(hole, -unfelt)).empty()) return;
-    const double peck = setup.cutting.peck_depth.value_or(tool.width);
-    for (double from = work.end(); from > *depth;) {
-        const double to = from - peck < *depth + peck / 10 ? *depth : from - peck;
-        const Curve feed = line({from, 0}, {to, 0});
-        // Each peck comes right out, to clear the chips.
-        writer.cut(Pass::Kind::drilling, setup.cutting.feed(Phase::finish),
-                   {0, {from == work.end() ? raw_gap : lead_in, 0}}, {&feed, 1}, {work.end() + raw_gap - to, 0});
-        from = to;
-    }
-    work.open_hole(hole);
-}
+const Work drilling{cutting_for, lay, tool_needed};
 
 }  // namespace turnery

@@ -1,17 +1,17 @@
-// Drills on the axis, in pecks.
+// Drills on the axis, in pecks: a spot to start the hole true, a pilot for a large drill, and the drill itself.
 #pragma once
 
-#include "planner/pass_writer.hpp"
 #include "planner/workpiece.hpp"
 
 namespace turnery {
 
+/// From the point to the full diameter.
+double point_length(const Tool& drill);
+
 /// The Z that the drill's point can reach without cutting into the part. Nothing if it is too large to enter.
-std::optional<double> drill_depth(const Workpiece& work, const Tool& drill, const Setup& setup);
+std::optional<double> drill_depth(const Workpiece& work, const Tool& drill);
 
 /// The radius of the hole with the point at that Z.
 Skyline drilled_hole(const Tool& drill, double point, double end);
-
-void drill(Workpiece& work, const Tool& tool, const Setup& setup, PassWriter& writer);
 
 }  // namespace turnery

@@ -1,14 +1,49 @@
-// Grooves and parts off with a blade, which cuts well only straight in.
+// Grooves with a blade, which cuts well only straight in: it plunges side by side, and then comes down each flank.
 #pragma once
 
-#include "planner/pass_writer.hpp"
-#include "planner/workpiece.hpp"
+#include "planner/work/work.hpp"
 
 namespace turnery {
 
-/// Wherever the blade can take more off the outside: plunges side by side, then comes down each flank to the bottom.
-void groove(Workpiece& work, const Tool& blade, const Cutting& cutting, PassWriter& writer);
+inline constexpr double eased_feed = 0.5;  // as a share
 
-void part_off(const Workpiece& work, const Tool& blade, const Setup& setup, PassWriter& writer);
+/// Any work with a blade: half the speed, a feed that suits its width, and pecks of that width.
+Cutting blade_cutting(const Operation& operation, const Setup& setup);
+
+/// Straight in from `from` to the height `to`, backing off after each peck to break the chip. Below the height
+/// `gently` the feed is eased.
+std::vector<Leg> pecks(Point from, double to, double peck, double gently);
+
+/// The height of the nose centre below which a blade is near the axis, where it hardly cuts and is easily pulled in.
+double near_centre(const Tool& blade);
+
+class Grooving {
+public:
+    Grooving(const View& view, const Operation& operation, const Setup& setup, PassWriter& writer);
+
+    /// The lowest course for plunges: it leaves a skin for tracing.
+    [[nodiscard]] Skyline plunge_goal() const;
+
+    void plunge(const Skyline& goal);
+    void trace(const Skyline& course);
+
+    /// Where a course is in the stock by more than `least`, from the free end on.
+    [[nodiscard]] std::vector<Stretch> cuts_for(const Skyline& course, double least) const;
+
+    /// The place over `point` where the blade first meets the stock.
+    [[nodiscard]] Point entry_over(Point point) const { return {point.z, std::max(point.x, height_at(air_, point.z))}; }
+
+    /// Adds one pass. A blade has no room at its sides, so it always leaves straight out.
+    void cut(std::span<const Leg> legs);
+
+private:
+    void come_down(const std::vector<Curve>& curves);
+
+    const View& view_;
+    const CuttingOptions& options_;
+    double peck_;
+    PassWriter& writer_;
+    Skyline air_;
+};
 
 }  // namespace turnery

@@ -1,6 +1,7 @@
-#include "planner/work/threading.hpp"
-
+// Cuts threads, in passes that are locked to the spindle.
 #include <algorithm>
+
+#include "planner/work/work.hpp"
 
 namespace turnery {
 namespace {
@@ -22,11 +23,12 @@ double end_of(const View& view, const ThreadCut& thread, double crest, double ro
     return blocked.empty() ? end : std::max(end, blocked.back().to);
 }
 
-}  // namespace
-
-void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread, const Setup& setup,
-                PassWriter& writer) {
-    const Cutting& cutting = setup.cutting;
+// The infeed falls so that each pass takes the same area, and goes down one flank. The lead-in is long enough for the
+// carriage to reach speed.
+void cut_thread(const Operation& operation, const Workpiece& work, const ThreadCut& thread, PassWriter& writer) {
+    const Setup& setup = work.setup();
+    const Tool& tool = operation.tool;
+    const CuttingOptions& cutting = setup.cutting;
     // Any blunter, and the root would stand in the way of the mating thread.
     if (const double bluntest = thread.standard_nose() * (tool.works_inside() ? 1 : 1.5);
         tool.nose_radius > bluntest + 1e-3) {
@@ -37,7 +39,7 @@ void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread
     const double crest = tool.mirrored({0, thread.crest}).x;
     const double root = tool.mirrored({0, thread.root_for(tool)}).x;
     const double depth = crest - root;
-    const double speed = thread.pitch * cutting.thread_rpm / 60;
+    const double speed = thread.pitch * operation.cutting.speed.rpm / 60;
     const double start =
         thread.from_z + std::max(2 * thread.pitch, thread.pitch + speed * speed / setup.limits.z_acceleration);
     const double end = end_of(view, thread, crest, root, setup.part_off && thread.to_z < setup.part_end() + same_place);
@@ -45,7 +47,7 @@ void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread
         throw InputError(
             tr("{} has no room for a thread at Z{}", label_of(tool), fixed_length(thread.from_z, setup.units)));
 
-    const double first = std::min(deepest_first_pass, cutting.depth_of_cut);
+    const double first = operation.cutting.depth;
     const double needed = std::max(std::ceil(depth * depth / (first * first)), 4.0);
     require_few_passes(static_cast<std::size_t>(needed));
     const int passes = static_cast<int>(needed);
@@ -56,10 +58,47 @@ void cut_thread(const Workpiece& work, const Tool& tool, const ThreadCut& thread
         const double height = crest + nose - depth * std::sqrt(static_cast<double>(std::min(pass, passes)) / passes);
         const double shift = (height - nose - root) * std::tan(radians(cutting.flank_angle));
         const Curve along = line({start + shift, height}, {end + shift, height});
-        writer.cut(Pass::Kind::threading, {thread.pitch, Feed::Per::thread}, {over, {}}, {&along, 1},
-                   {0, clear - height});
+        writer.cut_thread(thread.pitch, {over, {}}, along, {0, clear - height});
         over = clear;
     }
 }
+
+std::vector<ThreadCut> threads_for(Operation::Kind kind, const Setup& setup) {
+    return setup.threads_on(kind == Operation::Kind::thread_bore ? Surface::bore : Surface::outside);
+}
+
+Cutting cutting_for(const Operation& operation, const Setup& setup) {
+    const std::vector<ThreadCut> threads = threads_for(operation.kind, setup);
+    const double first_pass = round_figure(deepest_first_pass, Quantity::length, setup.units);
+    return {{setup.cutting.thread_rpm},
+            {threads.empty() ? 0 : threads.front().pitch, Feed::Per::thread},
+            std::min(first_pass, setup.cutting.depth_of_cut)};
+}
+
+void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
+    for (const ThreadCut& thread : threads_for(operation.kind, work.setup()))
+        cut_thread(operation, work, thread, writer);
+}
+
+std::string tool_needed(Operation::Kind kind, const Setup& setup) {
+    double nose = std::numeric_limits<double>::infinity();
+    double crest = nose;
+    double end = 0;
+    for (const ThreadCut& thread : threads_for(kind, setup)) {
+        nose = std::min(nose, thread.standard_nose());
+        crest = std::min(crest, thread.crest);
+        end = std::min(end, thread.furthest_z());
+    }
+    const std::string tool =
+        tr("a 60° threading tool with a nose radius of {} or less", shown_length(nose, setup.units));
+    if (kind == Operation::Kind::thread_outside) return tool;
+    return tr("{}, that enters a bore of {} and reaches {}", tool,
+              shown_length(Diameter::of_radius(crest), setup.units),
+              shown_length(setup.cutting.allowance - end, setup.units));
+}
+
+}  // namespace
+
+const Work threading{cutting_for, lay, tool_needed};
 
 }  // namespace turnery

@@ -1,6 +1,8 @@
-#include "planner/work/turning.hpp"
-
+// Roughs and finishes with a wedge-shaped tool: outside or in a bore, right-hand or left-hand.
 #include <algorithm>
+
+#include "planner/cutting.hpp"
+#include "planner/work/work.hpp"
 
 namespace turnery {
 namespace {
@@ -11,74 +13,78 @@ static_assert(thickest_skipped < past_centre, "a skipped sliver must not stand o
 // mm. Roughing is taken to leave at least this over the allowance, so that the finish cut runs even with none.
 constexpr double spring_cut = 0.01;
 
-int steps_needed(double whole, double step) { return static_cast<int>(std::ceil(whole / step - 1e-9)); }
+double skin_after(int pass, int passes, double allowance) { return allowance * (passes - pass) / passes; }
 
-double skin_after(int pass, int passes, const Cutting& cutting) { return cutting.allowance * (passes - pass) / passes; }
+// How an allowance comes off.
+struct Skins {
+    int passes = 1;
+    double sliver = 0;  // mm that roughing may leave on top of it, where that saves a pass
+};
 
-}  // namespace
-
-Skins skins_for(const View& view, const Cutting& cutting) {
+// As many equal passes as keep this tool's chip within the depth of cut.
+Skins skins_for(const View& view, double allowance, double depth) {
     // Over the sharpest outside corner that the tool can leave, a skin this thick makes a full chip.
     const Wedge& wedge = view.wedge;
     const double corner = radians(180) - wedge.trailing - std::min(radians(180) - wedge.leading, radians(90));
-    const double thickest = cutting.depth_of_cut * (1 + std::sin(corner / 2)) / 2;
-    Skins skins{std::max(1, steps_needed(cutting.allowance, thickest))};
+    const double thickest = depth * (1 + std::sin(corner / 2)) / 2;
+    Skins skins{passes_needed(allowance, thickest)};
 
     // In an inside corner, one pass of the nose can lie much further from the last than the skin is thick.
     const Skyline air = view.clear_of_stock();
     const auto stays_within = [&](int pass, double reach) {
-        if (cutting.allowance / skins.passes <= reach * std::sin(corner / 2)) return true;
-        const Skyline before = lower(air, view.clear_of_part(skin_after(pass - 1, skins.passes, cutting)));
-        return stretches_below(view.clear_of_part(skin_after(pass, skins.passes, cutting)), sunk(before, reach))
+        if (allowance / skins.passes <= reach * std::sin(corner / 2)) return true;
+        const Skyline before = lower(air, view.clear_of_part(skin_after(pass - 1, skins.passes, allowance)));
+        return stretches_below(view.clear_of_part(skin_after(pass, skins.passes, allowance)), sunk(before, reach))
             .empty();
     };
     for (int pass = 1; pass <= skins.passes; ++pass) {
         require_few_passes(static_cast<std::size_t>(skins.passes));
-        if (stays_within(pass, cutting.depth_of_cut + same_place)) continue;
+        if (stays_within(pass, depth + same_place)) continue;
         skins.passes += 1 + skins.passes / 3;
         pass = 0;
     }
-    skins.sliver = std::clamp(thickest - cutting.allowance / skins.passes, 0.0, thickest_skipped);
-    while (skins.sliver > 0 && !stays_within(1, cutting.depth_of_cut - skins.sliver)) {
+    skins.sliver = std::clamp(thickest - allowance / skins.passes, 0.0, thickest_skipped);
+    while (skins.sliver > 0 && !stays_within(1, depth - skins.sliver)) {
         skins.sliver = skins.sliver > thickest_skipped / 3 ? skins.sliver / 2 : 0;
     }
     return skins;
 }
 
-Turning::Turning(Workpiece& work, const Tool& tool, const Cutting& cutting, PassWriter& writer)
-    : work_(work),
-      view_(work.view(tool)),
-      cutting_(cutting),
-      writer_(writer),
-      wide_gap_(tool.works_inside() ? cut_gap : raw_gap),
-      over_(view_.top + wide_gap_) {}
+class Turning {
+public:
+    Turning(const Operation& operation, Workpiece& work, PassWriter& writer)
+        : work_(work),
+          view_(work.view(operation.tool)),
+          allowance_(work.setup().cutting.allowance),
+          depth_(operation.cutting.depth),
+          writer_(writer),
+          wide_gap_(operation.tool.works_inside() ? cut_gap : raw_gap),
+          over_(view_.top + wide_gap_) {}
 
-void Turning::face() {
-    const Wedge& wedge = view_.wedge;
-    const double extra = work_.end() - cutting_.allowance;
-    if (extra <= same_place || !wedge.cuts_square()) return;
-    const int passes = std::max(1, steps_needed(extra, cutting_.depth_of_cut));
-    const double thickness = extra / passes;
-    // The sloping back of the insert leaves a pip on the axis, which feeding back along the axis removes.
-    const double pip =
-        thickness -
-        (wedge.nose + (wedge.nose + past_centre) / std::tan(radians(std::min(view_.tool.trailing_edge(), 90.0)))) / 2;
-    for (int i = 1; i <= passes; ++i) {
-        const double z = work_.end() - i * thickness + wedge.nose;
-        std::vector<Curve> curves{line({z, view_.top}, {z, lowest(view_.floor)})};
-        if (pip > 0) curves.push_back(line(curves[0].end, curves[0].end + Point{pip, 0}));
-        writer_.cut(Pass::Kind::facing, cutting_.feed(Phase::rough), {over_, {0, raw_gap}}, curves,
-                    {cut_gap, cut_gap * std::min(std::tan(wedge.trailing), 1.0)});
-    }
-    work_.face_to(cutting_.allowance);
-}
+    // Steps down to the allowance, and may leave `sliver` on it. With `again`, the surface has been cut before, and
+    // only what stands well above the allowance is taken.
+    void rough(double sliver, bool again);
+    void finish(const Skins& skins);
 
-// The stretches where a course is in the stock, and somewhere in each by more than `least` along the normal.
-std::vector<Stretch> Turning::worth_cutting(const Skyline& course, const Skyline& air, double least) const {
-    const std::vector<Stretch> deep = stretches_below(course, sunk(air, least));
-    const double margin = 3 * least + lead_in;
+private:
+    [[nodiscard]] std::vector<Stretch> worth_cutting(const Skyline& course, const Skyline& air,
+                                                     const Skyline& deep) const;
+    void cut_along(Pass::Kind kind, const Skyline& course, const Skyline& air, double gap);
+
+    Workpiece& work_;
+    View view_;
+    double allowance_;
+    double depth_;
+    PassWriter& writer_;
+    double wide_gap_;  // over raw stock; a bore has no room for more than cut_gap
+    double over_;      // the height that is clear from the last cut to the next
+};
+
+// The stretches where a course is in the stock, in and around those where it is below `deep`.
+std::vector<Stretch> Turning::worth_cutting(const Skyline& course, const Skyline& air, const Skyline& deep) const {
+    const double margin = 3 * rough_leeway + lead_in;
     Skyline near;
-    for (const Stretch stretch : deep) {
+    for (const Stretch stretch : stretches_below(course, deep)) {
         if (!near.empty() && stretch.from - margin <= near.back().to) {
             near.back().to = stretch.to + margin;
         } else {
@@ -102,12 +108,14 @@ void Turning::rough(double sliver, bool again) {
         int layer;
     };
     const Skyline bar = view_.clear_of_stock();
-    const Skyline goal = view_.clear_of_part(cutting_.allowance);
+    const Skyline goal = view_.clear_of_part(allowance_);
     const double left = std::max(sliver, spring_cut);
-    const auto height = [&](int layer) { return view_.top - layer * cutting_.depth_of_cut; };
+    const auto height = [&](int layer) { return view_.top - layer * depth_; };
+    const Skyline deep = again ? sunk(bar, left + spring_cut) : Skyline{};
     std::vector<Hollow> waiting;
-    for (const Stretch stretch : again ? worth_cutting(goal, bar, left + spring_cut) : stretches_below(goal, bar))
+    for (const Stretch stretch : again ? worth_cutting(goal, bar, deep) : stretches_below(goal, bar))
         waiting.push_back({stretch, 0});
+    if (again && waiting.empty()) return;
     while (!waiting.empty()) {
         const auto [stretch, layer] = waiting.back();
         waiting.pop_back();
@@ -127,7 +135,7 @@ void Turning::rough(double sliver, bool again) {
         for (const Stretch deeper : stretches_below(bottom, level(height(layer + 1) - sliver, stretch)))
             waiting.push_back({deeper, layer + 1});
     }
-    work_.cut(view_, view_.clear_of_part(cutting_.allowance + left));
+    work_.cut(view_, view_.clear_of_part(allowance_ + left));
 }
 
 void Turning::finish(const Skins& skins) {
@@ -136,15 +144,13 @@ void Turning::finish(const Skins& skins) {
     for (int pass = 1; pass <= skins.passes; ++pass) {
         const Skyline air =
             pass == 1 ? bar
-                      : lower(bar, view_.clear_of_part(skin_after(pass - 1, skins.passes, cutting_) + rough_leeway));
-        course = view_.clear_of_part(skin_after(pass, skins.passes, cutting_));
+                      : lower(bar, view_.clear_of_part(skin_after(pass - 1, skins.passes, allowance_) + rough_leeway));
+        course = view_.clear_of_part(skin_after(pass, skins.passes, allowance_));
         const std::vector<Stretch> cuts = stretches_below(course, air);
         for (auto cut = cuts.rbegin(); cut != cuts.rend(); ++cut) {
             const Skyline piece = clipped(course, *cut);
-            // A second tool meets the finished surface everywhere, by rounding alone.
-            const bool second = view_.tool.kind == Tool::Kind::left_hand;
-            if (second &&
-                (cut->to - cut->from < unfelt || stretches_below(piece, raised(clipped(air, *cut), -unfelt)).empty()))
+            // A tool meets a surface that another has finished everywhere, by rounding alone.
+            if (cut->to - cut->from < unfelt || stretches_below(piece, raised(clipped(air, *cut), -unfelt)).empty())
                 continue;
             over_ = view_.top + wide_gap_;
             cut_along(Pass::Kind::contour, piece, air, wide_gap_);
@@ -171,8 +177,36 @@ void Turning::cut_along(Pass::Kind kind, const Skyline& course, const Skyline& a
         !open_end && sunk_by > 1e-4) {
         curves.insert(curves.begin(), line(start + view_.wedge.lift() * sunk_by, start));
     }
-    writer_.cut(kind, cutting_.feed(kind == Pass::Kind::contour ? Phase::finish : Phase::rough),
-                {over_, open_end ? Point{lead_in, 0} : view_.wedge.lift() * gap}, curves, view_.wedge.lift() * cut_gap);
+    writer_.cut(kind, {over_, open_end ? Point{lead_in, 0} : view_.wedge.lift() * gap}, curves,
+                view_.wedge.lift() * cut_gap);
 }
+
+// A boring bar bends, so it takes no more than its shank allows.
+Cutting cutting_for(const Operation& operation, const Setup& setup) {
+    const Tool& tool = operation.tool;
+    const Phase phase = phase_of(operation.kind);
+    Cutting cutting = job_cutting(tool, phase, setup);
+    if (!tool.works_inside()) return cutting;
+    const Feed own = feed_for((0.02 + 0.01 * tool.shank) * (phase == Phase::rough ? 1 : 0.6), cutting.speed, setup);
+    if (Cutting{cutting.speed, own}.feed_per_rev(setup.stock_radius) < cutting.feed_per_rev(setup.stock_radius))
+        cutting.feed = own;
+    cutting.depth = std::min(cutting.depth, round_figure(tool.shank / 10, Quantity::length, setup.units));
+    return cutting;
+}
+
+void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
+    using enum Operation::Kind;
+    const bool roughing = phase_of(operation.kind) == Phase::rough;
+    const Operation* const next = work.setup().find(operation.tool.works_inside() ? finish_bore : finish_outside);
+    const Operation& finishing = roughing && next != nullptr ? *next : operation;
+    const Skins skins = skins_for(work.view(finishing.tool), work.setup().cutting.allowance, finishing.cutting.depth);
+    // A finishing tool first roughs whatever it can reach that the roughing tool could not.
+    Turning(operation, work, writer).rough(skins.sliver, operation.phase == Phase::finish);
+    if (!roughing) Turning(operation, work, writer).finish(skins);
+}
+
+}  // namespace
+
+const Work turning{cutting_for, lay};
 
 }  // namespace turnery

@@ -1,0 +1,179 @@
+#include "planner/proposal/bore.hpp"
+
+#include "planner/proposal/proposal.hpp"
+#include "planner/proposal/trial.hpp"
+#include "planner/work/drilling.hpp"
+
+namespace turnery {
+namespace {
+
+using Kind = Operation::Kind;
+
+constexpr double largest_without_pilot = 10;  // mm
+
+// mm². A plan that is preferred may leave this much more than another: about the fillets of a larger nose.
+constexpr double fillets = 0.12;
+
+// One way to make the bore, and the work as it leaves it.
+struct Plan {
+    Workpiece work;
+    Tools drills;
+    const Tool* bar = nullptr;
+};
+
+class BorePlanner {
+public:
+    BorePlanner(const Workpiece& work, std::span<const Tool> library)
+        : work_(work),
+          setup_(work.setup()),
+          whole_{setup_.bore.back().curve.end.z, 0},
+          drills_(
+              those_that(of_kind(library, Tool::Kind::drill),
+                         [&](const Tool& drill) { return drill.width / 2 > setup_.tube_radius && depth_of(drill); })),
+          bars_(of_kind(library, Tool::Kind::boring)) {}
+
+    // Of the plans that leave least, the one that comes first. A drill wanders and cuts oversize, so it is left to
+    // finish a hole only if that was asked for, or if no bar can do as well: in a small or deep hole, or one that is
+    // drawn with the drill's point.
+    Plan best(bool as_drilled, const Tool* chosen_drill) {
+        const Tools to_size = chosen_drill != nullptr ? Tools{chosen_drill} : largest_to_bottom(0);
+        if (as_drilled) add_drilled(to_size);
+        if (chosen_drill == nullptr && setup_.tube_radius > 0) add_bored(nullptr);
+        if (as_drilled) add_bored(to_size);
+        if (chosen_drill == nullptr) add_bored(largest_to_bottom(std::max(setup_.cutting.allowance, least_to_bore)));
+        if (!as_drilled) {
+            add_drilled(to_size);
+            add_bored(to_size);
+        }
+        if (to_size.empty() && setup_.tube_radius == 0) add_bored(nullptr);
+        if (plans_.empty()) return {work_};
+        double least = area_left(plans_.front());
+        for (const Plan& plan : plans_) least = std::min(least, area_left(plan));
+        return *std::find_if(plans_.begin(), plans_.end(), [&](const Plan& plan) {
+            return area_left(plan) <= least + (plan.bar != nullptr ? fillets : negligible_area);
+        });
+    }
+
+    // About a third of the drill's size clears its web, and leaves its lips enough to bite on.
+    [[nodiscard]] std::optional<Tool> pilot_for(const Tool& drill, std::span<const Tool> library) const {
+        Tools pilots = those_that(of_kind(library, Tool::Kind::drill), [&](const Tool& each) {
+            return each.width >= 0.15 * drill.width && each.width <= 0.5 * drill.width;
+        });
+        const double depth = setup_.stock_face - drill_depth(work_, drill).value_or(0);
+        const auto shortcomings = [&](const Tool* pilot) {
+            return std::pair(std::max(depth - pilot->reach, 0.0), std::abs(pilot->width - drill.width / 3));
+        };
+        std::stable_sort(pilots.begin(), pilots.end(),
+                         [&](const Tool* a, const Tool* b) { return shortcomings(a) < shortcomings(b); });
+        return first_of(pilots);
+    }
+
+private:
+    static constexpr double least_to_bore = 0.1;  // mm, on radius
+
+    [[nodiscard]] double area_left(const Plan& plan) const {
+        return Region(plan.work.hole(), work_.wanted_hole()).area(whole_);
+    }
+
+    [[nodiscard]] std::optional<double> depth_of(const Tool& drill) const {
+        const std::optional<double> depth = drill_depth(work_, drill);
+        return depth && setup_.stock_face - *depth < drill.reach ? depth : std::nullopt;
+    }
+
+    // Those of the largest size that gets there with `spare` all round it.
+    [[nodiscard]] Tools largest_to_bottom(double spare) const {
+        const Skyline wanted = work_.wanted_hole();
+        const Tools found = those_that(drills_, [&](Tool drill) {
+            const double depth = depth_of(drill).value_or(0);
+            const double lip = depth + point_length(drill);
+            const bool roomy =
+                lip >= 0 || lowest(clipped(wanted, {lip + unfelt, 0})) >= drill.width / 2 + spare - unfelt;
+            return roomy && depth < whole_.from + (setup_.through ? -1 : 0.05);
+        });
+        return those_that(found, [&](const Tool& drill) { return drill.width == found.front()->width; });
+    }
+
+    [[nodiscard]] Plan drilled(Plan plan, const Tool* drill) const {
+        if (drill == nullptr) return plan;
+        plan.drills.push_back(drill);
+        if (const std::optional<double> depth = drill_depth(work_, *drill))
+            plan.work.open_hole(drilled_hole(*drill, *depth, setup_.stock_face));
+        return plan;
+    }
+
+    void add_drilled(const Tools& drills) {
+        for (const Tool* const drill : drills) plans_.push_back(drilled({work_}, drill));
+    }
+
+    void add_bored(const Tools& drills) {
+        for (const Tool* const drill : drills) add_bored(drill);
+    }
+
+    // The stiffest bar first. Where the hole is too small for one, a second drill opens the mouth.
+    void add_bored(const Tool* drill) {
+        const double hole = drill != nullptr ? drill->width : 2 * setup_.tube_radius;
+        for (const bool opened : {false, true}) {
+            for (const Tool* const bar : bars_) {
+                const Tools wide = those_that(drills_, [&](const Tool& each) { return each.width >= bar->width; });
+                if (opened != (bar->width > hole) || (opened && wide.empty())) continue;
+                Plan plan = drilled(drilled({work_}, drill), opened ? wide.back() : nullptr);
+                const double before = area_left(plan);
+                if (!is_long_enough(*bar, plan.work)) continue;
+                finish_with(plan.work, *bar);
+                plan.bar = bar;
+                if (area_left(plan) < before - negligible_area) plans_.push_back(std::move(plan));
+            }
+        }
+    }
+
+    // To finish the first surface that the drills leave.
+    [[nodiscard]] bool is_long_enough(const Tool& bar, const Workpiece& drilled_work) const {
+        const std::vector<Stretch> left =
+            stretches_below(drilled_work.hole(), raised(clipped(work_.wanted_hole(), whole_), -unfelt));
+        if (left.empty()) return false;
+        const auto edge = std::find_if(setup_.bore.begin(), setup_.bore.end(),
+                                       [&](const Edge& each) { return each.curve.end.z < left.back().to - unfelt; });
+        const double end = edge == setup_.bore.end() ? whole_.from : edge->curve.end.z;
+        const bool runs_out = setup_.through && end <= whole_.from;
+        return bar.reach > setup_.cutting.allowance - end + (runs_out ? 2 + setup_.run_out() : 0.5);
+    }
+
+    const Workpiece& work_;
+    const Setup& setup_;
+    Stretch whole_;
+    Tools drills_;
+    Tools bars_;
+    std::vector<Plan> plans_;
+};
+
+const Tool* chosen_drill_of(const Part& part) {
+    const auto first = std::find_if(part.operations.begin(), part.operations.end(),
+                                    [](const OperationChoice& each) { return each.kind == Kind::drill; });
+    return first != part.operations.end() && first->tool_chosen && first->tool ? &*first->tool : nullptr;
+}
+
+}  // namespace
+
+bool needs_a_pilot(const Tool& drill) { return drill.width > largest_without_pilot; }
+
+std::vector<OperationChoice> propose_bore(Workpiece& work, const Part& part, std::span<const Tool> library) {
+    BorePlanner planner(work, library);
+    const Plan plan = planner.best(part.as_drilled, chosen_drill_of(part));
+    const bool solid = work.setup().tube_radius == 0;
+    std::vector<OperationChoice> choices;
+    if (solid && plan.drills.empty()) choices.push_back({Kind::drill});
+    if (solid && !plan.drills.empty()) {
+        if (const auto spot = first_of(of_kind(library, Tool::Kind::spot_drill)))
+            choices.push_back({Kind::spot_drill, spot});
+        const Tool& first = *plan.drills.front();
+        if (const auto pilot = needs_a_pilot(first) ? planner.pilot_for(first, library) : std::nullopt)
+            choices.push_back({Kind::pilot_drill, pilot});
+    }
+    for (const Tool* const drill : plan.drills) choices.push_back({Kind::drill, *drill});
+    if (plan.bar != nullptr)
+        choices.insert(choices.end(), {{Kind::rough_bore, *plan.bar}, {Kind::finish_bore, *plan.bar}});
+    work = plan.work;
+    return choices;
+}
+
+}  // namespace turnery

@@ -1,0 +1,101 @@
+#include "planner/proposal/proposal.hpp"
+
+#include "planner/cutting.hpp"
+#include "planner/proposal/bore.hpp"
+#include "planner/proposal/rest.hpp"
+#include "planner/proposal/trial.hpp"
+#include "planner/work/parting.hpp"
+#include "planner/work/work.hpp"
+
+namespace turnery {
+namespace {
+
+using Kind = Operation::Kind;
+
+// The bluntest tool that suits every thread on this surface, as it leaves the strongest root.
+std::optional<Tool> threading_tool(const Setup& setup, Surface surface, std::span<const Tool> library) {
+    const bool inside = surface == Surface::bore;
+    const std::vector<ThreadCut> threads = setup.threads_on(surface);
+    Tools tools = those_that(
+        of_kind(library, inside ? Tool::Kind::inside_threading : Tool::Kind::threading), [&](const Tool& tool) {
+            return std::all_of(threads.begin(), threads.end(), [&](const ThreadCut& thread) {
+                const bool enters =
+                    tool.width <= 2 * thread.crest && tool.reach > setup.cutting.allowance - thread.furthest_z();
+                return tool.nose_radius <= thread.standard_nose() + 1e-3 && (!inside || enters);
+            });
+        });
+    std::stable_sort(tools.begin(), tools.end(),
+                     [](const Tool* a, const Tool* b) { return a->nose_radius > b->nose_radius; });
+    return first_of(tools);
+}
+
+// A blade wanders once it is in deeper than some five times its width. Of those that are stiff enough, the grooving
+// blade saves a change, and the narrowest saves metal. If none is, the widest is the best there is.
+std::optional<Tool> parting_blade(const Workpiece& work, std::span<const Tool> library,
+                                  const std::vector<OperationChoice>& choices) {
+    constexpr double most_widths = 5;
+    const double reach = parting_reach(work);
+    const Tools blades =
+        those_that(of_kind(library, Tool::Kind::blade), [&](const Tool& blade) { return blade.reach > reach; });
+    const Tools stiff = those_that(blades, [&](const Tool& blade) { return most_widths * blade.width >= reach; });
+    for (const OperationChoice& choice : choices) {
+        if (!those_that(stiff, [&](const Tool& blade) { return blade == choice.tool; }).empty()) return choice.tool;
+    }
+    return stiff.empty() ? first_of(blades) : *stiff.back();
+}
+
+}  // namespace
+
+std::vector<OperationChoice> propose_operations(Setup setup, const Part& part, std::span<const Tool> library) {
+    std::vector<OperationChoice> choices = {{Kind::face}, {Kind::rough_outside}, {Kind::finish_outside}};
+    const auto add = [&](const std::vector<OperationChoice>& more) {
+        choices.insert(choices.end(), more.begin(), more.end());
+    };
+    setup.operations = {{Kind::finish_outside, setup.tool}};
+    if (setup.part_off)
+        setup.operations.push_back({Kind::part_off, first_of(of_kind(library, Tool::Kind::blade)).value_or(Tool{})});
+    Workpiece work(setup, library);
+    if (!setup.bore.empty()) add(propose_bore(work, part, library));
+    if (part.clear_rest) add(propose_rest(work, library));
+    for (const Surface surface : {Surface::outside, Surface::bore}) {
+        if (setup.threads_on(surface).empty()) continue;
+        choices.push_back({surface == Surface::bore ? Kind::thread_bore : Kind::thread_outside,
+                           threading_tool(setup, surface, library)});
+    }
+    if (setup.part_off) choices.push_back({Kind::part_off, parting_blade(work, library, choices)});
+    std::stable_sort(choices.begin(), choices.end(),
+                     [](const OperationChoice& a, const OperationChoice& b) { return a.kind < b.kind; });
+    return choices;
+}
+
+Cutting propose_cutting(const OperationChoice& choice, const Tool& tool, const Setup& setup) {
+    Cutting cutting = work_for(choice.kind).cutting({choice.kind, tool}, setup);
+    // The speed comes first among the figures, so a feed that is given is not scaled with it.
+    for (const auto& [figure, given] : choice.figures) {
+        switch (given.quantity) {
+            case Quantity::rpm: cutting = at_speed(cutting, {given.value}, setup); break;
+            case Quantity::surface_speed:
+                cutting =
+                    at_speed(cutting, {std::min(setup.cutting.max_rpm, setup.limits.max_rpm), given.value}, setup);
+                break;
+            case Quantity::feed_per_minute: cutting.feed = {given.value, Feed::Per::minute}; break;
+            case Quantity::feed_per_rev:
+                cutting.feed = cutting.speed.surface_speed ? Feed{given.value, Feed::Per::revolution}
+                                                           : feed_of(given.value, cutting.speed, setup);
+                break;
+            default: cutting.depth = given.value;
+        }
+    }
+    // Seen from a rear tool post, the work must turn the other way. A drill or a right-hand thread cannot, so the
+    // threading tool is mounted upside down there.
+    if (setup.limits.rear_tool_post && !tool.drills() && !tool.cuts_threads())
+        cutting.speed.rotation = Spindle::Rotation::reverse;
+    return cutting;
+}
+
+std::string tool_needed_for(Operation::Kind kind, const Setup& setup) {
+    const auto describe = work_for(kind).tool_needed;
+    return describe != nullptr ? describe(kind, setup) : tr("a tool of the right kind");
+}
+
+}  // namespace turnery

@@ -1,0 +1,109 @@
+#include "planner/proposal/rest.hpp"
+
+#include "planner/proposal/trial.hpp"
+
+namespace turnery {
+namespace {
+
+using Kind = Operation::Kind;
+
+// What a tool leaves above the part, but for the fillets of the main tool's nose. Those call for no other tool.
+class Rest {
+public:
+    explicit Rest(const Workpiece& work) : goal_(with_fillets(work)), left_(left_by(work)) {}
+
+    [[nodiscard]] Region left_by(const Workpiece& work) const { return {goal_, work.outside()}; }
+
+    // Where more than the tolerance is left.
+    [[nodiscard]] std::vector<Stretch> places(const Workpiece& work) const {
+        const double tolerance = std::max(work.setup().cutting.tolerance, unfelt);
+        std::vector<Stretch> found = stretches_below(raised(goal_, tolerance), work.outside());
+        std::erase_if(found, [&](Stretch place) { return place.to - place.from < tolerance; });
+        return found;
+    }
+
+    [[nodiscard]] bool is_made(const Region& still_left, Stretch place) const {
+        return still_left.area(place) < left_.area(place) / 10;
+    }
+
+private:
+    // The fillets are those of a corner. A groove that the nose cannot enter is still to be made.
+    static Skyline with_fillets(const Workpiece& work) {
+        const Setup& setup = work.setup();
+        const View view = work.view(setup.tool);
+        const double nose = setup.tool.nose_radius;
+        const Wedge disc{nose, radians(90), radians(90)};
+        const Skyline rolled = surface_cut_by(envelope(view.part, disc, 0, view.floor), disc);
+        const double back = setup.find(Kind::part_off) != nullptr ? top_of_back(setup.contour).z : setup.part_end();
+        return clipped(lower(rolled, raised(view.part, nose)), {back, 0});
+    }
+
+    Skyline goal_;
+    Region left_;
+};
+
+}  // namespace
+
+std::vector<OperationChoice> propose_rest(Workpiece work, std::span<const Tool> library) {
+    const Setup& setup = work.setup();
+    finish_with(work, setup.tool);
+    const Rest rest(work);
+    const std::vector<Stretch> places = rest.places(work);
+    if (places.empty()) return {};
+    Tools left_hands = of_kind(library, Tool::Kind::left_hand);
+    Tools blades = of_kind(library, Tool::Kind::blade);
+    left_hands.push_back(nullptr);
+    blades.push_back(nullptr);
+    std::pair<const Tool*, const Tool*> best;
+    std::size_t most_made = 0;
+    double least_left = 0;
+    for (const int count : {1, 2}) {
+        for (const Tool* const left : left_hands) {
+            for (const Tool* const blade : blades) {
+                if ((left != nullptr ? 1 : 0) + (blade != nullptr ? 1 : 0) != count) continue;
+                Workpiece tried = work;
+                for (const Tool* const tool : {left, blade}) {
+                    if (tool != nullptr) finish_with(tried, *tool);
+                }
+                const Region still_left = rest.left_by(tried);
+                const std::size_t made = std::count_if(places.begin(), places.end(),
+                                                       [&](Stretch place) { return rest.is_made(still_left, place); });
+                const double left_over = still_left.area({setup.part_end(), 0});
+                if (made == 0 || made < most_made || (made == most_made && left_over >= least_left)) continue;
+                best = {left, blade};
+                most_made = made;
+                least_left = left_over - negligible_area;
+            }
+        }
+    }
+    std::vector<OperationChoice> choices;
+    if (best.first != nullptr) choices.push_back({Kind::back_turn, *best.first});
+    if (best.second != nullptr) choices.push_back({Kind::groove, *best.second});
+    return choices;
+}
+
+std::vector<const Tool*> tools_to_clear(const Setup& setup, std::span<const Tool> library,
+                                        std::span<const Stretch> places) {
+    Workpiece finished(setup, library);
+    for (const Operation& operation : setup.operations) {
+        if (operation.kind == Kind::finish_outside || operation.kind == Kind::back_turn ||
+            operation.kind == Kind::groove)
+            finish_with(finished, operation.tool);
+    }
+    const Rest rest(finished);
+    Tools found(places.size());
+    for (const Tool::Kind kind : {Tool::Kind::left_hand, Tool::Kind::turning, Tool::Kind::blade}) {
+        for (const Tool* const tool : of_kind(library, kind)) {
+            if (std::find(found.begin(), found.end(), nullptr) == found.end()) return found;
+            Workpiece tried = finished;
+            finish_with(tried, *tool);
+            const Region still_left = rest.left_by(tried);
+            for (std::size_t i = 0; i < places.size(); ++i) {
+                if (found[i] == nullptr && rest.is_made(still_left, places[i])) found[i] = tool;
+            }
+        }
+    }
+    return found;
+}
+
+}  // namespace turnery

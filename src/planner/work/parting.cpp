@@ -1,0 +1,61 @@
+#include "planner/work/parting.hpp"
+
+#include <algorithm>
+
+#include "planner/work/grooving.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr double last_of_wall = 0.5;  // mm that are fed gently before the blade breaks into a hole
+
+// Plunges clear the bulk and leave the part on its stub. The way down the back that is returned ends in the slot at
+// `slot`, so that the part is not cut again once its neck is thinner than drawn.
+std::vector<Curve> rough_out_back(Grooving& blade, const View& view, const Setup& setup, double slot) {
+    const Point top = top_of_back(setup.contour);
+    if (top.z - setup.part_end() < unfelt) return {};
+    const Stretch back{slot + 2 * blade_play, top.z - view.wedge.flat};
+    blade.plunge(
+        upper(clipped(blade.plunge_goal(), back), level(std::min(thinnest_stub, top.x / 2) + view.wedge.nose, back)));
+    const Skyline course = clipped(view.clear_of_part(0), back);
+    const std::vector<Stretch> cuts = blade.cuts_for(course, unfelt);
+    return cuts.empty() ? std::vector<Curve>{} : curves_of(clipped(course, {back.from, cuts.front().to}));
+}
+
+void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
+    const Setup& setup = work.setup();
+    const Tool& tool = operation.tool;
+    const View view = work.view_for_parting(tool);
+    Grooving blade(view, operation, setup, writer);
+    const double slot = setup.part_end() - tool.width + tool.nose_radius;
+    const double hole = lowest(clipped(work.hole(), {slot - tool.nose_radius, setup.part_end()}));
+    const double gently = std::max(near_centre(tool), hole + last_of_wall + tool.nose_radius);
+
+    std::vector<Leg> legs;
+    Point at = blade.entry_over({slot, 0});
+    if (const std::vector<Curve> back = rough_out_back(blade, view, setup, slot); !back.empty()) {
+        legs.push_back({line(blade.entry_over(back.front().start), back.front().start)});
+        for (const Curve& curve : back) legs.push_back({curve, curve.end.x < gently ? eased_feed : 1});
+        at = back.back().end;
+    }
+    for (const Leg& leg : pecks(at, std::min(hole - past_centre, at.x), operation.cutting.depth, gently))
+        legs.push_back(leg);
+    writer.cut(Pass::Kind::plunge, {view.top + raw_gap, {0, raw_gap}}, legs, {0, cut_gap});
+}
+
+std::string tool_needed(Operation::Kind /*kind*/, const Setup& setup) {
+    return tr("a blade that reaches {}", shown_length(parting_reach(Workpiece(setup)), setup.units));
+}
+
+}  // namespace
+
+double parting_reach(const Workpiece& work) {
+    constexpr double to_spare = 0.5;  // mm, for going past the centre and for the holder to clear the bar
+    const Setup& setup = work.setup();
+    return setup.stock_radius - lowest(clipped(work.hole(), {setup.part_end() - setup.kerf(), setup.part_end()})) +
+           to_spare;
+}
+
+const Work parting{blade_cutting, lay, tool_needed};
+
+}  // namespace turnery
