@@ -31,7 +31,9 @@ void run_command(const Arguments& arguments) {
         throw InputError(tr("name the machine with --machine: another's steps per mm would drive this one wrongly"));
     }
     const Machine machine = load_machine(arguments.machine.empty() ? default_machine : arguments.machine);
-    const auto job = std::make_shared<const Job>(job_from(arguments, machine.limits()));
+    MachineLimits limits = machine.limits();
+    if (arguments.machine.empty()) limits.max_rpm = MachineLimits{}.max_rpm;  // no spindle was named
+    const auto job = std::make_shared<const Job>(job_from(arguments, limits));
     const Cut cut = prepare_cut(job, request_from(arguments, *job));
     const RunResult result =
         arguments.port.empty() ? run_simulated(arguments, cut, machine) : run_on_port(arguments, cut, machine);

@@ -28,6 +28,7 @@ Job::Job(Part part, const Origin& origin, const Shop& shop, const Progress& prog
     }
     check_ = check_path(with_approach(), setup_, progress);
     if (!part_.program) warnings_ = warnings_for(setup_, path_, check_, shop.library);
+    warnings_.insert(warnings_.end(), check_.warnings.begin(), check_.warnings.end());
 }
 
 Path Job::with_approach() const {

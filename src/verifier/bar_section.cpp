@@ -22,7 +22,7 @@ namespace {
 
 namespace geometry = boost::geometry;
 using Shape = geometry::model::polygon<Point, false>;
-using Region = geometry::model::multi_polygon<Shape>;
+using Shapes = geometry::model::multi_polygon<Shape>;
 
 // Polygon arithmetic in floating point is sound only where no edges coincide, and tool paths are full of edges that
 // do. So each sweep is nudged by up to this much (mm). Every result is then tested, and tried again with
@@ -31,7 +31,7 @@ constexpr double nudge = 2e-6;
 constexpr int attempts = 8;
 constexpr double area_doubt = 1e-7;  // mm²
 
-Bounds bounds_of(const Region& region) {
+Bounds bounds_of(const Shapes& region) {
     Bounds bounds;
     for (const Shape& shape : region) {
         for (const Point corner : shape.outer()) bounds.add(corner);
@@ -71,8 +71,12 @@ Point inside_nose(const Polygon& tool) {
 struct Slab {
     double from;
     double to;
-    Region material;
+    Shapes material;
     Bounds bounds;
+
+    void add_pieces(std::vector<Polygon>& pieces) const {
+        for (const Shape& shape : material) pieces.emplace_back(shape.outer().begin(), shape.outer().end() - 1);
+    }
 };
 
 }  // namespace
@@ -115,8 +119,8 @@ public:
         for (std::size_t i = 1; i < places.size(); ++i) {
             const std::span<const Point> move = places.subspan(i - 1, 2);
             each_slab(reach_of(tool, move), [&](const Slab& slab) {
-                Region shared;
-                geometry::intersection(slab.material, swept(tool, move).value_or(Region{}), shared);
+                Shapes shared;
+                geometry::intersection(slab.material, swept(tool, move).value_or(Shapes{}), shared);
                 add_sides(shared, {bar_.low.z, bar_.high.z}, met);
                 return true;
             });
@@ -125,7 +129,7 @@ public:
 
     [[nodiscard]] const std::vector<Slab>& all() const { return slabs_; }
 
-    void add_sides(const Region& region, const Slab& slab, std::vector<Side>& sides) const {
+    void add_sides(const Shapes& region, const Slab& slab, std::vector<Side>& sides) const {
         const auto add_ring = [&](const auto& ring) {
             for (std::size_t i = 1; i < ring.size(); ++i) {
                 const Side side{ring[i - 1], ring[i]};
@@ -148,14 +152,14 @@ private:
         return {some(random_), some(random_)};
     }
 
-    std::optional<Region> swept(const Polygon& tool, std::span<const Point> places) {
+    std::optional<Shapes> swept(const Polygon& tool, std::span<const Point> places) {
         if (places.size() <= 2) {
             const Point shift = some_nudge();
             geometry::model::multi_point<Point> corners;
             for (const Point place : places) {
                 for (const Point corner : tool) corners.push_back(place + shift + corner);
             }
-            Region hull{Shape{}};
+            Shapes hull{Shape{}};
             geometry::convex_hull(corners, hull.front().outer());
             return hull;
         }
@@ -164,7 +168,7 @@ private:
             const auto first = swept(tool, places.first(middle + 1));
             const auto second = swept(tool, places.subspan(middle));
             if (!first || !second) break;
-            Region both;
+            Shapes both;
             geometry::union_(*first, *second, both);
             const double area = geometry::area(both);
             const double a = geometry::area(*first);
@@ -195,7 +199,7 @@ private:
     }
 
     bool remove_any(const Polygon& tool, std::span<const Point> places, std::vector<Side>& removed) {
-        const std::optional<Region> sweep = swept(tool, places);
+        const std::optional<Shapes> sweep = swept(tool, places);
         if (!sweep) return false;
         const Bounds reach = bounds_of(*sweep);
         return each_slab(reach, [&](Slab& slab) { return remove(*sweep, reach, slab, removed); });
@@ -207,16 +211,16 @@ private:
         return each_slab(reach, [&](Slab& slab) {
             const Polygon corners = sweep.within(slab.bounds);
             if (corners.empty()) return true;
-            Region region{Shape{}};
+            Shapes region{Shape{}};
             region.front().outer().assign(corners.begin(), corners.end());
             region.front().outer().push_back(corners.front());
             return remove(region, reach, slab, removed);
         });
     }
 
-    bool remove(const Region& sweep, const Bounds& reach, Slab& slab, std::vector<Side>& removed) const {
-        Region chip;
-        Region rest;
+    bool remove(const Shapes& sweep, const Bounds& reach, Slab& slab, std::vector<Side>& removed) const {
+        Shapes chip;
+        Shapes rest;
         geometry::intersection(slab.material, sweep, chip);
         geometry::difference(slab.material, sweep, rest);
         const double lost = geometry::area(slab.material) - geometry::area(chip) - geometry::area(rest);
@@ -263,9 +267,13 @@ std::vector<Side> BarSection::boundary() const {
 
 std::vector<Polygon> BarSection::pieces() const {
     std::vector<Polygon> result;
-    for (const Slab& slab : slabs_->all()) {
-        for (const Shape& shape : slab.material) result.emplace_back(shape.outer().begin(), shape.outer().end() - 1);
-    }
+    for (const Slab& slab : slabs_->all()) slab.add_pieces(result);
+    return result;
+}
+
+std::vector<Polygon> BarSection::pieces_at_chuck() const {
+    std::vector<Polygon> result;
+    slabs_->all().front().add_pieces(result);
     return result;
 }
 

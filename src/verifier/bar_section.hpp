@@ -31,6 +31,9 @@ public:
     [[nodiscard]] std::vector<Side> boundary() const;
     [[nodiscard]] std::vector<Polygon> pieces() const;
 
+    /// Those of them that lie between the chuck and the first seam.
+    [[nodiscard]] std::vector<Polygon> pieces_at_chuck() const;
+
 private:
     class Slabs;
     std::unique_ptr<Slabs> slabs_;

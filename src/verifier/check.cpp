@@ -1,11 +1,11 @@
 #include "verifier/check.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "verifier/bar_section.hpp"
-#include "verifier/strokes.hpp"
+#include "verifier/speeds.hpp"
 #include "verifier/tool_outline.hpp"
+#include "verifier/walls.hpp"
 
 namespace turnery {
 namespace {
@@ -15,22 +15,23 @@ constexpr double overlap = 1e-5;
 constexpr double chip_tolerance = 0.005;  // mm over the depth of cut
 constexpr double crest_tolerance = 0.05;  // mm that a threading tool may take above the crest
 
-std::string place_text(Point place, Units units) {
-    return tr("Z{}, diameter {}", fixed_length(place.z, units), fixed_length(Diameter::of_radius(place.x), units));
-}
-
 class Check {
 public:
-    Check(const Path& path, const Setup& setup) : path_(path), setup_(setup) {
-        if (!setup.contour.empty()) drawing_ = std::make_unique<Drawing>(setup);
+    Check(const Path& path, const Setup& setup) : path_(path), setup_(setup), heavy_feeds_(setup) {
+        if (setup.contour.empty()) return;
+        drawing_ = std::make_unique<Drawing>(setup);
+        walls_.emplace(setup, *drawing_);
     }
 
     CheckReport run(const Progress& progress) {
         if (!path_is_whole()) return report_;
         if (setup_.limits.travel) check_travel(*setup_.limits.travel);
+        if (const auto fault = spindle_fault(path_, setup_)) report_.faults.push_back(*fault);
         if (setup_.stock_radius == 0) return report_;
         const std::vector<Stroke> strokes = strokes_of(path_);
-        BarSection bar(setup_.bar(), seams_for(strokes, outline_of(setup_.tool, 1).size()));
+        std::vector<double> seams = seams_for(strokes, outline_of(setup_.tool, 1).size());
+        if (walls_) std::erase_if(seams, [&](double z) { return z < setup_.part_end() + joint_length; });
+        BarSection bar(setup_.bar(), seams);
         const auto finishing = std::find_if(strokes.begin(), strokes.end(),
                                             [](const Stroke& stroke) { return stroke.pass->phase == Phase::finish; });
         for (auto stroke = strokes.begin();; ++stroke) {
@@ -40,12 +41,12 @@ public:
             }
             if (stroke == strokes.end()) break;
             if (progress) progress(static_cast<double>(stroke - strokes.begin()) / static_cast<double>(strokes.size()));
-            line_ = stroke->move->line;
+            line_ = stroke->moves.front().line;
             const Tool& tool = setup_.tool_numbered(stroke->pass->tool);
             check_chuck(*stroke, tool);
             check_tailstock(*stroke, tool);
             const bool in_thread = stroke->pass->kind == Pass::Kind::threading &&
-                                   (stroke->move->feed || (stroke != strokes.begin() && stroke[-1].move->feed));
+                                   (stroke->feed() || (stroke != strokes.begin() && stroke[-1].feed()));
             if (in_thread) {
                 check_thread(bar, *stroke, tool);
             } else {
@@ -54,6 +55,7 @@ public:
             check_holder(bar, *stroke, tool);
         }
         inspect(bar, Phase::finish);
+        report_.warnings = heavy_feeds_.warnings();
         return report_;
     }
 
@@ -62,14 +64,17 @@ private:
     [[nodiscard]] std::string where(Point place) const { return place_text(place, setup_.units); }
 
     void add(Fault::Kind kind, Peak peak, const std::string& cause) {
-        const std::string text = line_ == 0 ? cause : tr("line {}: {}", line_, cause);
+        const Fault found{kind,   peak.size, peak.place, line_ == 0 ? cause : tr("line {}: {}", line_, cause),
+                          phase_, line_};
         const auto same = std::find_if(report_.faults.begin(), report_.faults.end(),
-                                       [&](const Fault& fault) { return fault.kind == kind && fault.phase == phase_; });
-        if (same == report_.faults.end()) {
-            report_.faults.push_back({kind, phase_, peak.size, peak.place, text, line_});
-        } else if (peak.size > same->size) {
-            *same = {kind, phase_, peak.size, peak.place, text, line_};
-        }
+                                       [&](const Fault& fault) { return fault.kind == kind; });
+        if (same == report_.faults.end()) return report_.faults.push_back(found);
+        if (peak.size > same->size) *same = found;
+        same->phase = phase_;
+    }
+
+    void add(const std::optional<Fault>& fault) {
+        if (fault) add(fault->kind, {fault->size, fault->place}, fault->text);
     }
 
     bool path_is_whole() {
@@ -149,15 +154,22 @@ private:
 
     // A thread is a helix, which a section cannot show. Its tool may meet the bar only between crest and root.
     void check_thread(BarSection& bar, const Stroke& stroke, const Tool& tool) {
-        if (const std::optional<Feed>& feed = stroke.move->feed; feed && setup_.limits.z_speed) {
+        if (const std::optional<Feed>& feed = stroke.feed(); feed && setup_.limits.z_speed) {
             const double most = 60 * *setup_.limits.z_speed / feed->rate;
-            if (stroke.move->spindle.rpm > most) {
+            if (stroke.moves.front().spindle.rpm > most) {
                 add(Fault::Kind::thread, {0, stroke.places.front()},
                     tr("the Z slide cannot follow this thread; give a threading speed of {} rpm or less",
                        decimal(std::floor(most), 0)));
             }
         }
-        for (const Side& side : bar.touch(outline_for(stroke, tool), stroke.places)) {
+        const std::vector<Side> touched = bar.touch(outline_for(stroke, tool), stroke.places);
+        if (walls_ && stroke.feed()) {
+            add(walls_->check_hold(*stroke.pass, touched));
+            if (!touched.empty())
+                add(walls_->check_root(tool.works_inside() ? Surface::bore : Surface::outside,
+                                       bounds_of(stroke.places)));
+        }
+        for (const Side& side : touched) {
             const Point at = side.from;
             const auto holds = [&](const ThreadCut& thread) {
                 const double depth = (thread.crest - at.x) * (thread.surface == Surface::bore ? -1 : 1);
@@ -178,8 +190,8 @@ private:
     void cut(BarSection& bar, const Stroke& stroke, const Tool& tool) {
         if (!tool.works_inside() && bounds_of(stroke.places).low.x >= setup_.stock_radius + overlap) return;
         std::vector<Side> chip = bar.cut(outline_for(stroke, tool), stroke.places, opening_of(tool));
-        const bool rapid = !stroke.move->feed;
-        if (rapid || stroke.move->spindle.rotation == Spindle::Rotation::stopped) {
+        const bool rapid = !stroke.feed();
+        if (rapid || stroke.moves.front().spindle.rotation == Spindle::Rotation::stopped) {
             const Peak hit = thickest(std::move(chip), {check_tolerance});
             if (hit.size <= check_tolerance) return;
             if (!rapid) {
@@ -188,6 +200,11 @@ private:
             }
             return add(Fault::Kind::rapid_in_stock, hit,
                        tr("a rapid move runs through {} of stock at {}", length(hit.size), where(hit.place)));
+        }
+        if (!chip.empty()) heavy_feeds_.note(stroke, tool);
+        if (walls_) {
+            add(walls_->check_hold(*stroke.pass, chip));
+            walls_->note_cut(bar, *stroke.pass, chip);
         }
         if (tool.kind == Tool::Kind::blade || tool.drills()) return;  // these cut with their whole width
         const Operation* const operation = setup_.operation_of(*stroke.pass);
@@ -244,25 +261,14 @@ private:
     const Path& path_;
     const Setup& setup_;
     std::unique_ptr<Drawing> drawing_;  // none for a program
+    std::optional<Walls> walls_;
+    HeavyFeeds heavy_feeds_;
     Phase phase_ = Phase::rough;
     std::size_t line_ = 0;
     CheckReport report_;
 };
 
 }  // namespace
-
-std::string_view name_of(Fault::Kind kind) {
-    constexpr std::array<std::string_view, 12> names = {
-        "broken_path", "gouge",  "allowance_cut",   "material_missed", "thick_chip", "rapid_in_stock",
-        "chuck",       "travel", "spindle_stopped", "holder",          "tailstock",  "thread"};
-    return names.at(static_cast<std::size_t>(kind));
-}
-
-void refuse(const std::string& reason, const std::vector<Fault>& faults) {
-    std::string text = reason + ':';
-    for (const Fault& fault : faults) text += "\n  " + fault.text;
-    throw UnsafeError(text);
-}
 
 CheckReport check_path(const Path& path, const Setup& setup, const Progress& progress) {
     return Check(path, setup).run(progress);

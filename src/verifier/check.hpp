@@ -7,39 +7,12 @@
 #include "path/path.hpp"
 #include "text/message.hpp"
 #include "verifier/deviation.hpp"
+#include "verifier/fault.hpp"
 
 namespace turnery {
 
 /// Every part of a tool must stay this far (mm) from the jaws.
 inline constexpr double chuck_clearance = 1;
-
-struct Fault {
-    enum class Kind {
-        broken_path,
-        gouge,
-        allowance_cut,
-        material_missed,
-        thick_chip,
-        rapid_in_stock,
-        chuck,
-        travel,
-        spindle_stopped,
-        holder,
-        tailstock,
-        thread
-    };
-    Kind kind = Kind::gouge;
-    Phase phase = Phase::rough;
-    double size = 0;  // mm
-    Point place;
-    std::string text;
-    std::size_t line = 0;  // of a program
-};
-
-std::string_view name_of(Fault::Kind kind);
-
-/// Throws UnsafeError with the reason and each fault.
-[[noreturn]] void refuse(const std::string& reason, const std::vector<Fault>& faults);
 
 /// The bar after one phase.
 struct PhaseResult {
@@ -53,7 +26,8 @@ struct PhaseResult {
 struct CheckReport {
     PhaseResult rough;
     PhaseResult finish;
-    std::vector<Fault> faults;  // the worst of each kind in each phase
+    std::vector<Fault> faults;  // the worst of each kind
+    std::vector<std::string> warnings;
 
     [[nodiscard]] bool passed() const { return faults.empty(); }
     [[nodiscard]] const PhaseResult& after(Phase phase) const { return phase == Phase::rough ? rough : finish; }

@@ -21,6 +21,8 @@ using Entry = std::pair<Side, std::size_t>;
 // With no more sides than this, looking at each is quicker than building a tree.
 constexpr std::size_t few_sides = 48;
 
+constexpr double far_above = 1e6;
+
 // Trims the side by each edge of the polygon in turn, and says whether any of it is left.
 bool enters(const Side& side, const Polygon& convex) {
     double first = 0;
@@ -83,13 +85,21 @@ Outline::Nearest Outline::nearest(Point point) const {
 }
 
 bool Outline::contains(Point point) const {
-    constexpr double far_above = 1e6;
     bool inside = false;
     index_->visit_near({point - Point{same_place, 0}, point + Point{same_place, far_above}}, [&](const Side& side) {
         if ((side.from.z <= point.z) == (side.to.z <= point.z)) return;
         if (side.at((point.z - side.from.z) / (side.to.z - side.from.z)).x > point.x) inside = !inside;
     });
     return inside;
+}
+
+double Outline::thickness_at(double z) const {
+    double sum = 0;
+    index_->visit_near({{z - same_place, 0}, {z + same_place, far_above}}, [&](const Side& side) {
+        if ((side.from.z <= z) == (side.to.z <= z)) return;
+        sum += side.at((z - side.from.z) / (side.to.z - side.from.z)).x * (side.to.z < side.from.z ? 1 : -1);
+    });
+    return sum;
 }
 
 double Outline::clearance(Point point) const {

@@ -23,6 +23,9 @@ public:
     [[nodiscard]] Nearest nearest(Point point) const;
     [[nodiscard]] bool contains(Point point) const;
 
+    /// How much of the shape a line square to the axis passes through.
+    [[nodiscard]] double thickness_at(double z) const;
+
     /// The distance to the boundary: positive outside the shape, negative inside.
     [[nodiscard]] double clearance(Point point) const;
 

@@ -15,9 +15,10 @@ std::vector<Stroke> strokes_of(const Path& path) {
                 std::abs(piece.end.z - piece.start.z) > check_tolerance ? piece.end.z - piece.start.z : 0;
             if (last == nullptr || !move.feed || !last->feed || last->pass != move.pass ||
                 last->spindle != move.spindle || along * heading < 0) {
-                strokes.push_back({{piece.start}, &move, &path.passes.at(move.pass)});
+                strokes.push_back({{piece.start}, {&move, 1}, &path.passes.at(move.pass)});
                 heading = 0;
             }
+            strokes.back().moves = {strokes.back().moves.data(), &move + 1};
             const std::vector<Point> points = piece.chords(chord_error);
             strokes.back().places.insert(strokes.back().places.end(), points.begin() + 1, points.end());
             if (along != 0) heading = along;
@@ -36,7 +37,7 @@ std::vector<double> seams_for(const std::vector<Stroke>& strokes, std::size_t no
                                          [](const Stroke& stroke) { return stroke.pass->kind == Pass::Kind::contour; });
     std::vector<double> detail;
     for (const Stroke& stroke : strokes) {
-        if (!stroke.move->feed || (any_contour && stroke.pass->kind != Pass::Kind::contour)) continue;
+        if (!stroke.feed() || (any_contour && stroke.pass->kind != Pass::Kind::contour)) continue;
         for (const Point place : stroke.places) detail.push_back(place.z);
         if (any_contour) detail.insert(detail.end(), nose_points, stroke.places.back().z);
     }

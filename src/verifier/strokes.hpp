@@ -1,6 +1,8 @@
 // A path as the check takes it: in straight pieces, grouped by the chip that they make.
 #pragma once
 
+#include <span>
+
 #include "path/path.hpp"
 #include "verifier/polygon.hpp"
 
@@ -9,8 +11,11 @@ namespace turnery {
 /// Moves that make one chip, or one rapid. A chip ends at a rapid, with its pass, or where Z turns back.
 struct Stroke {
     std::vector<Point> places;
-    const Move* move = nullptr;  // the first
+    std::span<const Move> moves;
     const Pass* pass = nullptr;
+
+    /// All of its moves are feeds, or it is one rapid.
+    [[nodiscard]] const std::optional<Feed>& feed() const { return moves.front().feed; }
 };
 
 /// They point into the path.

@@ -1,0 +1,147 @@
+#include "verifier/walls.hpp"
+
+#include <algorithm>
+
+#include "text/message.hpp"
+#include "verifier/tool_outline.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr double wall_tolerance = 0.005;  // mm
+constexpr double least_under_root = 0.1;  // mm: any less tears out as the thread is cut
+constexpr double inset = 1e-5;            // mm along a side, to be off any shoulder at its end
+
+Bounds bounds_of(const std::vector<Side>& sides) {
+    Bounds bounds;
+    for (const Side& side : sides) bounds.add(side.from);
+    return bounds;
+}
+
+// Along a ring from one corner, either way round, until it gets to `z`.
+std::vector<Point> chain_to(const Polygon& ring, std::size_t corner, std::size_t step, double z) {
+    std::vector<Point> chain{ring[corner]};
+    for (corner = (corner + step) % ring.size(); ring[corner].z < z; corner = (corner + step) % ring.size())
+        chain.push_back(ring[corner]);
+    chain.push_back(Side{chain.back(), ring[corner]}.at((z - chain.back().z) / (ring[corner].z - chain.back().z)));
+    return chain;
+}
+
+// The least distance from the outside to the hole or the axis, between the chuck's end of a piece and `z`.
+Peak neck_of(const Polygon& piece, double z) {
+    const auto at_chuck = [&](double up) {
+        const auto order = [&](Point point) { return point.z - 1e-3 * up * point.x; };
+        return static_cast<std::size_t>(
+            std::min_element(piece.begin(), piece.end(), [&](Point a, Point b) { return order(a) < order(b); }) -
+            piece.begin());
+    };
+    const std::array chains = {chain_to(piece, at_chuck(-1), 1, z), chain_to(piece, at_chuck(1), piece.size() - 1, z)};
+    Peak neck{std::numeric_limits<double>::infinity()};
+    for (const std::size_t one : {0, 1}) {
+        const Outline other(sides_through(chains.at(1 - one)));
+        for (const Point corner : chains.at(one)) {
+            const Outline::Nearest nearest = other.nearest(corner);
+            if (nearest.distance < neck.size) neck = {nearest.distance, one == 1 ? corner : nearest.place};
+        }
+    }
+    return neck;
+}
+
+// The heights of a side where it is between two Zs; nothing if it is upright, or not there.
+std::optional<Bounds> within(const Side& side, double from, double to) {
+    const double low = std::max(std::min(side.from.z, side.to.z), from);
+    const double high = std::min(std::max(side.from.z, side.to.z), to);
+    if (high - low < same_place) return std::nullopt;
+    const auto at = [&](double z) { return side.at((z - side.from.z) / (side.to.z - side.from.z)); };
+    return turnery::bounds_of(Polygon{at(low), at(high)});
+}
+
+bool faces_out(const Side& side) { return side.to.z < side.from.z; }
+
+}  // namespace
+
+Walls::Walls(const Setup& setup, const Drawing& drawing)
+    : setup_(setup), drawing_(drawing), end_wall_(drawing.outline().thickness_at(setup.part_end() + inset)) {}
+
+std::string Walls::doing(const Pass& pass) const {
+    const Operation* const operation = setup_.operation_of(pass);
+    return operation != nullptr ? fmt::format("\"{}\"", label_of(operation->kind)) : tr("a pass");
+}
+
+// A wall is thinnest at a corner of one surface or the other.
+double Walls::drawn_wall_behind(double z) const {
+    const Outline& outline = drawing_.outline();
+    double thinnest = std::numeric_limits<double>::infinity();
+    for (const Side& side : outline.sides()) {
+        const std::optional<Bounds> part = within(side, setup_.part_end(), z);
+        if (!part || part->high.z - part->low.z < 2 * inset) continue;
+        for (const double at : {part->low.z + inset, part->high.z - inset})
+            thinnest = std::min(thinnest, outline.thickness_at(at));
+    }
+    return thinnest;
+}
+
+std::optional<Fault> Walls::check_hold(const Pass& pass, const std::vector<Side>& touched) const {
+    const Bounds cut = bounds_of(touched);
+    const bool on_part = cut.high.z > setup_.part_end() + wall_tolerance;
+    if (!neck_) return std::nullopt;
+    if (freed_by_ != nullptr && (pass.operation != freed_by_->operation || (on_part && &pass != freed_by_))) {
+        return Fault{Fault::Kind::loose, 0, neck_->place,
+                     tr("the part comes loose at Z{} in {}, and {} is still to cut it; do that earlier, or draw the "
+                        "part so that it stays on the bar",
+                        fixed_length(neck_->place.z, setup_.units), doing(*freed_by_), doing(pass))};
+    }
+    if (!on_part || freed_by_ != nullptr || neck_->size >= end_wall_ - wall_tolerance) return std::nullopt;
+    const double drawn = drawn_wall_behind(cut.high.z);
+    if (neck_->size >= drawn - wall_tolerance) return std::nullopt;
+    return Fault{
+        Fault::Kind::thin_wall, drawn - neck_->size, neck_->place,
+        tr("{} cuts the part while it hangs on a wall of {} at {}, and its own is {} or more; cut the back last",
+           doing(pass), shown_length(neck_->size, setup_.units), place_text(neck_->place, setup_.units),
+           shown_length(drawn, setup_.units))};
+}
+
+void Walls::note_cut(const BarSection& bar, const Pass& pass, const std::vector<Side>& chip) {
+    const double end = setup_.part_end();
+    if (freed_by_ != nullptr || !(bounds_of(chip).low.z < end + joint_length)) return;
+    const std::vector<Polygon> pieces = bar.pieces_at_chuck();
+    const auto held = std::min_element(pieces.begin(), pieces.end(), [](const Polygon& a, const Polygon& b) {
+        return turnery::bounds_of(a).low.z < turnery::bounds_of(b).low.z;
+    });
+    const double reaches = held == pieces.end() ? end : turnery::bounds_of(*held).high.z;
+    if (reaches < std::min(end + joint_length, end / 2)) {
+        neck_ = {0, {reaches, 0}};
+        freed_by_ = &pass;
+    } else {
+        neck_ = neck_of(*held, end);
+    }
+}
+
+std::optional<Fault> Walls::check_root(Surface surface, const Bounds& root) {
+    const bool inside = surface == Surface::bore;
+    const double from = std::max(root.low.z, setup_.part_end());
+    Peak thinnest{std::numeric_limits<double>::infinity()};
+    const auto consider = [&](const Side& far_side) {
+        const std::optional<Bounds> far = within(far_side, from, root.high.z);
+        if (!far) return;
+        const double wall = inside ? far->low.x - root.high.x : root.low.x - far->high.x;
+        if (wall < thinnest.size) thinnest = {wall, {far->high.z, inside ? root.high.x : root.low.x}};
+    };
+    for (const Side& side : drawing_.outline().sides()) {
+        if (faces_out(side) == inside) consider(side);
+    }
+    for (const auto& [other_surface, other] : roots_) {
+        if (other_surface != surface) consider({other.low, other.high});
+    }
+    roots_.emplace_back(surface, root);
+    if (thinnest.size >= least_under_root) return std::nullopt;
+    const std::string where = place_text(thinnest.place, setup_.units);
+    return Fault{Fault::Kind::thread_wall, least_under_root - thinnest.size, thinnest.place,
+                 (thinnest.size > 0 ? tr("the thread's root leaves a wall of only {} at {}",
+                                         shown_length(thinnest.size, setup_.units), where)
+                                    : tr("the thread's root breaks through the wall at {}", where)) +
+                     (inside ? tr("; make the outside larger, or the thread finer")
+                             : tr("; make the bore smaller, or the thread finer"))};
+}
+
+}  // namespace turnery

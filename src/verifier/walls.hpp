@@ -1,0 +1,39 @@
+// Asks what holds the part: whether it is still joined to the chuck, by how much, and what is left under a thread.
+#pragma once
+
+#include "verifier/bar_section.hpp"
+#include "verifier/deviation.hpp"
+#include "verifier/fault.hpp"
+
+namespace turnery {
+
+/// The bar must have no seam from the chuck to this far (mm) into the part.
+inline constexpr double joint_length = 0.5;
+
+/// Within the part, a wall thinner than drawn is a gouge. So all that need be watched is the bar just behind it.
+class Walls {
+public:
+    Walls(const Setup& setup, const Drawing& drawing);
+
+    /// A feed move of this pass has met `touched` of the bar, which was held as `note_cut` last found it.
+    [[nodiscard]] std::optional<Fault> check_hold(const Pass& pass, const std::vector<Side>& touched) const;
+
+    /// This pass has taken `chip` off the bar.
+    void note_cut(const BarSection& bar, const Pass& pass, const std::vector<Side>& chip);
+
+    /// The point of a threading tool has cut from one place to another.
+    std::optional<Fault> check_root(Surface surface, const Bounds& root);
+
+private:
+    [[nodiscard]] double drawn_wall_behind(double z) const;
+    [[nodiscard]] std::string doing(const Pass& pass) const;
+
+    const Setup& setup_;
+    const Drawing& drawing_;
+    double end_wall_;           // as drawn
+    std::optional<Peak> neck_;  // the thinnest that the bar is behind the part, once that has been cut
+    const Pass* freed_by_ = nullptr;
+    std::vector<std::pair<Surface, Bounds>> roots_;
+};
+
+}  // namespace turnery
