@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "job/warnings.hpp"
 #include "planner/planner.hpp"
 
 namespace turnery {
@@ -14,21 +13,22 @@ Job::Job(Part part, const Origin& origin, const Shop& shop, const Progress& prog
         setup_.limits = shop.limits;
         path_ = std::move(program.path);
         placings_ = std::move(program.placings);
-        warnings_ = std::move(program.assumptions);
+        findings_.warnings = std::move(program.assumptions);
         const auto other_tool = [&](const Pass& pass) {
             return pass.tool != 0 && pass.tool != path_.passes.back().tool;
         };
         if (std::any_of(path_.passes.begin(), path_.passes.end(), other_tool))
-            warnings_.push_back(tr("the program changes tools, and each is checked as if it were the main tool"));
+            findings_.warnings.push_back(
+                tr("the program changes tools, and each is checked as if it were the main tool"));
         if (!part_.stock.diameter)
-            warnings_.push_back(tr("no stock diameter is given, so the program is not checked against a bar"));
+            findings_.warnings.push_back(tr("no stock diameter is given, so the program is not checked against a bar"));
     } else {
         setup_ = setup_of(part_, origin, shop);
         path_ = plan_path(setup_);
     }
     check_ = check_path(with_approach(), setup_, progress);
-    if (!part_.program) warnings_ = warnings_for(setup_, path_, check_, shop.library);
-    warnings_.insert(warnings_.end(), check_.warnings.begin(), check_.warnings.end());
+    if (!part_.program) findings_ = findings_for(part_, setup_, path_, check_, shop.library);
+    findings_.warnings.insert(findings_.warnings.end(), check_.warnings.begin(), check_.warnings.end());
 }
 
 Path Job::with_approach() const {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "job/findings.hpp"
 #include "job/problems.hpp"
 #include "motion/machine.hpp"
 #include "verifier/check.hpp"
@@ -38,7 +39,10 @@ public:
     [[nodiscard]] const std::vector<Placing>& placings() const { return placings_; }
 
     /// What the operator should know before cutting, such as material out of the tool's reach.
-    [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+    [[nodiscard]] const std::vector<std::string>& warnings() const { return findings_.warnings; }
+
+    /// What needs no answer, such as the fillet that a nose leaves in a corner.
+    [[nodiscard]] const std::vector<std::string>& notes() const { return findings_.notes; }
 
 private:
     [[nodiscard]] Path with_approach() const;
@@ -48,7 +52,7 @@ private:
     Path path_;
     CheckReport check_;
     std::vector<Placing> placings_;
-    std::vector<std::string> warnings_;
+    Findings findings_;
 };
 
 /// The refusal of a thread, which the operator can lift by switching that operation off.

@@ -14,6 +14,7 @@ std::string program_for(const Job& job, Phases phases, Dialect dialect, const st
                        .remarks = {part.name, part.notes},
                        .placings = job.placings(),
                        .machine = machine};
+    for (const std::string& warning : job.warnings()) style.remarks.push_back(tr("WARNING: {}", warning));
     if (part.program) {
         style.remarks.push_back(fmt::format("Rewritten by Turnery from {}", name_of(part.program->dialect)));
     } else {

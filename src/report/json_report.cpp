@@ -16,7 +16,8 @@ Json located(Json entry, Point place) {
     return entry;
 }
 
-Json check_json(const CheckReport& check) {
+Json check_json(const Job& job) {
+    const CheckReport& check = job.check();
     Json faults = Json::array();
     for (const Fault& fault : check.faults) {
         faults.push_back(
@@ -39,7 +40,8 @@ Json check_json(const CheckReport& check) {
             {"material_left", rounded(most_left)},
             {"thickest_chip", rounded(std::max(check.rough.thickest_chip.size, check.finish.thickest_chip.size))},
             {"faults", faults},
-            {"unreachable", unreachable}};
+            {"unreachable", unreachable},
+            {"notes", job.notes()}};
 }
 
 // Where a surface speed makes the rpm vary, the feeds are those at the stock's diameter.
@@ -80,7 +82,7 @@ Json job_json(const Job& job, Phases phases) {
             {"settings", given},
             {"passes", {{"rough", passes(Phase::rough)}, {"finish", passes(Phase::finish)}}},
             {"operations", operations},
-            {"check", check_json(job.check())},
+            {"check", check_json(job)},
             {"warnings", job.warnings()}};
 }
 

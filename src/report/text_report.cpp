@@ -15,6 +15,12 @@ std::string columns_of(const std::vector<ReportRow>& rows) {
     return text;
 }
 
+std::string verdict_on(const Job& job) {
+    if (!job.check().passed()) return tr("FAILED");
+    if (job.setup().stock_radius == 0) return tr("passed, but with no bar to check against");
+    return job.warnings().empty() ? tr("passed") : tr("passed, with warnings: {}", job.warnings().size());
+}
+
 ReportRow phase_row(const Job& job, Phase phase) {
     const Units units = job.part().units;
     return {phase == Phase::rough ? tr("Rough cut") : tr("Finish cut"),
@@ -33,8 +39,7 @@ std::vector<ReportRow> program_rows(const Job& job) {
             {tr("Stock"), tr("diameter {}, thickest chip {}", length(Diameter::of_radius(setup.stock_radius)),
                              length(job.check().rough.thickest_chip.size))});
     }
-    const std::string passed = setup.stock_radius > 0 ? tr("passed") : tr("passed, but with no bar to check against");
-    rows.push_back({tr("Check"), job.check().passed() ? passed : tr("FAILED")});
+    rows.push_back({tr("Check"), verdict_on(job)});
     return rows;
 }
 
@@ -98,9 +103,8 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
     }
     if (const auto roughness = roughness_of(job))
         rows.push_back({tr("Roughness"), tr("Ra {} µm at best, from feed and nose radius", decimal(*roughness, 2))});
-    const std::size_t places = job.check().finish.leftovers.size();
-    const std::string passed = places == 0 ? tr("passed") : tr("passed; places out of the tool's reach: {}", places);
-    rows.push_back({tr("Check"), job.check().passed() ? passed : tr("FAILED")});
+    for (const std::string& note : job.notes()) rows.push_back({tr("Note"), note});
+    rows.push_back({tr("Check"), verdict_on(job)});
     return rows;
 }
 

@@ -114,9 +114,12 @@ public:
         outline_ = outline_of(wider, bounds.high.x + 2 * (tool.nose_radius + skin) + 1, skin + check_tolerance / 2);
     }
 
-    [[nodiscard]] Leftover::Cause cause_at(const Side& side) const {
-        const Point centre = side.at(0.5) + side.inwards() * (probe_depth - tool_.nose_radius);
-        if (drawing_.clearance(centre) < tool_.nose_radius + skin_) return Leftover::Cause::nose;
+    [[nodiscard]] double nose() const { return tool_.nose_radius; }
+
+    [[nodiscard]] Leftover::Cause cause_at(const Side& side, double largest_nose) const {
+        const auto centre_for = [&](double nose) { return side.at(0.5) + side.inwards() * (probe_depth - nose); };
+        if (drawing_.clearance(centre_for(largest_nose)) < largest_nose + skin_) return Leftover::Cause::nose;
+        const Point centre = centre_for(tool_.nose_radius);
         const bool blocked = drawing_.touches(moved(outline_, centre - tool_.tip_to_centre()));
         return blocked ? Leftover::Cause::edges : Leftover::Cause::missed;
     }
@@ -128,7 +131,17 @@ private:
     Polygon outline_;
 };
 
-Leftover describe(std::span<Proud> patch, const Drawing& drawing, const Probing& probing) {
+// Any tool that finishes a surface may leave its fillet there.
+double largest_nose_on(Surface surface, const Setup& setup) {
+    double nose = 0;
+    for (const Operation& operation : setup.operations) {
+        if (operation.tool.works_inside() == (surface == Surface::bore) && phase_of(operation.kind) == Phase::finish)
+            nose = std::max(nose, operation.tool.nose_radius);
+    }
+    return nose;
+}
+
+Leftover describe(std::span<Proud> patch, const Drawing& drawing, const Probing& probing, const Setup& setup) {
     constexpr std::size_t most_probes = 6;
     Leftover leftover{patch.front().front(), patch.front().back(), {}, 0, Leftover::Cause::nose};
     for (const Proud& proud : patch) {
@@ -138,10 +151,13 @@ Leftover describe(std::span<Proud> patch, const Drawing& drawing, const Probing&
     const Edge& edge = drawing.edge_near(leftover.thickest.place);
     leftover.segment = edge.segment;
     leftover.surface = edge.surface;
+    const double nose =
+        std::max(largest_nose_on(edge.surface, setup), edge.surface == Surface::outside ? probing.nose() : 0);
     std::sort(patch.begin(), patch.end(),
               [](const Proud& a, const Proud& b) { return a.side.length() > b.side.length(); });
     for (const Proud& proud : patch.first(std::min(patch.size(), most_probes))) {
-        if (proud.side.length() > resolution) leftover.cause = std::max(leftover.cause, probing.cause_at(proud.side));
+        if (proud.side.length() > resolution)
+            leftover.cause = std::max(leftover.cause, probing.cause_at(proud.side, nose));
     }
     return leftover;
 }
@@ -199,7 +215,7 @@ std::vector<Leftover> leftovers(const Outline& bar, const Drawing& drawing, cons
         for (double to = first->back(); last != end && last->front() >= to - resolution; ++last) {
             to = std::min(to, last->back());
         }
-        found.push_back(describe({first, last}, drawing, probing));
+        found.push_back(describe({first, last}, drawing, probing, setup));
         first = last;
     }
     return found;

@@ -43,13 +43,21 @@ void VerdictBar::update() {
         const bool passed = plan.job->check().passed();
         for (const Fault& fault : plan.job->check().faults) findings_.push_back(sentence(fault.text));
         for (const std::string& text : plan.job->warnings()) findings_.push_back(sentence(text));
-        const std::string verdict = findings_.empty() ? tr("✔ Check passed") : tr("✔ Check passed, with warnings");
-        verdict_->say(passed ? verdict : tr("✖ Check failed: it will not run"), passed ? good : error);
+        if (!passed) {
+            verdict_->say(tr("✖ Check failed: it will not run"), error);
+        } else if (!findings_.empty()) {
+            verdict_->say(tr("⚠ Check passed, with warnings"), warning);
+        } else {
+            verdict_->say(tr("✔ Check passed"), good);
+        }
         figures_->say(tr("Passes: {}    Time: {}", plan.job->planned_path().passes.size(),
                          shown_duration(plan.times.rough + plan.times.finish)));
     }
     const bool failed = plan.job && !plan.job->check().passed();
-    detail_->say(findings_.empty() ? "" : findings_.front(), failed ? error : plain);
+    const Notice::Tone tone = failed ? error : findings_.empty() ? quiet : plain;
+    for (const std::string& note : plan.job ? plan.job->notes() : std::vector<std::string>{})
+        findings_.push_back(tr("Note: {}", note));
+    detail_->say(findings_.empty() ? "" : findings_.front(), tone);
     more_->Show(findings_.size() > 1);
 }
 

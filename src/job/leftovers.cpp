@@ -1,0 +1,212 @@
+#include "job/leftovers.hpp"
+
+#include <algorithm>
+
+#include "planner/proposal/rest.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr std::size_t most_warnings = 12;
+constexpr std::size_t most_edges_advised_on = 500;  // trying every tool on a longer contour would hold up the plan
+constexpr double margin = 0.05;                     // mm by which a leftover may stop short of what it hides
+constexpr double widest_groove = 8;                 // mm; a wider one is turned
+
+// A leftover, with the drawing under it as a tool on that surface sees it: "down" is into the metal.
+class Patch {
+public:
+    Patch(const Leftover& leftover, const Setup& setup, const Outline& bar)
+        : leftover_(&leftover),
+          contour_(leftover.surface == Surface::bore ? &setup.bore : &setup.contour),
+          depth_(leftover.thickest.size) {
+        const auto first = std::partition_point(contour_->begin(), contour_->end(), [&](const Edge& edge) {
+            return edge.curve.end.z > leftover.from_z + margin;
+        });
+        for (auto edge = first; edge != contour_->end() && edge->curve.start.z >= leftover.to_z - margin; ++edge) {
+            for (const Curve& piece : edge->curve.monotone_pieces()) {
+                const Point middle = piece.at(piece.length() / 2);
+                const double buried = -bar.clearance(middle);
+                if (middle.z > leftover.from_z + margin || middle.z < leftover.to_z - margin ||
+                    buried <= check_tolerance)
+                    continue;
+                depth_ = std::max(depth_, buried);
+                if (rise_of(piece) < -check_tolerance && fall_ == nullptr) fall_ = &*edge;
+                if (rise_of(piece) > check_tolerance) rise_ = &*edge;
+            }
+        }
+    }
+
+    [[nodiscard]] const Leftover& leftover() const { return *leftover_; }
+    [[nodiscard]] double depth() const { return depth_; }
+
+    // A nose that rests on both lips of a groove leaves more than a fillet.
+    [[nodiscard]] bool is_fillet() const {
+        return leftover_->cause == Leftover::Cause::nose && (fall_ == nullptr || rise_ == nullptr);
+    }
+
+    [[nodiscard]] std::string warning(const Setup& setup) const {
+        const auto [segment, feature, tool] = leftover_->surface == Surface::bore ? in_bore(setup) : outside(setup);
+        return tr(
+            "{}: {} will not come out as drawn: the tools cannot reach from Z{} to Z{}, and leave up to {}. It needs "
+            "{}",
+            leftover_->surface == Surface::bore ? tr("bore segment {}", segment + 1) : tr("segment {}", segment + 1),
+            feature, fixed_length(leftover_->from_z, setup.units), fixed_length(leftover_->to_z, setup.units),
+            shown_length(depth_, setup.units), tool);
+    }
+
+private:
+    struct Shortfall {
+        std::size_t segment;
+        std::string feature;
+        std::string tool;
+    };
+
+    struct Groove {
+        const Edge* floor;
+        double width;
+        double depth;
+    };
+
+    [[nodiscard]] double rise_of(const Curve& curve) const {
+        return (curve.end.x - curve.start.x) * (leftover_->surface == Surface::bore ? -1 : 1);
+    }
+
+    // Down from the wall that is hidden, along the floor, and up again.
+    [[nodiscard]] std::optional<Groove> groove() const {
+        if (fall_ == nullptr) return std::nullopt;
+        const Edge* const end = contour_->data() + contour_->size();
+        const Edge* const floor =
+            std::find_if(fall_, end, [&](const Edge& edge) { return rise_of(edge.curve) > -same_place; });
+        const Edge* const wall =
+            std::find_if(floor, end, [&](const Edge& edge) { return std::abs(rise_of(edge.curve)) > same_place; });
+        if (wall == end || rise_of(wall->curve) < 0) return std::nullopt;
+        const Groove found{floor, floor->curve.start.z - wall->curve.start.z,
+                           std::abs(fall_->curve.start.x - floor->curve.start.x)};
+        return found.width > same_place && found.width <= widest_groove ? std::optional(found) : std::nullopt;
+    }
+
+    [[nodiscard]] Shortfall outside(const Setup& setup) const {
+        const auto length = [&](double mm) { return shown_length(mm, setup.units); };
+        if (const std::optional<Groove> found = groove()) {
+            return {found->floor->segment, tr("the groove"),
+                    tr("a blade of {} or less that reaches more than {}", length(found->width), length(found->depth))};
+        }
+        const std::size_t segment = leftover_->segment;
+        if (fall_ != nullptr && rise_ != nullptr)
+            return {segment, tr("the hollow"), tr("a narrower insert or blade, with a smaller nose")};
+        if (fall_ != nullptr || falls_near_thickest())
+            return {segment, tr("the side towards the chuck"), tr("a left-hand tool or a blade")};
+        if (setup.tool.approach_angle < 90)
+            return {segment, tr("the shoulder"), tr("a tool with an approach angle of 90° or more")};
+        if (setup.tailstock_radius)
+            return {segment, tr("the end by the centre"), tr("a narrower insert, or a smaller centre")};
+        return {segment, tr("its surface"), tr("a finish cut with a turning tool that reaches it")};
+    }
+
+    [[nodiscard]] bool falls_near_thickest() const {
+        const double z = leftover_->from_z - margin / 10;
+        const auto edge = std::partition_point(contour_->begin(), contour_->end(),
+                                               [&](const Edge& each) { return each.curve.end.z > z; });
+        return edge != contour_->end() && edge->curve.heading(edge->curve.length()).x < -check_tolerance;
+    }
+
+    [[nodiscard]] Shortfall in_bore(const Setup& setup) const {
+        const auto size = [&](auto mm) { return shown_length(mm, setup.units); };
+        const std::optional<Groove> found = groove();
+        if (found || (fall_ != nullptr && fall_->curve.end.x > fall_->curve.start.x + check_tolerance)) {
+            return {found ? found->floor->segment : fall_->segment, found ? tr("the groove") : tr("the undercut"),
+                    tr("an inside grooving tool, or a second set-up from the other end; Turnery plans neither")};
+        }
+        const auto wall = std::find_if(contour_->begin(), contour_->end(), [&](const Edge& edge) {
+            return !edge.curve.is_face() && edge.curve.end.z < leftover_->from_z - margin;
+        });
+        const Edge& edge = wall != contour_->end() ? *wall : contour_->back();
+        const Diameter across = Diameter::of_radius(edge.curve.start.x);
+        // A drill's point is less than a third of its diameter long.
+        const bool under_point =
+            rise_ != nullptr && rise_->curve.is_face() && leftover_->from_z - leftover_->to_z < across.mm() / 3 + 1;
+        if (under_point) {
+            return {edge.segment, tr("the flat bottom"),
+                    tr("a flat-ended drill of {}; or draw the cone that a drill's point leaves", size(across))};
+        }
+        const double reach = std::ceil(setup.stock_face - leftover_->to_z + 3);
+        return {edge.segment, tr("the hole"),
+                tr("a drill of {}, or a boring bar that enters a smaller hole, with a reach of {}", size(across),
+                   size(reach))};
+    }
+
+    const Leftover* leftover_;
+    const Contour* contour_;
+    double depth_;                // the most that any of the drawing lies under the bar's surface
+    const Edge* fall_ = nullptr;  // the first hidden wall that leads down
+    const Edge* rise_ = nullptr;  // the last that leads up
+};
+
+std::vector<std::string> warnings_from(std::vector<Patch> patches, const Part& part, const Setup& setup,
+                                       const std::vector<Tool>& library) {
+    const std::size_t all = patches.size();
+    if (all > most_warnings) {
+        std::stable_sort(patches.begin(), patches.end(),
+                         [](const Patch& a, const Patch& b) { return a.depth() > b.depth(); });
+        patches.erase(patches.begin() + most_warnings, patches.end());
+    }
+    std::vector<Stretch> places;
+    for (const Patch& patch : patches) {
+        if (patch.leftover().surface == Surface::outside && setup.contour.size() <= most_edges_advised_on)
+            places.push_back({patch.leftover().to_z, patch.leftover().from_z});
+    }
+    const std::vector<const Tool*> remedies =
+        places.empty() ? std::vector<const Tool*>{} : tools_to_clear(setup, library, places);
+    auto remedy = remedies.begin();
+    std::vector<std::string> lines;
+    for (const Patch& patch : patches) {
+        lines.push_back(patch.warning(setup));
+        const Tool* const tool =
+            patch.leftover().surface == Surface::outside && remedy != remedies.end() ? *remedy++ : nullptr;
+        if (tool == nullptr) continue;
+        lines.back() += tr("; {} would clear it", label_of(*tool));
+        if (!part.clear_rest && tool->kind != Tool::Kind::turning) lines.back() += tr(", with clear-rest switched on");
+    }
+    if (all > patches.size())
+        lines.push_back(tr("the tools leave less than that in {} more places", all - patches.size()));
+    return lines;
+}
+
+// One line for all of a kind: every shoulder has its fillet.
+std::string note_on(const std::vector<Patch>& patches, const std::string& what, Units units) {
+    constexpr std::size_t most_places = 6;
+    double most = 0;
+    std::string places;
+    for (std::size_t i = 0; i < patches.size(); ++i) {
+        const Peak& thickest = patches[i].leftover().thickest;
+        most = std::max(most, thickest.size);
+        if (i < most_places)
+            places += fmt::format("{}Z{}", i > 0 ? ", " : "", shown(thickest.place.z, Quantity::length, units));
+    }
+    if (patches.size() > most_places) places += tr(" and {} more places", patches.size() - most_places);
+    return tr("{}: up to {}, near {}", what, shown_length(most, units), places);
+}
+
+}  // namespace
+
+Findings findings_from(const PhaseResult& finished, const Part& part, const Setup& setup,
+                       const std::vector<Tool>& library) {
+    if (finished.leftovers.empty()) return {};
+    const Outline bar(finished.surface);
+    std::vector<Patch> fillets;
+    std::vector<Patch> slight;
+    std::vector<Patch> unmade;
+    for (const Leftover& leftover : finished.leftovers) {
+        const Patch patch(leftover, setup, bar);
+        (patch.depth() <= setup.cutting.tolerance ? slight : patch.is_fillet() ? fillets : unmade).push_back(patch);
+    }
+    Findings findings{warnings_from(unmade, part, setup, library)};
+    if (!fillets.empty())
+        findings.notes.push_back(
+            note_on(fillets, tr("inside corners keep the fillet of the tool's nose"), setup.units));
+    if (!slight.empty())
+        findings.notes.push_back(note_on(slight, tr("some stock is left, within the tolerance"), setup.units));
+    return findings;
+}
+
+}  // namespace turnery
