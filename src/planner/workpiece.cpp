@@ -18,12 +18,6 @@ Skyline skyline_along(const Contour& contour, std::initializer_list<Point> onwar
     return skyline_of(curves);
 }
 
-// Where a contour's last surface ends, before any face.
-Point rim_of(const Contour& contour) {
-    const Curve& last = contour.back().curve;
-    return last.is_face() ? last.start : last.end;
-}
-
 Skyline wanted_outside(const Setup& setup, double far_back) {
     const double end = setup.part_end();
     const double kerf_end = end - setup.kerf();
@@ -46,6 +40,11 @@ Skyline wanted_inside(const Setup& setup, Stretch range) {
 }
 
 }  // namespace
+
+Point rim_of(const Contour& contour) {
+    const Curve& last = contour.back().curve;
+    return last.is_face() ? last.start : last.end;
+}
 
 Point top_of_back(const Contour& outside) {
     const double steep = std::sin(radians(25));

@@ -28,6 +28,9 @@ struct View {
     [[nodiscard]] Skyline clear_of_stock() const { return envelope(stock, wedge, 0, floor); }
 };
 
+/// Where a contour's last surface ends, before any face.
+Point rim_of(const Contour& contour);
+
 /// Where the back of a part that is parted off begins: the top of the steep surfaces, such as a chamfer, that fall to
 /// its end. With none, the rim of its end face.
 Point top_of_back(const Contour& outside);

@@ -84,17 +84,18 @@ TEST(Operations, ASlenderPartIsWarnedOfUnlessItIsSupported) {
     EXPECT_THAT(Job(part).warnings(), Not(Contains(HasSubstr("overhangs"))));
 }
 
-TEST(Operations, AreProposedInOrderAndCanBeSwitchedOff) {
+TEST(Operations, AreProposedInsideFirstAndCanBeMovedOrSwitchedOff) {
+    using enum Kind;
     Part part = cup();
     part.part_off = true;
-    EXPECT_THAT(kinds_of(Job(part)), ElementsAre(Kind::face, Kind::drill, Kind::rough_outside, Kind::rough_bore,
-                                                 Kind::finish_outside, Kind::finish_bore, Kind::part_off));
+    EXPECT_THAT(kinds_of(Job(part)), ElementsAre(face, spot_drill, pilot_drill, drill, rough_bore, rough_outside,
+                                                 finish_bore, finish_outside, part_off));
     part.operations = Job(part).setup().choices;
     part.operations.front().enabled = false;
-    std::swap(part.operations[1], part.operations[2]);
-    EXPECT_THAT(kinds_of(Job(part)), ElementsAre(Kind::rough_outside, Kind::drill, Kind::rough_bore,
-                                                 Kind::finish_outside, Kind::finish_bore, Kind::part_off));
-    std::swap(part.operations[5], part.operations[6]);
+    std::rotate(part.operations.begin() + 3, part.operations.begin() + 5, part.operations.begin() + 6);
+    EXPECT_THAT(kinds_of(Job(part)), ElementsAre(rough_outside, spot_drill, pilot_drill, drill, rough_bore, finish_bore,
+                                                 finish_outside, part_off));
+    std::swap(part.operations[7], part.operations[8]);
     EXPECT_THAT(thrown<InputError>([&] { Job{part}; }), HasSubstr("before parting off"));
 }
 
@@ -128,12 +129,15 @@ TEST(Operations, DrillsAndBladesRunSlowerAndTheChangePointLeavesRoomForADrill) {
     Part part = part_of("cylinder,10,28", 30);
     part.bore = part_of("cylinder,10,20", 0).segments;
     part.part_off = true;
-    const Path path = Job(part).proven_path();
+    const Job job(part);
+    const Path path = job.proven_path();
     for (const Move& move : path.moves) {
-        const Pass::Kind kind = path.passes[move.pass].kind;
-        EXPECT_EQ(move.spindle.rpm, kind == Pass::Kind::drilling ? 398 : kind == Pass::Kind::plunge ? 400 : 800);
+        const Kind kind = job.setup().operation_of(path.passes[move.pass])->kind;
+        EXPECT_EQ(move.spindle.rpm, kind == Kind::drill      ? 497
+                                    : kind == Kind::part_off ? 400
+                                                             : 800);  // 25 m/min at 16 mm
     }
-    EXPECT_GT(path.start.z, standard("Drill 20").reach);
+    EXPECT_GT(path.start.z, standard("Drill 16").reach);
 }
 
 TEST(Operations, ARearToolPostReversesTheSpindleForTurningButNotForDrilling) {
@@ -148,10 +152,12 @@ TEST(Collisions, AShortBladeAShortBarAndACentreAreEachFound) {
     Part part = part_of("cylinder,10,28", 30);
     part.part_off = true;
     EXPECT_THAT(faults_of(Job(with_tool(part, Kind::part_off, standard("Blade 1.5"))).check()), HasSubstr("holder:"));
-    Tool stubby = standard("S06H");
-    stubby.reach = 4;
-    stubby.number = 90;
-    EXPECT_THAT(faults_of(Job(with_tool(cup(), Kind::finish_bore, stubby)).check()), HasSubstr("holder:"));
+    const Job bored(cup());
+    auto stubby = bored.setup();
+    for (Operation& operation : stubby.operations) {
+        if (operation.tool.kind == Tool::Kind::boring) operation.tool.reach = 4;
+    }
+    EXPECT_THAT(faults_of(check_path(bored.planned_path(), stubby)), HasSubstr("holder:"));
 
     Part pin = part_of("cylinder,10,1.5", 10);
     const Path unsupported = Job(pin).planned_path();

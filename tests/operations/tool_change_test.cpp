@@ -40,7 +40,7 @@ TEST_F(ToolChange, TheMachineWaitsClearOfTheBarWithTheSpindleOff) {
     double now = 0;
     while (control.status().state != RunState::waiting && now < 1000) control.poll(now += 0.1);
     const RunStatus waiting = control.status();
-    EXPECT_THAT(waiting.prompt, HasSubstr("Drill 10 mm"));
+    EXPECT_THAT(waiting.prompt, HasSubstr("Spot drill 6 mm"));
     EXPECT_GT(waiting.drive.tip.z, 20);
     EXPECT_EQ(waiting.drive.outputs.rotation, Spindle::Rotation::stopped);
     control.poll(now + 600);

@@ -79,7 +79,10 @@ TEST(Planner, LeavesAndReportsTheShadowOfTheTrailingEdge) {
     EXPECT_NEAR(left.to_z, -5 - run, 0.01);
     EXPECT_NEAR(left.thickest.size, 3 * run / (3 + run), 0.001);
     EXPECT_EQ(left.cause, Leftover::Cause::edges);
-    EXPECT_THAT(job.warnings().at(0), HasSubstr("segment 2: the tool cannot reach from Z-5.00"));
+    EXPECT_THAT(
+        job.warnings().at(0),
+        HasSubstr(
+            "segment 2: the side towards the chuck will not come out as drawn: the tools cannot reach from Z-5.00"));
 }
 
 TEST(Planner, LeavesTheShadowOfALeadingEdgeUnder90Degrees) {

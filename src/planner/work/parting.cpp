@@ -15,8 +15,8 @@ std::vector<Curve> rough_out_back(Grooving& blade, const View& view, const Setup
     const Point top = top_of_back(setup.contour);
     if (top.z - setup.part_end() < unfelt) return {};
     const Stretch back{slot + 2 * blade_play, top.z - view.wedge.flat};
-    blade.plunge(
-        upper(clipped(blade.plunge_goal(), back), level(std::min(thinnest_stub, top.x / 2) + view.wedge.nose, back)));
+    const double stub = std::max(std::min(thinnest_stub, top.x / 2), rim_of(setup.contour).x);
+    blade.plunge(upper(clipped(blade.plunge_goal(), back), level(stub + view.wedge.nose, back)));
     const Skyline course = clipped(view.clear_of_part(0), back);
     const std::vector<Stretch> cuts = blade.cuts_for(course, unfelt);
     return cuts.empty() ? std::vector<Curve>{} : curves_of(clipped(course, {back.from, cuts.front().to}));

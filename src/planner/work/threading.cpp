@@ -23,8 +23,27 @@ double end_of(const View& view, const ThreadCut& thread, double crest, double ro
     return blocked.empty() ? end : std::max(end, blocked.back().to);
 }
 
-// The infeed falls so that each pass takes the same area, and goes down one flank. The lead-in is long enough for the
-// carriage to reach speed.
+// Where the point starts: far enough ahead for the carriage to reach speed, and in air. On its way to the thread it may
+// score what lies within two pitches, such as a chamfer.
+double start_of(const View& view, const ThreadCut& thread, double crest, double root, double least, Units units) {
+    const double scored = thread.from_z + 2 * thread.pitch;
+    const Stretch ahead{thread.from_z, extent(view.floor).to};
+    const Skyline air = envelope(view.stock, view.wedge, 0, level(root - 1, ahead));
+    double start = least;
+    for (const Stretch blocked : stretches_below(level(root + view.wedge.nose, ahead), air)) {
+        if (blocked.from < start + thread.pitch) start = std::max(start, blocked.to + shoulder_gap);
+    }
+    if (highest(clipped(view.stock, {scored, start + thread.pitch})) <= root + unfelt &&
+        highest(clipped(view.stock, {thread.from_z + unfelt, scored})) <= crest + 10 * unfelt)
+        return start;
+    throw InputError(
+        tr("{} has no room for a thread at Z{}: it needs {} ahead of it to be clear of its root at diameter {}",
+           label_of(view.tool), fixed_length(thread.from_z, units),
+           shown_length(least + thread.pitch - thread.from_z, units),
+           fixed_length(Diameter::of_radius(std::abs(root)), units)));
+}
+
+// The infeed falls so that each pass takes the same area, and goes down one flank.
 void cut_thread(const Operation& operation, const Workpiece& work, const ThreadCut& thread, PassWriter& writer) {
     const Setup& setup = work.setup();
     const Tool& tool = operation.tool;
@@ -40,8 +59,8 @@ void cut_thread(const Operation& operation, const Workpiece& work, const ThreadC
     const double root = tool.mirrored({0, thread.root_for(tool)}).x;
     const double depth = crest - root;
     const double speed = thread.pitch * operation.cutting.speed.rpm / 60;
-    const double start =
-        thread.from_z + std::max(2 * thread.pitch, thread.pitch + speed * speed / setup.limits.z_acceleration);
+    const double run_up = std::max(2 * thread.pitch, thread.pitch + speed * speed / setup.limits.z_acceleration);
+    const double start = start_of(view, thread, crest, root, thread.from_z + run_up, setup.units);
     const double end = end_of(view, thread, crest, root, setup.part_off && thread.to_z < setup.part_end() + same_place);
     if (end > thread.from_z - thread.pitch)
         throw InputError(

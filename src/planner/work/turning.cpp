@@ -67,8 +67,8 @@ public:
     void finish(const Skins& skins);
 
 private:
-    [[nodiscard]] std::vector<Stretch> worth_cutting(const Skyline& course, const Skyline& air,
-                                                     const Skyline& deep) const;
+    [[nodiscard]] std::vector<Stretch> worth_cutting(const Skyline& course, const Skyline& good_enough,
+                                                     const Skyline& air) const;
     void cut_along(Pass::Kind kind, const Skyline& course, const Skyline& air, double gap);
 
     Workpiece& work_;
@@ -80,11 +80,12 @@ private:
     double over_;      // the height that is clear from the last cut to the next
 };
 
-// The stretches where a course is in the stock, in and around those where it is below `deep`.
-std::vector<Stretch> Turning::worth_cutting(const Skyline& course, const Skyline& air, const Skyline& deep) const {
+// The stretches where a course is in the stock, in and around those where even `good_enough` is.
+std::vector<Stretch> Turning::worth_cutting(const Skyline& course, const Skyline& good_enough,
+                                            const Skyline& air) const {
     const double margin = 3 * rough_leeway + lead_in;
     Skyline near;
-    for (const Stretch stretch : stretches_below(course, deep)) {
+    for (const Stretch stretch : stretches_below(good_enough, air)) {
         if (!near.empty() && stretch.from - margin <= near.back().to) {
             near.back().to = stretch.to + margin;
         } else {
@@ -109,11 +110,14 @@ void Turning::rough(double sliver, bool again) {
     };
     const Skyline bar = view_.clear_of_stock();
     const Skyline goal = view_.clear_of_part(allowance_);
-    const double left = std::max(sliver, spring_cut);
+    // What the passes leave: a sliver over a layer that stops short, and otherwise next to nothing.
+    const auto left = [&](double more) {
+        return upper(raised(goal, sliver + more), view_.clear_of_part(allowance_ + spring_cut + more));
+    };
     const auto height = [&](int layer) { return view_.top - layer * depth_; };
-    const Skyline deep = again ? sunk(bar, left + spring_cut) : Skyline{};
+    const Skyline good_enough = again ? left(unfelt) : Skyline{};
     std::vector<Hollow> waiting;
-    for (const Stretch stretch : again ? worth_cutting(goal, bar, deep) : stretches_below(goal, bar))
+    for (const Stretch stretch : again ? worth_cutting(goal, good_enough, bar) : stretches_below(goal, bar))
         waiting.push_back({stretch, 0});
     if (again && waiting.empty()) return;
     while (!waiting.empty()) {
@@ -128,6 +132,7 @@ void Turning::rough(double sliver, bool again) {
         const Skyline course = upper(bottom, level(height(layer + 1), stretch));
         const std::vector<Stretch> cuts = stretches_below(course, air);
         for (auto cut = cuts.rbegin(); cut != cuts.rend(); ++cut) {
+            if (again && stretches_below(clipped(good_enough, *cut), air).empty()) continue;
             cut_along(Pass::Kind::turning, clipped(course, *cut), air, gap);
             over_ = height(layer) + gap;
         }
@@ -135,7 +140,7 @@ void Turning::rough(double sliver, bool again) {
         for (const Stretch deeper : stretches_below(bottom, level(height(layer + 1) - sliver, stretch)))
             waiting.push_back({deeper, layer + 1});
     }
-    work_.cut(view_, view_.clear_of_part(allowance_ + left));
+    work_.cut(view_, left(0));
 }
 
 void Turning::finish(const Skins& skins) {
