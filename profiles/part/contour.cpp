@@ -135,6 +135,20 @@ void check_thread(const std::string& text, const SegmentShape& shape, Surface su
     throw FieldError(Field::thread, tr("{} needs a diameter of {} here", in_quotes(text), shown_length(wanted, units)));
 }
 
+// A diameter with a fit is cut to the middle of its limits.
+void apply_fit(Segment& segment, Field field, Surface surface) {
+    const auto fit = segment.fits.find(field);
+    const std::optional<double> nominal = number_in(segment, field);
+    if (fit == segment.fits.end() || !nominal) return;
+    try {
+        if (fit->second.hole != (surface == Surface::bore))
+            throw InputError(tr("a capital H is a fit for a bore, and a small h one for an outside"));
+        set_number(segment, field, fit->second.middle(Diameter(*nominal)).mm());
+    } catch (const InputError& error) {
+        throw FieldError(field, error.what());
+    }
+}
+
 }  // namespace
 
 Profile profile_of(std::span<const Segment> segments, std::optional<Diameter> stock_diameter, Units units,
@@ -156,7 +170,11 @@ Profile profile_of(std::span<const Segment> segments, std::optional<Diameter> st
         Segment segment = segments[i];
         bool readable = true;
         for (const Field field : segment_fields) {
-            if (passes([&] { check_field(segment, field, units); })) continue;
+            if (passes([&] {
+                    check_field(segment, field, units);
+                    apply_fit(segment, field, ends.surface);
+                }))
+                continue;
             if (const auto corner = corner_member(field)) {
                 (segment.*corner).reset();
             } else if (field != Field::thread) {

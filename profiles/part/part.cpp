@@ -1,5 +1,7 @@
 #include "part/part.hpp"
 
+#include <algorithm>
+
 namespace turnery {
 
 std::string_view name_of(Dialect dialect) {
@@ -25,6 +27,10 @@ Part blank_part(Units units) {
                         .rough_feed = 5 * mm_per_inch,
                         .finish_feed = 2.5 * mm_per_inch,
                         .tolerance = 0.0005 * mm_per_inch}};
+}
+
+bool Part::bore_has_a_fit() const {
+    return std::any_of(bore.begin(), bore.end(), [](const Segment& segment) { return !segment.fits.empty(); });
 }
 
 void Part::show_in(Units shown) {

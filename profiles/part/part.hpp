@@ -86,6 +86,9 @@ struct Part {
         return surface == Surface::bore ? bore : segments;
     }
 
+    /// Whether any diameter of the bore has a fit.
+    [[nodiscard]] bool bore_has_a_fit() const;
+
     /// Changes the units that are shown. Before anything is drawn, the defaults change with them.
     void show_in(Units shown);
 

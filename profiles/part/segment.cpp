@@ -38,11 +38,12 @@ Corner read_corner(std::string_view text, Units units, Comma comma) {
             read_number(text.substr(1), Quantity::length, units, comma)};
 }
 
+bool is_diameter(Field field) { return field == Field::start_diameter || field == Field::end_diameter; }
+
 // Drawings write a diameter as Ø20 and a radius as R5.
 std::string_view without_drawing_sign(std::string_view text, Field field) {
-    const bool diameter = field == Field::start_diameter || field == Field::end_diameter;
     for (const std::string_view sign : {"Ø", "ø", "⌀", "∅"}) {
-        if (diameter && text.starts_with(sign)) return text.substr(sign.size());
+        if (is_diameter(field) && text.starts_with(sign)) return text.substr(sign.size());
     }
     const bool signed_radius = field == Field::radius && text.size() > 1 && (text[0] == 'R' || text[0] == 'r');
     return signed_radius ? text.substr(1) : text;
@@ -111,10 +112,14 @@ void read_field(Segment& segment, Field field, std::string_view text, Units unit
     const std::string plain = plain_symbols(text);
     const std::string_view entry = trimmed(plain);
     if (is_number(field)) {
+        std::string_view figure = without_drawing_sign(entry, field);
+        // A spreadsheet writes 1E2 for 100. A fit on the basic hole or shaft has no E.
+        const bool exponent = figure.find_first_of("eE") != std::string_view::npos;
+        const std::optional<Fit> fit = is_diameter(field) && !exponent ? take_fit(figure) : std::nullopt;
         set_number(segment, field,
-                   entry.empty() ? std::nullopt
-                                 : std::optional(read_number(without_drawing_sign(entry, field), quantity_of(field),
-                                                             units, comma)));
+                   entry.empty() ? std::nullopt : std::optional(read_number(figure, quantity_of(field), units, comma)));
+        segment.fits.erase(field);
+        if (fit) segment.fits[field] = *fit;
     } else if (field == Field::thread) {
         std::string thread = units == Units::mm ? std::string(entry) : with_units(entry, units);
         if (!thread.empty()) read_thread(thread);
@@ -141,7 +146,8 @@ std::string field_text(const Segment& segment, Field field, Units units, Digits 
     const auto written = digits == Digits::exact ? exact : shown;
     if (is_number(field)) {
         const std::optional<double> number = number_in(segment, field);
-        return number ? written(*number, quantity_of(field), units) : "";
+        const std::string fit = segment.fits.contains(field) ? ' ' + name_of(segment.fits.at(field)) : "";
+        return number ? written(*number, quantity_of(field), units) + fit : "";
     }
     const std::optional<Corner>& corner = segment.*corner_member(field);
     if (!corner) return "";

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "part/fit.hpp"
 #include "text/typed_number.hpp"
 
 namespace turnery {
@@ -40,6 +41,7 @@ struct Segment {
     std::optional<Corner> end_corner;
     std::string thread;                     // as read_thread takes it; blank for none
     std::map<Field, std::string> mistyped;  // entries that are not numbers, kept for the operator to mend
+    std::map<Field, Fit> fits;              // of diameters, which are then nominal
 
     bool operator==(const Segment&) const = default;
 };

@@ -29,7 +29,9 @@ std::string hint_for(SegmentKind kind, Field field) {
         return tr("Optional, on a cylinder: M10, M10x1, 1/4-20, P1.5 or 20 tpi. Add L12 for a length of 12.");
     if (!uses(kind, field)) return tr("This follows from the rest.");
     if (field == Field::start_diameter)
-        return tr("Blank continues from the segment before; another diameter makes a shoulder.");
+        return tr(
+            "Blank continues from the segment before; another diameter makes a shoulder. It may have a fit, as in 20 "
+            "h7 or 12 H7.");
     if (field == Field::radius) return tr("Blank makes the curve square to the axis, or along it, at one end.");
     if (field == Field::angle) return tr("Degrees from the axis, positive where the part grows towards the chuck.");
     if (kind == SegmentKind::cone) return tr("A cone needs any two of length, end diameter and angle.");

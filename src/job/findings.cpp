@@ -49,12 +49,29 @@ std::vector<std::string> drilling_notes(const Setup& setup) {
     return notes;
 }
 
+std::vector<std::string> fit_warnings(const Part& part, const Setup& setup) {
+    const Operation* const boring = setup.find(Operation::Kind::finish_bore);
+    std::vector<std::string> lines;
+    for (std::size_t i = 0; i < part.bore.size(); ++i) {
+        for (const auto& [field, fit] : part.bore[i].fits) {
+            const Diameter size(number_in(part.bore[i], field).value_or(0));
+            if (boring != nullptr && boring->tool.width < size.mm()) continue;
+            lines.push_back(
+                tr("bore segment {}: the fit {} will not come out as drawn, as a drill cannot hold it. It needs a "
+                   "boring bar that enters a hole under {}, or a reamer",
+                   i + 1, name_of(fit), shown_length(size, setup.units)));
+        }
+    }
+    return lines;
+}
+
 }  // namespace
 
 Findings findings_for(const Part& part, const Setup& setup, const Path& path, const CheckReport& check,
                       const std::vector<Tool>& library) {
     Findings findings = findings_from(check.finish, part, setup, library);
     std::vector<std::string>& lines = findings.warnings;
+    for (const std::string& line : fit_warnings(part, setup)) lines.push_back(line);
     if (path.passes.empty()) lines.push_back(tr("there is nothing that this tool can cut from this bar"));
     const auto parts_it = [&](const Side& side) {
         return side.from.x < check_tolerance && std::abs(side.from.z - setup.part_end()) < 0.5;

@@ -172,6 +172,13 @@ std::vector<std::string> warnings_from(std::vector<Patch> patches, const Part& p
     return lines;
 }
 
+// From the middle of a fit to its limit is a quarter of its width, on the radius.
+double tolerance_on(const std::vector<Segment>& segments, std::size_t index, const Setup& setup) {
+    if (index >= segments.size() || segments[index].fits.empty()) return setup.cutting.tolerance;
+    const auto& [field, fit] = *segments[index].fits.begin();
+    return fit.width(Diameter(number_in(segments[index], field).value_or(0))) / 4;
+}
+
 // One line for all of a kind: every shoulder has its fillet.
 std::string note_on(const std::vector<Patch>& patches, const std::string& what, Units units) {
     constexpr std::size_t most_places = 6;
@@ -198,7 +205,10 @@ Findings findings_from(const PhaseResult& finished, const Part& part, const Setu
     std::vector<Patch> unmade;
     for (const Leftover& leftover : finished.leftovers) {
         const Patch patch(leftover, setup, bar);
-        (patch.depth() <= setup.cutting.tolerance ? slight : patch.is_fillet() ? fillets : unmade).push_back(patch);
+        (patch.depth() <= tolerance_on(part.segments_of(leftover.surface), leftover.segment, setup) ? slight
+         : patch.is_fillet()                                                                        ? fillets
+                                                                                                    : unmade)
+            .push_back(patch);
     }
     Findings findings{warnings_from(unmade, part, setup, library)};
     if (!fillets.empty())

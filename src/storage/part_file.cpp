@@ -27,7 +27,7 @@ CREATE TABLE part (name TEXT NOT NULL, notes TEXT NOT NULL, units TEXT NOT NULL,
 CREATE TABLE segment (position INTEGER PRIMARY KEY, kind TEXT NOT NULL,
     length REAL, start_diameter REAL, end_diameter REAL, radius REAL, angle REAL,
     start_corner TEXT, start_corner_size REAL, end_corner TEXT, end_corner_size REAL,
-    thread TEXT, surface TEXT NOT NULL);
+    thread TEXT, surface TEXT NOT NULL, start_diameter_fit TEXT, end_diameter_fit TEXT);
 CREATE TABLE operation (position INTEGER PRIMARY KEY, kind TEXT NOT NULL,
     enabled INTEGER NOT NULL, tool_chosen INTEGER NOT NULL, tool INTEGER);
 CREATE TABLE figure (operation INTEGER NOT NULL, key TEXT NOT NULL, value REAL NOT NULL, unit TEXT NOT NULL,
@@ -65,7 +65,7 @@ std::int64_t checksum(SQLite::Database& database) {
 }
 
 void write_segments(SQLite::Database& database, const Part& part, Surface surface, SQLite::Statement& mistyped) {
-    SQLite::Statement insert(database, "INSERT INTO segment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    SQLite::Statement insert(database, "INSERT INTO segment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     int position = surface == Surface::bore ? static_cast<int>(part.segments.size()) : 0;
     for (const Segment& segment : part.segments_of(surface)) {
         insert.clearBindings();
@@ -87,6 +87,8 @@ void write_segments(SQLite::Database& database, const Part& part, Surface surfac
             }
             column += 2;
         }
+        for (const auto& [field, fit] : segment.fits)
+            insert.bind(field == Field::start_diameter ? 14 : 15, name_of(fit));
         insert.exec();
         insert.reset();
         for (const auto& [field, text] : segment.mistyped) run(mistyped, position, std::string(name_of(field)), text);
@@ -130,7 +132,18 @@ void write_part(SQLite::Database& database, const Part& part) {
     database.exec(fmt::format("INSERT INTO seal VALUES ({}); COMMIT", checksum(database)));
 }
 
-Segment read_segment(SQLite::Statement& row) {
+void read_fits(SQLite::Statement& row, Segment& segment) try {
+    for (const Field field : {Field::start_diameter, Field::end_diameter}) {
+        const std::string name = row.getColumn(fmt::format("{}_fit", name_of(field)).c_str()).getString();
+        std::string_view text = name;
+        if (const std::optional<Fit> fit = take_fit(text)) segment.fits[field] = *fit;
+        if (!text.empty()) throw InputError(name);
+    }
+} catch (const InputError&) {
+    damaged("a fit is not understood");
+}
+
+Segment read_segment(SQLite::Statement& row, std::int64_t version) {
     const auto kind = kind_named(row.getColumn("kind").getString());
     if (!kind) damaged("a segment is of no known kind");
     Segment segment{*kind};
@@ -148,6 +161,7 @@ Segment read_segment(SQLite::Statement& row) {
                        row.getColumn((name + "_size").c_str()).getDouble()};
         }
     }
+    if (version >= 2) read_fits(row, segment);
     return segment;
 }
 
@@ -226,7 +240,8 @@ Part read_part(SQLite::Database& database, std::int64_t version) {
     }
     for (SQLite::Statement row(database, "SELECT * FROM segment ORDER BY position"); row.executeStep();) {
         if (part.segments.size() + part.bore.size() == limits::segments) damaged("it has too many segments");
-        (row.getColumn("surface").getString() == "bore" ? part.bore : part.segments).push_back(read_segment(row));
+        (row.getColumn("surface").getString() == "bore" ? part.bore : part.segments)
+            .push_back(read_segment(row, version));
     }
     for (SQLite::Statement row(database, "SELECT key, value FROM setting"); row.executeStep();) {
         const Setting* const setting = find_setting(row.getColumn(0).getString());

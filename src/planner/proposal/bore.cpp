@@ -35,14 +35,16 @@ public:
     // Of the plans that leave least, the one that comes first. A drill wanders and cuts oversize, so it is left to
     // finish a hole only if that was asked for, or if no bar can do as well: in a small or deep hole, or one that is
     // drawn with the drill's point.
-    Plan best(bool as_drilled, const Tool* chosen_drill) {
+    // A fit is never left to a drill if a bar can get in.
+    Plan best(const Part& part, const Tool* chosen_drill) {
+        const bool as_drilled = part.as_drilled && !part.bore_has_a_fit();
         const Tools to_size = chosen_drill != nullptr ? Tools{chosen_drill} : largest_to_bottom(0);
-        if (as_drilled) add_drilled(to_size);
-        if (chosen_drill == nullptr && setup_.tube_radius > 0) add_bored(nullptr);
-        if (as_drilled) add_bored(to_size);
-        if (chosen_drill == nullptr) add_bored(largest_to_bottom(std::max(setup_.cutting.allowance, least_to_bore)));
-        if (!as_drilled) {
+        if (chosen_drill == nullptr && setup_.tube_radius > 0 && !as_drilled) add_bored(nullptr);
+        if (chosen_drill == nullptr && !as_drilled)
+            add_bored(largest_to_bottom(std::max(setup_.cutting.allowance, least_to_bore)));
+        if (plans_.empty() || !part.bore_has_a_fit()) {
             add_drilled(to_size);
+            if (chosen_drill == nullptr && as_drilled && setup_.tube_radius > 0) add_bored(nullptr);
             add_bored(to_size);
         }
         if (to_size.empty() && setup_.tube_radius == 0) add_bored(nullptr);
@@ -158,7 +160,7 @@ bool needs_a_pilot(const Tool& drill) { return drill.width > largest_without_pil
 
 std::vector<OperationChoice> propose_bore(Workpiece& work, const Part& part, std::span<const Tool> library) {
     BorePlanner planner(work, library);
-    const Plan plan = planner.best(part.as_drilled, chosen_drill_of(part));
+    const Plan plan = planner.best(part, chosen_drill_of(part));
     const bool solid = work.setup().tube_radius == 0;
     std::vector<OperationChoice> choices;
     if (solid && plan.drills.empty()) choices.push_back({Kind::drill});
