@@ -53,6 +53,7 @@ double Cutting::feed_per_minute(double radius) const {
 std::string_view name_of(Operation::Kind kind) { return facts_of(kind).name; }
 std::string label_of(Operation::Kind kind) { return translated(facts_of(kind).label); }
 Phase phase_of(Operation::Kind kind) { return facts_of(kind).phase; }
+bool works_inside(Operation::Kind kind) { return Tool{.kind = facts_of(kind).tool}.works_inside(); }
 bool takes(Operation::Kind kind, const Tool& tool) { return tool.kind == facts_of(kind).tool; }
 
 std::string speed_text(const Spindle& speed, Units units) {

@@ -56,6 +56,8 @@ std::string label_of(Operation::Kind kind);
 /// Whether it is roughing or finishing by its nature.
 Phase phase_of(Operation::Kind kind);
 
+bool works_inside(Operation::Kind kind);
+
 /// Whether a tool is of the kind that can do it.
 bool takes(Operation::Kind kind, const Tool& tool);
 

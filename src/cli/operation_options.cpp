@@ -64,19 +64,42 @@ void give_figure(Part& part, Figure figure, std::string_view pair) {
     }
 }
 
-void reorder(Part& part, const std::vector<std::string>& order) {
-    std::vector<OperationChoice*> places;
-    std::vector<OperationChoice> ordered;
-    for (const std::string& name : order) {
-        for (OperationChoice* const choice : called(part, name)) {
-            if (std::find(places.begin(), places.end(), choice) != places.end())
+using Choices = std::vector<const OperationChoice*>;
+
+// Those of `list` that are in `order` trade places so as to follow it.
+Choices following(Choices list, Choices order) {
+    std::erase_if(order,
+                  [&](const OperationChoice* each) { return std::find(list.begin(), list.end(), each) == list.end(); });
+    auto next = order.begin();
+    for (const OperationChoice*& place : list) {
+        if (std::find(order.begin(), order.end(), place) != order.end()) place = *next++;
+    }
+    return list;
+}
+
+// Moving a drill past a turning operation must not leave its boring ahead of it. So the work on each surface keeps its
+// own order, unless that too was asked for.
+void reorder(Part& part, const std::vector<std::string>& names) {
+    Choices order;
+    for (const std::string& name : names) {
+        for (const OperationChoice* const choice : called(part, name)) {
+            if (std::find(order.begin(), order.end(), choice) != order.end())
                 throw InputError(tr("--order names {} twice", in_quotes(name)));
-            places.push_back(choice);
-            ordered.push_back(*choice);
+            order.push_back(choice);
         }
     }
-    std::sort(places.begin(), places.end());
-    for (std::size_t i = 0; i < places.size(); ++i) *places[i] = ordered[i];
+    Choices all;
+    std::map<bool, Choices> by_surface;
+    for (const OperationChoice& choice : part.operations) {
+        all.push_back(&choice);
+        by_surface[works_inside(choice.kind)].push_back(&choice);
+    }
+    all = following(all, order);
+    for (const auto& [inside, list] : by_surface) all = following(all, following(list, order));
+    std::vector<OperationChoice> ordered;
+    ordered.reserve(all.size());
+    for (const OperationChoice* const choice : all) ordered.push_back(*choice);
+    part.operations = ordered;
 }
 
 }  // namespace

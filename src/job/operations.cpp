@@ -94,8 +94,7 @@ Operation operation_from(const OperationChoice& choice, const Setup& setup, cons
 
 bool could_have(const Part& part, Operation::Kind kind) {
     if (kind == Kind::back_turn || kind == Kind::groove) return part.clear_rest;
-    const bool makes_hole = (kind >= Kind::spot_drill && kind <= Kind::rough_bore) || kind == Kind::finish_bore;
-    return makes_hole && !part.bore.empty();
+    return works_inside(kind) && kind != Kind::thread_bore && !part.bore.empty();
 }
 
 std::vector<OperationChoice> choices_for(const Part& part, const Setup& setup, const std::vector<Tool>& library) {
