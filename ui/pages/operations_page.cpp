@@ -1,6 +1,7 @@
 #include "ui/pages/operations_page.hpp"
 
 #include "ui/dialogs/tools_dialog.hpp"
+#include "ui/drawing/palette.hpp"
 
 namespace turnery::ui {
 namespace {
@@ -35,12 +36,16 @@ OperationsPage::OperationsPage(wxWindow* parent, Workbench& workbench)
                   main_tool_),
               across());
     page->Add(row({flag(tr("Part off"), "part off", &Part::part_off),
-                   flag(tr("Clear what the main tool cannot reach"), "clear rest", &Part::clear_rest)}),
+                   flag(tr("Clear rest, with more tools"), "clear rest", &Part::clear_rest),
+                   flag(tr("Leave holes as drilled"), "as drilled", &Part::as_drilled)}),
               across());
 
     list_ = new wxCheckListBox(this, wxID_ANY, wxDefaultPosition, FromDIP(wxSize(-1, 150)), 0, nullptr, 0,
                                wxDefaultValidator, "operations");
-    list_->Bind(wxEVT_LISTBOX, [this](wxCommandEvent&) { show_tools(); });
+    list_->Bind(wxEVT_LISTBOX, [this](wxCommandEvent&) {
+        show_tools();
+        show_figures();
+    });
     list_->Bind(wxEVT_CHECKLISTBOX, [this](wxCommandEvent& event) {
         list_->SetSelection(event.GetInt());
         CallAfter([this] {
@@ -54,12 +59,14 @@ OperationsPage::OperationsPage(wxWindow* parent, Workbench& workbench)
                   tool_),
               across());
 
-    auto* const grid = new wxFlexGridSizer(6, gap / 2, gap);
-    for (const char* key :
-         {"stock_bore", "tailstock", "plunge_feed", "peck_depth", "thread_rpm", "flank_angle", "spring_passes"})
-        fields_.emplace_back(this, *grid, workbench, key, *notice_);
-    page->Add(grid, across());
+    page->Add(figure_fields(), across());
     page->Add(notice_, across());
+
+    auto* const grid = new wxFlexGridSizer(6, gap / 2, gap);
+    for (const char* key : {"stock_bore", "tailstock", "plunge_feed", "peck_depth", "thread_rpm", "flank_angle",
+                            "spring_passes", "tolerance"})
+        fields_.emplace_back(this, *grid, workbench, key, *notice_);
+    page->Add(grid, across().Border(wxALL, gap));
     SetSizer(page);
 
     workbench.listen([this](Workbench::Change change) {
@@ -79,19 +86,88 @@ wxCheckBox* OperationsPage::flag(const std::string& text, const char* name, bool
     return box;
 }
 
+// Each letter typed goes into the part at once. A blank field shows what is proposed.
+wxSizer* OperationsPage::figure_fields() {
+    auto* const fields = new wxBoxSizer(wxHORIZONTAL);
+    for (std::size_t i = 0; i < cutting_figures.size(); ++i) {
+        const Figure figure = cutting_figures.at(i);
+        wxStaticText* const name = label(this, label_of(figure));
+        wxTextCtrl* const text = figures_.at(i) = field(this, fmt::format("operation {}", name_of(figure)).c_str(), 96);
+        figure_units_.at(i) = label(this, "");
+        fields->Add(row({name, text, figure_units_.at(i)}), wxSizerFlags().Border(wxRIGHT, 2 * gap));
+        text->Bind(wxEVT_TEXT, [this, figure, text](wxCommandEvent&) {
+            change_chosen(
+                [&](std::vector<OperationChoice>& all, std::size_t chosen) {
+                    type_figure(all[chosen], figure, utf8(text->GetValue()), workbench_.part().units);
+                },
+                text);
+            explain(figure);
+        });
+        text->Bind(wxEVT_SET_FOCUS, [this, figure](wxFocusEvent& event) {
+            explain(figure);
+            event.Skip();
+        });
+    }
+    return fields;
+}
+
+void OperationsPage::explain(Figure figure) {
+    const int chosen = list_->GetSelection();
+    const auto problem =
+        chosen == wxNOT_FOUND ? std::nullopt : problem_with(operations_[chosen], figure, workbench_.part().units);
+    const std::array help = {
+        tr("Blank takes the proposed speed. The chip stays the same at another. 90 m/min is a surface speed."),
+        tr("Blank takes the proposed feed. It is for each revolution, unless you add /min."),
+        tr("Blank takes the proposed depth: of a turning pass, a peck, or a thread's first pass.")};
+    notice_->say(problem ? label_of(figure) + ": " + *problem : help.at(static_cast<std::size_t>(figure)),
+                 problem ? Notice::Tone::error : Notice::Tone::quiet);
+}
+
 void OperationsPage::show_operations() {
     const std::shared_ptr<const Job>& job = workbench_.plan().job;
     operations_ = job ? job->setup().choices : choices_of(workbench_.part(), workbench_.library());
+    planned_.clear();
     const int chosen = list_->GetSelection();
     list_->Clear();
+    std::span<const Operation> to_come;
+    if (job) to_come = job->setup().operations;
     for (const OperationChoice& operation : operations_) {
         const Tool& tool = operation.tool ? *operation.tool : workbench_.part().tool;
-        const int index = list_->Append(wx(fmt::format("{}: {}", label_of(operation.kind),
-                                                       takes(operation.kind, tool) ? label_of(tool) : tr("no tool"))));
-        list_->Check(index, operation.enabled);
+        std::string text = fmt::format("{}: {}", label_of(operation.kind),
+                                       takes(operation.kind, tool) ? label_of(tool) : tr("no tool"));
+        planned_.emplace_back();
+        if (operation.enabled && !to_come.empty() && to_come.front().kind == operation.kind) {
+            planned_.back() = to_come.front();
+            text += "\n" + cutting_text(to_come.front(), workbench_.part().units);
+            to_come = to_come.subspan(1);
+        }
+        list_->Check(list_->Append(wx(text)), operation.enabled);
     }
     if (!operations_.empty()) list_->SetSelection(std::clamp(chosen, 0, static_cast<int>(operations_.size()) - 1));
+    if (chosen > 0 && !operations_.empty()) list_->EnsureVisible(list_->GetSelection());
     show_tools();
+    show_figures();
+}
+
+void OperationsPage::show_figures() {
+    constexpr std::array quantities = {Quantity::rpm, Quantity::feed_per_rev, Quantity::length};
+    const int chosen = list_->GetSelection();
+    const Units units = workbench_.part().units;
+    const OperationChoice operation = chosen == wxNOT_FOUND ? OperationChoice{} : operations_[chosen];
+    const std::optional<Operation> planned = chosen == wxNOT_FOUND ? std::nullopt : planned_[chosen];
+    for (std::size_t i = 0; i < cutting_figures.size(); ++i) {
+        const Figure figure = cutting_figures.at(i);
+        wxTextCtrl& text = *figures_.at(i);
+        OperationChoice as_typed = operation;
+        type_figure(as_typed, figure, utf8(text.GetValue()), units);
+        if (!text.HasFocus() || as_typed != operation) text.ChangeValue(wx(figure_text(operation, figure, units)));
+        text.SetHint(planned ? wx(figure_text(planned->cutting, figure, units)) : wxString());
+        text.SetBackgroundColour(problem_with(operation, figure, units) ? palette().error_ground : wxNullColour);
+        text.Enable(chosen != wxNOT_FOUND);
+        const bool has_unit = (text.IsEmpty() ? text.GetHint() : text.GetValue()).Contains('/');
+        set_label(figure_units_.at(i), has_unit ? "" : std::string(unit_symbol(quantities.at(i), units)));
+    }
+    Layout();
 }
 
 void OperationsPage::show_tools() {
@@ -104,11 +180,12 @@ void OperationsPage::show_tools() {
     offer(*main_tool_, tr("As its figures on the Cut page say"), offered_main_, workbench_.part().tool);
 }
 
-void OperationsPage::change_chosen(const std::function<void(std::vector<OperationChoice>&, std::size_t)>& change) {
+void OperationsPage::change_chosen(const std::function<void(std::vector<OperationChoice>&, std::size_t)>& change,
+                                   const void* typist) {
     const int chosen = list_->GetSelection();
     if (chosen == wxNOT_FOUND) return;
     change(operations_, static_cast<std::size_t>(chosen));
-    workbench_.edit([&](Part& part) { part.operations = operations_; });
+    workbench_.edit([&](Part& part) { part.operations = operations_; }, typist);
 }
 
 void OperationsPage::shift(int by) {

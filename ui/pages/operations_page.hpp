@@ -1,4 +1,4 @@
-// The page for all that goes beyond a plain outside: the list of operations, their tools, and their settings.
+// The page for all that goes beyond a plain outside: the list of operations, their tools and figures, and settings.
 #pragma once
 
 #include <wx/checkbox.h>
@@ -19,7 +19,11 @@ private:
     wxCheckBox* flag(const std::string& text, const char* name, bool Part::*member);
     void show_operations();
     void show_tools();
-    void change_chosen(const std::function<void(std::vector<OperationChoice>&, std::size_t)>& change);
+    wxSizer* figure_fields();
+    void show_figures();
+    void explain(Figure figure);
+    void change_chosen(const std::function<void(std::vector<OperationChoice>&, std::size_t)>& change,
+                       const void* typist = nullptr);
     void shift(int by);
     void retool(std::size_t index);
 
@@ -28,9 +32,12 @@ private:
     wxCheckListBox* list_ = nullptr;
     wxChoice* tool_ = nullptr;
     wxChoice* main_tool_ = nullptr;
+    std::array<wxTextCtrl*, cutting_figures.size()> figures_{};
+    std::array<wxStaticText*, cutting_figures.size()> figure_units_{};
     std::list<SettingField> fields_;
     std::vector<OperationChoice> operations_;
-    std::vector<Tool> offered_;  // for the chosen operation, after "as proposed"
+    std::vector<std::optional<Operation>> planned_;  // for each of those, if it is in the plan
+    std::vector<Tool> offered_;                      // for the chosen operation, after "as proposed"
     std::vector<Tool> offered_main_;
 };
 

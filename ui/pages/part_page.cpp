@@ -64,10 +64,12 @@ wxTextCtrl* PartPage::text_field(std::string Part::*member, const char* name, lo
 }
 
 wxButton* PartPage::shape_button(SegmentKind kind) {
-    wxButton* const add =
-        button(this, label_of(kind), name_of(kind).data(), [this, kind] { grid_->add({Segment{kind}}); });
+    std::string text = label_of(kind);
+    if (kind == SegmentKind::concave) text += tr("\nquadrant 2");
+    if (kind == SegmentKind::convex) text += tr("\nquadrant 4");
+    wxButton* const add = button(this, text, name_of(kind).data(), [this, kind] { grid_->add({Segment{kind}}); });
     add->SetBitmap(shape_icon(kind, FromDIP(wxSize(34, 30))));
-    add->SetMinSize(FromDIP(wxSize(130, 46)));
+    add->SetMinSize(FromDIP(wxSize(130, 52)));
     add->SetToolTip(wx(tr("Add after the current segment (Ctrl+{})", static_cast<int>(kind) + 1)));
     return add;
 }
