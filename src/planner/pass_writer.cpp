@@ -36,21 +36,21 @@ void PassWriter::start_pass(Pass::Kind kind, const Approach& approach, Point sta
     travel(start + approach.lead_in, approach.over);
 }
 
-void PassWriter::cut(Pass::Kind kind, const Approach& approach, std::span<const Leg> legs, Point lift) {
-    start_pass(kind, approach, legs.front().curve.start, lift);
+void PassWriter::cut(Pass::Kind kind, const Approach& approach, std::span<const PassPiece> pieces, Point lift) {
+    start_pass(kind, approach, pieces.front().curve.start, lift);
     const auto share_of = [feed = now_.operation.cutting.feed](double share) {
         return share > 0 ? std::optional(Feed{feed.rate * share, feed.per}) : std::nullopt;
     };
-    add(line(at(), legs.front().curve.start), share_of(1));
-    for (const Leg& leg : legs) add(leg.curve, share_of(leg.feed_share));
+    add(line(at(), pieces.front().curve.start), share_of(1));
+    for (const PassPiece& piece : pieces) add(piece.curve, share_of(piece.feed_share));
     add(line(at(), at() + lift), std::nullopt);
 }
 
 void PassWriter::cut(Pass::Kind kind, const Approach& approach, std::span<const Curve> curves, Point lift) {
-    std::vector<Leg> legs;
-    legs.reserve(curves.size());
-    for (const Curve& curve : curves) legs.push_back({curve});
-    cut(kind, approach, legs, lift);
+    std::vector<PassPiece> pieces;
+    pieces.reserve(curves.size());
+    for (const Curve& curve : curves) pieces.push_back({curve});
+    cut(kind, approach, pieces, lift);
 }
 
 void PassWriter::cut_thread(double pitch, const Approach& approach, const Curve& curve, Point lift) {

@@ -25,7 +25,7 @@ struct Approach {
 };
 
 /// A piece of a pass.
-struct Leg {
+struct PassPiece {
     Curve curve;
     double feed_share = 1;  // of the operation's feed; 0 for a rapid
 };
@@ -40,7 +40,7 @@ public:
     void begin(const Operation& operation, const Pass& pass, double clear) { next_ = {operation, pass, clear}; }
 
     /// Each adds one pass, and throws InputError past the limit on passes.
-    void cut(Pass::Kind kind, const Approach& approach, std::span<const Leg> legs, Point lift);
+    void cut(Pass::Kind kind, const Approach& approach, std::span<const PassPiece> pieces, Point lift);
     void cut(Pass::Kind kind, const Approach& approach, std::span<const Curve> curves, Point lift);
     void cut_thread(double pitch, const Approach& approach, const Curve& curve, Point lift);
 

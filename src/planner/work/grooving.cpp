@@ -32,21 +32,21 @@ double near_centre(const Tool& blade) {
     return radius + blade.nose_radius;
 }
 
-std::vector<Leg> pecks(Point from, double to, double peck, double gently) {
+std::vector<PassPiece> pecks(Point from, double to, double peck, double gently) {
     const int count = passes_needed(from.x - to, peck);
     require_few_passes(static_cast<std::size_t>(count));
-    std::vector<Leg> legs;
+    std::vector<PassPiece> pieces;
     const auto go_to = [&](double height, double feed_share) {
-        legs.push_back({line(legs.empty() ? from : legs.back().curve.end, {from.z, height}), feed_share});
+        pieces.push_back({line(pieces.empty() ? from : pieces.back().curve.end, {from.z, height}), feed_share});
     };
     for (int i = 1; i <= count; ++i) {
-        const double top = legs.empty() ? from.x : legs.back().curve.end.x;
+        const double top = pieces.empty() ? from.x : pieces.back().curve.end.x;
         const double bottom = std::lerp(from.x, to, static_cast<double>(i) / count);
         if (top > gently) go_to(std::max(bottom, gently), 1);
         if (bottom < gently || top <= gently) go_to(bottom, eased_feed);
         if (i < count) go_to(bottom + cut_gap, 0);
     }
-    return legs;
+    return pieces;
 }
 
 Grooving::Grooving(const View& view, const Operation& operation, const Setup& setup, PassWriter& writer)
@@ -112,13 +112,13 @@ std::vector<Stretch> Grooving::cuts_for(const Skyline& course, double least) con
 void Grooving::come_down(const std::vector<Curve>& curves) {
     if (curves.empty()) return;
     const Point start = curves.front().start;
-    std::vector<Leg> legs = pecks(entry_over(start), start.x, peck_, near_centre(view_.tool));
-    for (const Curve& curve : curves) legs.push_back({curve});
-    cut(legs);
+    std::vector<PassPiece> pieces = pecks(entry_over(start), start.x, peck_, near_centre(view_.tool));
+    for (const Curve& curve : curves) pieces.push_back({curve});
+    cut(pieces);
 }
 
-void Grooving::cut(std::span<const Leg> legs) {
-    writer_.cut(Pass::Kind::plunge, {view_.top + raw_gap, {0, cut_gap}}, legs, {0, cut_gap});
+void Grooving::cut(std::span<const PassPiece> pieces) {
+    writer_.cut(Pass::Kind::plunge, {view_.top + raw_gap, {0, cut_gap}}, pieces, {0, cut_gap});
 }
 
 const Work grooving{blade_cutting, lay};

@@ -12,7 +12,7 @@ Cutting blade_cutting(const Operation& operation, const Setup& setup);
 
 /// Straight in from `from` to the height `to`, backing off after each peck to break the chip. Below the height
 /// `gently` the feed is eased.
-std::vector<Leg> pecks(Point from, double to, double peck, double gently);
+std::vector<PassPiece> pecks(Point from, double to, double peck, double gently);
 
 /// The height of the nose centre below which a blade is near the axis, where it hardly cuts and is easily pulled in.
 double near_centre(const Tool& blade);
@@ -34,7 +34,7 @@ public:
     [[nodiscard]] Point entry_over(Point point) const { return {point.z, std::max(point.x, height_at(air_, point.z))}; }
 
     /// Adds one pass. A blade has no room at its sides, so it always leaves straight out.
-    void cut(std::span<const Leg> legs);
+    void cut(std::span<const PassPiece> pieces);
 
 private:
     void come_down(const std::vector<Curve>& curves);

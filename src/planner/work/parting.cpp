@@ -31,16 +31,16 @@ void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
     const double hole = lowest(clipped(work.hole(), {slot - tool.nose_radius, setup.part_end()}));
     const double gently = std::max(near_centre(tool), hole + last_of_wall + tool.nose_radius);
 
-    std::vector<Leg> legs;
+    std::vector<PassPiece> pieces;
     Point at = blade.entry_over({slot, 0});
     if (const std::vector<Curve> back = rough_out_back(blade, view, setup, slot); !back.empty()) {
-        legs.push_back({line(blade.entry_over(back.front().start), back.front().start)});
-        for (const Curve& curve : back) legs.push_back({curve, curve.end.x < gently ? eased_feed : 1});
+        pieces.push_back({line(blade.entry_over(back.front().start), back.front().start)});
+        for (const Curve& curve : back) pieces.push_back({curve, curve.end.x < gently ? eased_feed : 1});
         at = back.back().end;
     }
-    for (const Leg& leg : pecks(at, std::min(hole - past_centre, at.x), operation.cutting.depth, gently))
-        legs.push_back(leg);
-    writer.cut(Pass::Kind::plunge, {view.top + raw_gap, {0, raw_gap}}, legs, {0, cut_gap});
+    for (const PassPiece& piece : pecks(at, std::min(hole - past_centre, at.x), operation.cutting.depth, gently))
+        pieces.push_back(piece);
+    writer.cut(Pass::Kind::plunge, {view.top + raw_gap, {0, raw_gap}}, pieces, {0, cut_gap});
 }
 
 std::string tool_needed(Operation::Kind /*kind*/, const Setup& setup) {
