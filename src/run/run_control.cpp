@@ -148,8 +148,7 @@ void RunControl::require_confirmed(const Cut& cut) const {
     }
     const std::vector<std::string> warnings = cut.job->warnings();
     if (drive_->simulated() || warnings.empty() || cut.request.warnings_accepted) return;
-    std::string text =
-        cut.job->part().program ? tr("the program rests on assumptions:") : tr("the part will not come out as drawn:");
+    std::string text = tr("the job has warnings:");
     for (const std::string& warning : warnings) text += "\n  " + warning;
     throw NeedsConfirming(NeedsConfirming::What::warnings, text);
 }

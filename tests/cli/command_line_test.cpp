@@ -98,7 +98,7 @@ TEST_F(CommandLine, AnUnsafeJobGivesStatus1AndNoFile) {
 TEST_F(CommandLine, UnreachableMaterialIsAWarning) {
     const Finished done = run_turnery({"gcode", source_file("data/parts/ball-knob.csv"), "--stock-diameter=22"});
     EXPECT_EQ(done.status, 0);
-    EXPECT_THAT(done.err, HasSubstr("the tool cannot reach from Z-15."));
+    EXPECT_THAT(done.err, HasSubstr("the tools cannot reach from Z-15."));
     EXPECT_THAT(done.out, HasSubstr("G3 "));
 }
 
@@ -139,7 +139,9 @@ TEST_F(CommandLine, ABoredPartIsSavedWithItsOperations) {
     std::string operations;
     for (const Json& each : ran["operations"])
         operations += each["kind"].get<std::string>() + '=' + each["tool_name"].get<std::string>().substr(0, 5) + ' ';
-    EXPECT_EQ(operations, "rough-outside=Turni drill=Drill finish-outside=SVJBR part-off=Blade ");
+    EXPECT_EQ(operations,
+              "rough-outside=Turni spot-drill=Spot  drill=Drill rough-bore=S06H- finish-bore=S06H- "
+              "finish-outside=SVJBR part-off=Blade ");
     EXPECT_EQ(ran["segments"][1]["surface"], "bore");
     EXPECT_THAT(run_turnery({"plan", file, "--without", "groove"}).err, HasSubstr("no operation"));
 }

@@ -80,7 +80,7 @@ TEST_F(OnAPort, NothingMovesUnlessItIsConfirmed) {
 
 TEST_F(OnAPort, CtrlCStopsTheMachineAndSaysWhereAndASecondHostIsKeptOut) {
     Process host(run({"--yes", "--feed-override=10"}));
-    ASSERT_TRUE(eventually([&] { return host.err().find("CuttingOptions") != std::string::npos; })) << host.err();
+    ASSERT_TRUE(eventually([&] { return host.err().find("Cutting") != std::string::npos; })) << host.err();
     EXPECT_THAT(run_program(run({"--yes"})).err, HasSubstr("the port is busy"));
     host.signal(SIGINT);
     const Finished done = host.wait();

@@ -18,33 +18,6 @@ using testing::Not;
 
 using Kind = Operation::Kind;
 
-Tool standard(const std::string& name) {
-    for (const Tool& tool : standard_tools()) {
-        if (tool.name.starts_with(name)) return tool;
-    }
-    throw std::runtime_error(name);
-}
-
-std::vector<Kind> kinds_of(const Job& job) {
-    std::vector<Kind> kinds;
-    for (const Operation& operation : job.setup().operations) kinds.push_back(operation.kind);
-    return kinds;
-}
-
-std::string faults_of(const CheckReport& check) {
-    std::string text;
-    for (const Fault& fault : check.faults) text += fmt::format("{}: {}\n", name_of(fault.kind), fault.text);
-    return text;
-}
-
-Part with_tool(Part part, Kind kind, const Tool& tool) {
-    part.operations = choices_of(part, standard_tools());
-    for (OperationChoice& operation : part.operations) {
-        if (operation.kind == kind) operation = {kind, tool, true, true};
-    }
-    return part;
-}
-
 Part cup() {
     Part part = part_of("cylinder,30,30", 32);
     part.bore = part_of("cylinder,8,20,,,,C1\ncone,6,,14\ncylinder,6", 0).segments;

@@ -36,6 +36,19 @@ TEST_P(Sample, LinuxCncReadsEveryFeedMove) {
     }
 }
 
+TEST(Samples, AreEachRoughedAndThenFinishedWithinAStep) {
+    std::vector<Part> parts = {load_part_file(source_file("tests/files/format-1-spacer.turnery"))};
+    for (const auto& file : files_in(data_folder() / "parts", ".turnery")) parts.push_back(load_part_file(file));
+    const Machine machine = stock_machine("geared");
+    for (const Part& part : parts) {
+        const auto job = std::make_shared<const Job>(part);
+        for (const SegmentError& error : rehearse(prepare_cut(job, {.phases = Phase::rough}), machine).segments)
+            EXPECT_GE(error.range.value_or(SegmentError::Range{}).least, -machine.slides.x.step()) << part.name;
+        for (const SegmentError& error : rehearse(prepare_cut(job, {.phases = Phase::finish}), machine).segments)
+            EXPECT_LE(error.worst(), machine.slides.z.step()) << part.name << ' ' << error.segment;
+    }
+}
+
 TEST_P(Sample, PulsesCutItWithinAStep) {
     const Machine machine = stock_machine("geared");
     const auto job = std::make_shared<const Job>(sample(GetParam()));

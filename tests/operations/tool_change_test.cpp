@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "job/program.hpp"
+#include "platform/files.hpp"
 #include "run/machine_needs.hpp"
 #include "run/rehearsal.hpp"
 #include "run/run_control.hpp"
@@ -80,6 +81,18 @@ TEST_F(ToolChange, AGrblProgramPausesAndTakesTheOffsetOffItsCoordinates) {
     const std::string text = program_for(Job(part, {}, measured), std::nullopt, Dialect::grbl);
     EXPECT_THAT(text, HasSubstr("Drill 10 mm)\nM0"));
     EXPECT_THAT(text, HasSubstr("X-1.7")) << "the drill is on the axis";
+}
+
+TEST(ToolLibrary, OfFormat1OpensWithItsOwnContents) {
+    const Scratch scratch;
+    const std::vector<Tool> tools =
+        load_tools(scratch.write("t", read_file(source_file("tests/files/format-1-tools.sqlite"))));
+    ASSERT_EQ(tools.size(), 33U);
+    EXPECT_EQ(tools[10].offset, (Point{1.25, -0.2}));
+    EXPECT_TRUE(std::equal(
+        tools.begin(), tools.end(), standard_tools().begin(),
+        [](const Tool& saved, const Tool& now) { return saved.same_shape(now) && saved.number == now.number; }))
+        << "the standard tools keep their numbers";
 }
 
 TEST(ToolLibrary, KeepsWhatIsSavedAndRefusesAClash) {

@@ -31,7 +31,7 @@ void expect_lengths(const std::string& row, const std::function<double(double)>&
     for (const auto& [depth, length] : lengths) EXPECT_NEAR(length, formula(depth), 1e-6) << "at depth " << depth;
 }
 
-std::string faults_of(const Job& job) {
+std::string refusal_of(const Job& job) {
     return thrown<UnsafeError>([&] { static_cast<void>(job.proven_path()); });
 }
 
@@ -72,7 +72,7 @@ TEST(Planner, FinishesABallWithATrueArcCompensatedForTheNose) {
 
 TEST(Planner, LeavesAndReportsTheShadowOfTheTrailingEdge) {
     const Job job(sharp_part_of("cylinder,5,18\ncylinder,15,12", 20, 1));
-    ASSERT_EQ(faults_of(job), "");
+    ASSERT_EQ(refusal_of(job), "");
     const Leftover left = job.check().finish.leftovers.at(0);
     const double run = 3 / std::tan(radians(30));  // the 32° edge, kept 2° clear
     EXPECT_NEAR(left.from_z, -5, 0.01);
@@ -89,7 +89,7 @@ TEST(Planner, LeavesTheShadowOfALeadingEdgeUnder90Degrees) {
     Part part = sharp_part_of("cylinder,10,10", 18, 1);
     part.tool = {0, 45, 90};
     const Job job(part);
-    ASSERT_EQ(faults_of(job), "");
+    ASSERT_EQ(refusal_of(job), "");
     const Leftover left = job.check().finish.leftovers.at(0);
     EXPECT_NEAR(left.from_z, -6, 0.01);
     EXPECT_NEAR(left.to_z, -10, 0.01);
@@ -107,7 +107,7 @@ TEST(Planner, TakesAThickAllowanceOffInSeveralPasses) {
     Part part = part_of("cylinder,10,10", 20);
     part.cutting.allowance = 1.2;
     const Job job(part);
-    EXPECT_EQ(faults_of(job), "");
+    EXPECT_EQ(refusal_of(job), "");
     EXPECT_GE(job.planned_path().count(Phase::finish), 3U);
 }
 
@@ -123,7 +123,7 @@ TEST(Planner, EndsOnAwkwardParts) {
                 part.tool.nose_radius = nose;
                 part.cutting.allowance = allowance;
                 part.stock.face = allowance;
-                EXPECT_EQ(faults_of(Job(part)), "") << rows << "\nnose " << nose << ", allowance " << allowance;
+                EXPECT_EQ(refusal_of(Job(part)), "") << rows << "\nnose " << nose << ", allowance " << allowance;
             }
         }
     }
@@ -144,7 +144,7 @@ TEST(Planner, RandomPartsAndToolsPassTheCheck) {
     std::mt19937 random(1);
     for (int i = 0; i < 300; ++i) {
         const Part part = random_part(random);
-        EXPECT_EQ(faults_of(Job(part)), "")
+        EXPECT_EQ(refusal_of(Job(part)), "")
             << fmt::format("part {}: stock {}, face {}, nose {}, angles {} {}, depth {}, allowance {}\n", i,
                            part.stock.diameter.value().mm(), part.stock.face, part.tool.nose_radius,
                            part.tool.approach_angle, part.tool.insert_angle, part.cutting.depth_of_cut,

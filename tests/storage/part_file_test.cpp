@@ -16,14 +16,15 @@ namespace {
 
 using testing::HasSubstr;
 
-Part full_part() {
+// All that format 1 could hold.
+Part format_1_part() {
     Part part = part_of("convex,4,0,8\ncylinder,8,,,,,,R0.5\ncone,12,10,,,15,C0.25\nconcave,four,,22.431,4.001", 25.4);
     part.name = "ลูกบิด'); DROP TABLE part; --";
     part.notes = "旋盤\nsecond line";
     part.units = Units::inch;
     part.stock.stickout = 60;
     part.tool = {0.2, 95, 80};
-    part.cutting = {.depth_of_cut = 0.1 + 0.2, .finish_feed_per_rev = 0.05, .surface_speed = 90};
+    part.cutting = {.depth_of_cut = 0.1 + 0.2, .finish_feed_per_rev = 0.05, .surface_speed = 90, .plunge_feed = 25};
     part.mistyped["allowance"] = "0..2";
     part.segments[1].thread = "M8 L5";
     part.bore = part_of("cylinder,3,4\ncone,two,,0", 0).segments;
@@ -31,6 +32,18 @@ Part full_part() {
     part.material = "brass";
     const Tool blade{0.1, 90, 90, Tool::Kind::blade, 2, 15, 12, "O'Blade", 7, Point{1.5, -0.25}};
     part.operations = {{Operation::Kind::face, std::nullopt, false}, {Operation::Kind::part_off, blade, true, true}};
+    return part;
+}
+
+Part full_part() {
+    Part part = format_1_part();
+    part.as_drilled = true;
+    part.cutting.plunge_feed.reset();
+    part.cutting.tolerance = 0.05;
+    part.bore[0].fits[Field::start_diameter] = {true, 7};
+    type_figure(part.operations[0], Figure::speed, "300 ft/min", Units::inch);
+    type_figure(part.operations[1], Figure::feed, "0.002", Units::inch);
+    type_figure(part.operations[1], Figure::depth, "deep", Units::inch);
     return part;
 }
 
@@ -53,13 +66,14 @@ protected:
 TEST_F(PartFile, ReloadsExactlyWhatWasGivenEvenIfHalfFinished) { EXPECT_EQ(load_part_file(path), full_part()); }
 
 TEST_F(PartFile, EveryFormatVersionStillOpens) {
-    EXPECT_EQ(load_part_file(source_file("tests/files/format-1.turnery")), full_part());
+    EXPECT_EQ(load_part_file(source_file("tests/files/format-1.turnery")), format_1_part());
+    EXPECT_EQ(load_part_file(source_file("tests/files/format-2.turnery")), full_part());
 }
 
 TEST_F(PartFile, IsAnSqliteDatabaseWithItsOwnIdAndVersion) {
     SQLite::Database database(path);
     EXPECT_EQ(database.execAndGet("PRAGMA application_id").getInt(), 0x54524E59);
-    EXPECT_EQ(database.execAndGet("PRAGMA user_version").getInt(), 1);
+    EXPECT_EQ(database.execAndGet("PRAGMA user_version").getInt(), 2);
     EXPECT_EQ(database.execAndGet("SELECT angle FROM segment WHERE kind = 'cone' AND end_diameter IS NULL").getDouble(),
               15);
 }

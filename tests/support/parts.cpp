@@ -63,6 +63,38 @@ Part random_part(std::mt19937& random) {
     return part;
 }
 
+Tool standard(const std::string& name) {
+    for (const Tool& tool : standard_tools()) {
+        if (tool.name.starts_with(name)) return tool;
+    }
+    throw std::runtime_error(name);
+}
+
+std::vector<Operation::Kind> kinds_of(const Job& job) {
+    std::vector<Operation::Kind> kinds;
+    for (const Operation& operation : job.setup().operations) kinds.push_back(operation.kind);
+    return kinds;
+}
+
+std::string faults_of(const CheckReport& check) {
+    std::string text;
+    for (const Fault& fault : check.faults) text += fmt::format("{}: {}\n", name_of(fault.kind), fault.text);
+    return text;
+}
+
+Part with_tool(Part part, Operation::Kind kind, const Tool& tool) {
+    part.operations = choices_of(part, standard_tools());
+    for (OperationChoice& operation : part.operations) {
+        if (operation.kind == kind) operation = {kind, tool, true, true};
+    }
+    return part;
+}
+
+Part with_bore(Part part, const std::string& rows) {
+    part.bore = read_pasted_rows(rows, part.units);
+    return part;
+}
+
 Machine stock_machine(const std::string& name) { return load_machine(source_file("data/machines/" + name + ".toml")); }
 
 Path path_through(const std::vector<Point>& points, double feed, Phase phase) {

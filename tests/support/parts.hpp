@@ -4,8 +4,8 @@
 #include <random>
 #include <string>
 
+#include "job/job.hpp"
 #include "motion/machine.hpp"
-#include "part/part.hpp"
 
 namespace turnery::test {
 
@@ -24,6 +24,21 @@ template <typename Value>
 Value one_of(std::mt19937& random, std::initializer_list<Value> values) {
     return values.begin()[random() % values.size()];
 }
+
+/// The first tool of the standard library whose name starts so.
+Tool standard(const std::string& name);
+
+/// The kinds of a job's operations, in order.
+std::vector<Operation::Kind> kinds_of(const Job& job);
+
+/// A line "kind: text" for each.
+std::string faults_of(const CheckReport& check);
+
+/// With its operations proposed, and this tool chosen for those of one kind.
+Part with_tool(Part part, Operation::Kind kind, const Tool& tool);
+
+/// With a bore of these rows.
+Part with_bore(Part part, const std::string& rows);
 
 /// A machine from data/machines.
 Machine stock_machine(const std::string& name);

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <wx/clipbrd.h>
+#include <wx/listbox.h>
 #include <wx/stc/stc.h>
 #include <csignal>
 
@@ -187,7 +188,7 @@ TEST_F(Window, ExportsAProgramAndASetupSheet) {
         user.press({"ctrl+q"});
     });
     const std::string sheet = run_program({"pdftotext", desktop.home().path("s.pdf"), "-"}).out;
-    for (const char* text : {"Setup sheet: test", "diameter 12 mm", "nose radius 0.4 mm", "Ø10", "Time"})
+    for (const char* text : {"Setup sheet: test", "diameter 12 mm", "nose radius 0.4 mm", "Ø10", "Time", "0.15 mm/rev"})
         EXPECT_THAT(sheet, HasSubstr(text));
     EXPECT_EQ(read_file(desktop.home().path("p.ngc")), run_turnery({"gcode", file}).out);
 }
@@ -291,13 +292,22 @@ TEST_F(Window, ABoreAndAPartingCutAreAddedAndSaved) {
         user.click("part off");
         EXPECT_TRUE(Operator::await(
             [](MainWindow& window) { return !window.workbench().planning() && window.workbench().part().part_off; }));
+        Operator::inspect(
+            [](MainWindow&) { dynamic_cast<wxListBox*>(wxWindow::FindWindowByName("operations"))->SetSelection(2); });
+        user.click("operation speed");
+        user.type("fast");
+        ASSERT_TRUE(user.sees("findings", "Drill, speed: 'fast' is not a number"));
+        user.press({"ctrl+a"});
+        user.type("450");
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
         user.click("save");
         EXPECT_TRUE(Operator::await([](MainWindow& window) { return !window.workbench().document().modified(); }));
         user.press({"ctrl+q"});
     });
     const Part saved = load_part_file(file);
-    ASSERT_EQ(saved.operations.size(), 5U);
-    EXPECT_EQ(saved.operations[1].tool.value_or(Tool{}).name, "Drill 5 mm");
+    ASSERT_EQ(saved.operations.size(), 6U);
+    EXPECT_EQ(saved.operations[2].tool.value_or(Tool{}).name, "Drill 5 mm");
+    EXPECT_EQ(saved.operations[2].figures.at(Figure::speed).value, 450);
     EXPECT_EQ(saved.operations.back().kind, Operation::Kind::part_off);
 }
 
