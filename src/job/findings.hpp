@@ -9,6 +9,7 @@ namespace turnery {
 struct Findings {
     std::vector<std::string> warnings;  // something will not come out as drawn, or puts a tool at risk
     std::vector<std::string> notes;     // these need no answer
+    std::vector<Leftover> unmade;       // the stock that is warned of
 };
 
 Findings findings_for(const Part& part, const Setup& setup, const Path& path, const CheckReport& check,

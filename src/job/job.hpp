@@ -44,6 +44,9 @@ public:
     /// What needs no answer, such as the fillet that a nose leaves in a corner.
     [[nodiscard]] const std::vector<std::string>& notes() const { return findings_.notes; }
 
+    /// The stock that the warnings speak of.
+    [[nodiscard]] const std::vector<Leftover>& unmade() const { return findings_.unmade; }
+
 private:
     [[nodiscard]] Path with_approach() const;
 

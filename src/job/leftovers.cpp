@@ -211,6 +211,7 @@ Findings findings_from(const PhaseResult& finished, const Part& part, const Setu
             .push_back(patch);
     }
     Findings findings{warnings_from(unmade, part, setup, library)};
+    for (const Patch& patch : unmade) findings.unmade.push_back(patch.leftover());
     if (!fillets.empty())
         findings.notes.push_back(
             note_on(fillets, tr("inside corners keep the fillet of the tool's nose"), setup.units));

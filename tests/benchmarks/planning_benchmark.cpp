@@ -14,7 +14,7 @@ using Shape = Part (*)(int count);
 
 void plan_sample(benchmark::State& state, const std::string& name) {
     const Part part = sample(name);
-    Figures(state).at_most("ms", 1000 * time_rounds(state, [&] { proven_job(part); }), 100);
+    Figures(state).at_most("ms", 1000 * time_rounds(state, [&] { proven_job(part); }), 50);
 }
 
 // The small side of a comparison is short, so it is repeated to steady it.

@@ -106,7 +106,7 @@ private:
     }
 
     void draw_unreachable() {
-        for (const Leftover& left : scene_.job->check().finish.leftovers) {
+        for (const Leftover& left : scene_.job->unmade()) {
             const Bounds range{{left.to_z, 0}, {left.from_z, scene_.bar().high.x}};
             if (!range.meets({{visible_.low.z, 0}, {visible_.high.z, range.high.x}})) continue;
             const Pixel corner = view_.pixel({left.to_z, range.high.x});

@@ -92,9 +92,9 @@ wxSizer* OperationsPage::figure_fields() {
     for (std::size_t i = 0; i < cutting_figures.size(); ++i) {
         const Figure figure = cutting_figures.at(i);
         wxStaticText* const name = label(this, label_of(figure));
-        wxTextCtrl* const text = figures_.at(i) = field(this, fmt::format("operation {}", name_of(figure)).c_str(), 96);
+        wxTextCtrl* const text = figures_.at(i) = field(this, fmt::format("operation {}", name_of(figure)).c_str(), 84);
         figure_units_.at(i) = label(this, "");
-        fields->Add(row({name, text, figure_units_.at(i)}), wxSizerFlags().Border(wxRIGHT, 2 * gap));
+        fields->Add(row({name, text, figure_units_.at(i)}), wxSizerFlags().Border(wxLEFT, i > 0 ? gap : 0));
         text->Bind(wxEVT_TEXT, [this, figure, text](wxCommandEvent&) {
             change_chosen(
                 [&](std::vector<OperationChoice>& all, std::size_t chosen) {
