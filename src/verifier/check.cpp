@@ -173,8 +173,8 @@ private:
             const Point at = side.from;
             const auto holds = [&](const ThreadCut& thread) {
                 const double depth = (thread.crest - at.x) * (thread.surface == Surface::bore ? -1 : 1);
-                return at.z <= thread.from_z + 2 * thread.pitch && at.z >= thread.to_z - 2 * thread.pitch &&
-                       depth >= -crest_tolerance &&
+                return at.z <= thread.from_z + 2 * thread.pitch + check_tolerance &&
+                       at.z >= thread.to_z - 2 * thread.pitch && depth >= -crest_tolerance &&
                        depth <= std::abs(thread.crest - thread.root_for(tool)) + check_tolerance;
             };
             if (std::any_of(setup_.threads.begin(), setup_.threads.end(), holds)) continue;

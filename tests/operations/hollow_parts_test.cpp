@@ -87,7 +87,8 @@ double wall_under_roots(const Job& job) {
                 continue;
             const double root = move.curve.end.x;
             const bool inside = setup.operation_of(job.planned_path().passes[move.pass])->tool.works_inside();
-            inside ? inner = std::max(inner, root) : outer = std::min(outer, root);
+            if (inside ? root <= inner : root >= outer) continue;
+            (inside ? inner : outer) = root;
             threaded = true;
         }
         if (threaded) least = std::min(least, outer - inner);
