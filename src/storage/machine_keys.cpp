@@ -93,7 +93,7 @@ std::vector<MachineKey> list_keys() {
 
     Section tool_post(
         keys, "tool_post", [](auto& machine) -> auto& { return machine.tool_post; });
-    tool_post.add_choice("side", tr_later("Side of the work"), &ToolPost::side, {"front", "rear"});
+    tool_post.add_choice("side", tr_later("Side of the work"), &PostMounting::side, {"front", "rear"});
     return keys;
 }
 

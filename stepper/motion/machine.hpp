@@ -70,10 +70,10 @@ struct Controller {
 };
 
 /// X always grows away from the axis. Behind the work, it grows away from the operator.
-struct ToolPost {
+struct PostMounting {
     enum class Side { front, rear };
     Side side = Side::front;
-    bool operator==(const ToolPost&) const = default;
+    bool operator==(const PostMounting&) const = default;
 };
 
 struct Machine {
@@ -83,15 +83,16 @@ struct Machine {
     SpindleDrive spindle;
     Switches switches;
     Controller controller;
-    ToolPost tool_post;
+    PostMounting tool_post;
 
     /// The slide's top speed (mm/s), or less if its pulses would otherwise run together.
     [[nodiscard]] double top_speed(Axis axis) const;
 
     [[nodiscard]] Point travel() const { return {slides.z.travel, slides.x.travel}; }
     [[nodiscard]] MachineLimits limits() const {
-        return {travel(),        top_speed(Axis::z), slides.z.max_acceleration, tool_post.side == ToolPost::Side::rear,
-                spindle.min_rpm, spindle.max_rpm};
+        return {
+            travel(),        top_speed(Axis::z), slides.z.max_acceleration, tool_post.side == PostMounting::Side::rear,
+            spindle.min_rpm, spindle.max_rpm};
     }
     [[nodiscard]] Point place_of(PerAxis<Steps> steps) const;
     [[nodiscard]] PerAxis<Steps> nearest_steps(Point place) const;
