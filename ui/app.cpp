@@ -5,6 +5,7 @@
 
 #include "platform/folders.hpp"
 #include "ui/main_window.hpp"
+#include "ui/widgets/desktop.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
@@ -34,9 +35,7 @@ bool App::OnCmdLineParsed(wxCmdLineParser& parser) {
 
 // After a fault that nobody foresaw, the machine stops and the operator can still save.
 bool App::OnExceptionInMainLoop() {
-    if (auto* const window = dynamic_cast<MainWindow*>(GetTopWindow())) {
-        window->lathe().command([](RunControl& control) { control.stop(); });
-    }
+    if (auto* const window = dynamic_cast<MainWindow*>(GetTopWindow())) window->lathe().stop();
     attempt(GetTopWindow(), [] { throw; });
     return true;
 }

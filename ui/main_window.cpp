@@ -14,6 +14,7 @@
 #include "ui/pages/part_page.hpp"
 #include "ui/pages/program_page.hpp"
 #include "ui/pages/run_page.hpp"
+#include "ui/widgets/stop_bar.hpp"
 #include "ui/widgets/verdict_bar.hpp"
 
 namespace turnery::ui {
@@ -38,8 +39,7 @@ MainWindow::MainWindow(const std::filesystem::path& file)
     : wxFrame(nullptr, wxID_ANY, "Turnery"),
       workbench_([this](const std::function<void()>& work) { CallAfter(work); }, remembered_machine()),
       lathe_(workbench_.machine()),
-      files_(this, workbench_, [this] { show_title(); }),
-      escape_([this] { lathe_.command([](RunControl& control) { control.stop(); }); }) {
+      files_(this, workbench_, [this] { show_title(); }) {
     SetSize(FromDIP(wxSize(1560, 900)));
     lay_out();
     add_menus();
@@ -96,7 +96,7 @@ void MainWindow::lay_out() {
     pages_->AddPage(cut_, wx(tr("2  Cut")));
     pages_->AddPage(run_, wx(tr("3  Run")));
     pages_->AddPage(new OperationsPage(pages_, workbench_), wx(tr("Operations and tools")));
-    pages_->SetMinSize(FromDIP(wxSize(620, 400)));
+    pages_->SetMinSize(FromDIP(wxSize(620, 200)));
     pages_->Bind(wxEVT_NOTEBOOK_PAGE_CHANGED, [this](wxBookCtrlEvent& event) {
         if (event.GetEventObject() == pages_) page_changed();
     });
@@ -108,8 +108,15 @@ void MainWindow::lay_out() {
     news_ = new wxInfoBar(panel);
     all->Add(news_, wxSizerFlags().Expand());
     all->Add(both, wxSizerFlags(1).Expand());
+    auto* const findings = new wxTextCtrl(panel, wxID_ANY, "", wxDefaultPosition, FromDIP(wxSize(-1, 130)),
+                                          wxTE_MULTILINE | wxTE_READONLY, wxDefaultValidator, "list of findings");
+    auto* const foot = new wxBoxSizer(wxHORIZONTAL);
+    foot->Add(new VerdictBar(panel, workbench_, *findings), wxSizerFlags(1).CenterVertical());
+    foot->Add(new StopBar(panel, lathe_, [this](const wxString& text) { news_->ShowMessage(text); }),
+              wxSizerFlags().CenterVertical().Border(wxALL, gap / 2));
+    all->Add(findings, wxSizerFlags().Expand());
     all->Add(new wxStaticLine(panel), wxSizerFlags().Expand());
-    all->Add(new VerdictBar(panel, workbench_), wxSizerFlags().Expand());
+    all->Add(foot, wxSizerFlags().Expand());
     panel->SetSizer(all);
 }
 
@@ -187,7 +194,7 @@ void MainWindow::show_title() {
 }
 
 void MainWindow::on_close(wxCloseEvent& event) {
-    run_->stop();
+    lathe_.stop();
     workbench_.lock(false);
     finish_typing();
     if (event.CanVeto() && !files_.may_discard()) return event.Veto();

@@ -1,4 +1,4 @@
-// The window: pages on the left, the drawing on the right, the verdict below, and the menus.
+// The window: pages on the left, the drawing on the right, the verdict and Stop below, and the menus.
 #pragma once
 
 #include <wx/frame.h>
@@ -7,7 +7,6 @@
 
 #include "editor/lathe.hpp"
 #include "ui/file_actions.hpp"
-#include "ui/widgets/desktop.hpp"
 
 namespace turnery::ui {
 
@@ -52,7 +51,6 @@ private:
     Workbench workbench_;
     Lathe lathe_;
     FileActions files_;
-    EscapeKey escape_;
     wxInfoBar* news_ = nullptr;
     wxNotebook* pages_ = nullptr;
     PartPage* part_ = nullptr;

@@ -1,6 +1,6 @@
 // The main window's menus, and with them every keyboard shortcut.
-#include <wx/aboutdlg.h>
 #include <wx/menu.h>
+#include <wx/msgdlg.h>
 
 #include "platform/folders.hpp"
 #include "ui/drawing/playback_bar.hpp"
@@ -131,22 +131,20 @@ wxMenu* MainWindow::run_menu() {
     add_item(menu, tr("Start &rough cut") + "\tF5", start(Phase::rough));
     add_item(menu, tr("Start &finish cut") + "\tF6", start(Phase::finish));
     add_item(
-        menu, tr("Feed &hold") + "\tF7", [this] { run_->hold(); }, When::always);
+        menu, tr("Feed &hold") + "\tF7", [this] { lathe_.hold(); }, When::always);
     add_item(
         menu, tr("R&esume") + "\tF8", [this] { run_->resume(); }, When::always);
     add_item(
-        menu, tr("&Stop (Esc)"), [this] { run_->stop(); }, When::always);
+        menu, tr("&Stop (Esc)"), [this] { lathe_.stop(); }, When::always);
     return menu;
 }
 
 void MainWindow::add_menus() {
     auto* const help = new wxMenu;
     add_item(help, tr("&About Turnery"), [this] {
-        wxAboutDialogInfo about;
-        about.SetName("Turnery");
-        about.SetVersion(TURNERY_VERSION);
-        about.SetDescription(wx(tr("Plans, proves and cuts turned parts on a stepper-driven lathe.")));
-        wxAboutBox(about, this);
+        wxMessageBox(
+            wx(tr("Turnery {} plans, proves and cuts turned parts on a stepper-driven lathe.", TURNERY_VERSION)),
+            wx(tr("About Turnery")), wxOK, this);
     });
     auto* const bar = new wxMenuBar;
     bar->Append(file_menu(), wx(tr("&File")));

@@ -61,6 +61,8 @@ double Curve::along(Point point) const {
     return length() * (0.5 + from_middle / sweep);
 }
 
+double Curve::nearest_along(Point point) const { return length() > 0 ? std::clamp(along(point), 0.0, length()) : 0; }
+
 Curve Curve::between(double from, double to) const {
     return {at(from), at(to), centre, is_arc() ? sweep * (to - from) / length() : 0};
 }

@@ -62,6 +62,9 @@ struct Curve {
     /// How far from the start the foot of `point` lies. Outside 0 to length() it is off the end.
     [[nodiscard]] double along(Point point) const;
 
+    /// The same, kept on the curve.
+    [[nodiscard]] double nearest_along(Point point) const;
+
     [[nodiscard]] Curve between(double from, double to) const;
     [[nodiscard]] Curve moved(Point by) const { return {start + by, end + by, centre + by, sweep}; }
     [[nodiscard]] Curve reversed() const { return {end, start, centre, -sweep}; }

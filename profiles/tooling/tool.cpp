@@ -26,6 +26,12 @@ bool Tool::same_shape(const Tool& other) const {
            insert_angle == other.insert_angle && width == other.width && reach == other.reach && shank == other.shank;
 }
 
+bool Tool::is_same(const Tool& other) const {
+    if (name.empty() == other.name.empty()) return name == other.name && same_shape(other);
+    return number == other.number && kind == other.kind && nose_radius == other.nose_radius &&
+           approach_angle == other.approach_angle && insert_angle == other.insert_angle;
+}
+
 std::string_view name_of(Tool::Kind kind) { return kind_names.at(static_cast<std::size_t>(kind)).first; }
 std::string label_of(Tool::Kind kind) { return translated(kind_names.at(static_cast<std::size_t>(kind)).second); }
 
@@ -34,6 +40,8 @@ std::string label_of(const Tool& tool) {
     return fmt::format("{} {}°/{}° R{}", label_of(tool.kind), decimal(tool.approach_angle, 1),
                        decimal(tool.insert_angle, 1), decimal(tool.nose_radius, 2));
 }
+
+std::string numbered_label(const Tool& tool) { return tr("tool {} ({})", tool.number, label_of(tool)); }
 
 void require_sound(const Tool& tool) {
     const auto require = [&](bool holds, const std::string& cause) {

@@ -59,6 +59,10 @@ struct Tool {
     [[nodiscard]] bool is_hss() const;
 
     [[nodiscard]] bool same_shape(const Tool& other) const;
+
+    /// Whether it is the same piece of steel. A tool that is given by its angles alone stands for any with its number
+    /// and those angles.
+    [[nodiscard]] bool is_same(const Tool& other) const;
     bool operator==(const Tool&) const = default;
 };
 
@@ -70,6 +74,9 @@ std::string label_of(Tool::Kind kind);
 
 /// Its name, or else its kind and chief figures.
 std::string label_of(const Tool& tool);
+
+/// "tool 7 (Drill 5 mm)".
+std::string numbered_label(const Tool& tool);
 
 /// Throws InputError if its figures do not make a tool.
 void require_sound(const Tool& tool);

@@ -141,14 +141,20 @@ private:
         command_->add_option("--from-pass", arguments_.from_pass, "Start at this pass of the job")
             ->check(CLI::Range(1, 1'000'000).description(""));
         command_
-            ->add_option("--measured-diameter", arguments_.measured_diameter,
-                         "Of the roughed bar; corrects the finish cut")
+            ->add_option("--measured-diameter", arguments_.measured[Surface::outside],
+                         "Of the roughed bar; corrects the tool that finishes it")
+            ->type_name("N");
+        command_->add_option("--measured-bore", arguments_.measured[Surface::bore], "The same for the roughed bore")
             ->type_name("N");
         const std::string group = "On a real machine";
         CLI::Option* const real = port()->group(group)->excludes("--no-compensation");
         for (CLI::Option* const option :
              {command_->add_option("--tool-at", arguments_.tool_at, "Where the tool's tip is now")
                   ->type_name("DIAMETER,Z"),
+              command_
+                  ->add_option("--tool-fitted", arguments_.tool_fitted,
+                               "The tool that is in the post, if not the main one")
+                  ->type_name("TOOL"),
               command_->add_option("--last-moves", arguments_.last_moves, "The way that each slide last moved")
                   ->type_name("z+,x-"),
               command_->add_flag("--yes", arguments_.yes,
@@ -293,7 +299,7 @@ std::string option_for(std::string_view key) {
 }
 
 std::variant<Arguments, int> read_arguments(int count, const char* const* words) {
-    Arguments arguments;
+    Arguments arguments{{words, words + count}};
     CLI::App app("Turnery plans, proves and cuts turned parts on a stepper-driven lathe.", "turnery");
     app.footer(overview)->require_subcommand(0, 1)->set_version_flag("--version", "Turnery " TURNERY_VERSION);
     app.get_formatter()->column_width(34);

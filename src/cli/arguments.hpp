@@ -35,6 +35,7 @@ struct ToolOptions {
 };
 
 struct Arguments {
+    std::vector<std::string> words;  // as they were given, with the program first
     std::string command;
     std::string input;
     std::string output;
@@ -59,6 +60,7 @@ struct Arguments {
 
     std::string port;
     std::string tool_at;
+    std::string tool_fitted;
     std::string last_moves;
     bool yes = false;
     bool old_boot_loader = false;
@@ -67,7 +69,7 @@ struct Arguments {
     std::optional<std::size_t> from_pass;
     double feed_override = 100;
     std::optional<int> batch;
-    std::string measured_diameter;
+    std::map<Surface, std::string> measured;
 };
 
 /// The arguments; or, after printing help, the version or a usage error, the exit status.

@@ -1,14 +1,17 @@
 #include "cli/port_run.hpp"
 
+#include <future>
 #include <thread>
 #include <utility>
 
+#include "cli/command_to_go_on.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/pulse_file.hpp"
 #include "controllers/connect.hpp"
 #include "platform/process.hpp"
 #include "platform/terminal.hpp"
 #include "run/run_recorder.hpp"
+#include "storage/tool_library.hpp"
 #include "text/text.hpp"
 #include "text/typed_number.hpp"
 
@@ -39,6 +42,20 @@ PerAxis<Direction> last_moves_from(const std::string& text) {
     return result;
 }
 
+// The job's own copy of a tool has the number that its program uses.
+Tool fitted_tool(const Arguments& arguments, const Job& job) {
+    if (arguments.tool_fitted.empty()) return job.setup().tool;
+    std::vector<Tool> tools = job.setup().tools();
+    for (const Tool& tool : load_tools(tool_library_file())) tools.push_back(tool);
+    return find_tool(tools, arguments.tool_fitted);
+}
+
+std::string question_for(const NeedsConfirming& refusal) {
+    if (refusal.statement == &CutRequest::cut_earlier)
+        return tr("As far as is known, {}. Was that done earlier?", refusal.what());
+    return tr("Warning: {}\nCut anyway?", refusal.what());
+}
+
 class Console {
 public:
     Console(const Arguments& arguments, const Machine& machine, Units units)
@@ -46,7 +63,7 @@ public:
           units_(units),
           drive_(connect(machine, arguments.port)),
           recorder_(machine.name),
-          control_(drive_, recorder_.recorder()) {
+          control_(drive_, {}, recorder_.recorder()) {
         catch_requests_to_end();
         catch_suspension();
         settle();
@@ -55,31 +72,37 @@ public:
     [[nodiscard]] RunControl& control() { return control_; }
     [[nodiscard]] Drive& drive() const { return *drive_; }
 
-    void set_up(Point tip, PerAxis<Direction> last_moves) {
+    void set_up(const Tool& tool, Point tip, PerAxis<Direction> last_moves) {
         if (const std::string alarm = drive_->status().alarm; !alarm.empty()) {
             ask(tr("The machine is in alarm: {}. Clear it?", alarm));
             control_.clear_alarm();
             settle();
         }
+        control_.fit(tool);
         for (const Axis axis : axes) control_.touch_off(axis, along(axis, tip), last_moves[axis]);
         settle();
         control_.set_feed_share(arguments_.feed_override / 100);
         control_.set_single_block(arguments_.single_block);
     }
 
-    void start(Cut cut) {
-        ask(tr("The tool is at {}. Stand clear: start the machine?", place()));
-        for (bool started = false; !started;) {
+    // The check runs on another thread, as a controller that hears nothing for a moment stops.
+    Cut prepare(const std::shared_ptr<const Job>& job, CutRequest request) {
+        while (true) {
+            std::future<Cut> cut = std::async(std::launch::async, prepare_cut, job, request, control_.situation());
+            while (cut.wait_for(std::chrono::seconds(0)) != std::future_status::ready) tick();
             try {
-                control_.start(cut);
-                started = true;
+                return cut.get();
             } catch (const NeedsConfirming& refusal) {
-                const bool earlier = refusal.what_is_needed == NeedsConfirming::What::cut_earlier;
-                ask(earlier ? tr("As far as is known, {}. Was that done earlier?", refusal.what())
-                            : tr("Warning: {}\nCut anyway?", refusal.what()));
-                (earlier ? cut.request.cut_earlier : cut.request.warnings_accepted) = true;
+                ask(question_for(refusal));
+                request.*refusal.statement = true;
             }
         }
+    }
+
+    void start(const Cut& cut) {
+        ask(tr("Is {} in the post, with its tip at {}? Stand clear: start the machine?",
+               numbered_label(control_.status().tool.value()), place()));
+        control_.start(cut);
         if (control_.status().pace < 1)
             say(tr("The link cannot carry this job at full speed; it runs at {:.0f} %.", 100 * control_.status().pace));
     }
@@ -87,13 +110,17 @@ public:
     RunStatus run() {
         ProgressLine progress(tr("Cutting (Enter holds and resumes, Ctrl-C stops)"));
         RunStatus status = control_.status();
+        RunState state = status.state;
         for (std::string prompt; status.cutting; status = control_.status()) {
             if (arguments_.batch && status.parts_made >= *arguments_.batch) break;
-            if (std::exchange(prompt, status.prompt) != status.prompt && !prompt.empty()) say(prompt);
+            if (std::exchange(prompt, status.prompt) != status.prompt && !prompt.empty())
+                say(tr("{}: press Enter", prompt));
+            if (std::exchange(state, status.state) != status.state && state == RunState::held)
+                say(tr("Held: press Enter to go on"));
             if (interrupted() || (keyboard_.closed() && status.waiting_for == WaitingFor::tool)) control_.stop();
             const bool spindle_stated = arguments_.yes && status.waiting_for == WaitingFor::spindle;
-            if (spindle_stated || keyboard_.line())
-                status.state == RunState::running ? control_.hold() : control_.resume();
+            const bool under_way = status.state == RunState::running || status.state == RunState::dwelling;
+            if (spindle_stated || keyboard_.line()) under_way ? control_.hold() : control_.resume();
             if (status.state == RunState::running) progress(status.progress);
             tick();
         }
@@ -102,14 +129,15 @@ public:
         return status;
     }
 
-    [[noreturn]] void report_stop(const RunStatus& status) const {
+    [[noreturn]] void report_stop(const Job& job) const {
         const RunStatus now = control_.status();
-        const std::string where =
-            now.zeroed.z && now.zeroed.x
-                ? tr("the tool is at {}", place())
-                : tr("the tool was last counted at {}, but steps may have been lost; touch off again", place());
-        throw UnsafeError(tr("the machine stopped in pass {}: {}; {}", status.passes_done + 1,
-                             now.drive.alarm.empty() ? tr("it was interrupted") : now.drive.alarm, where));
+        const ToolPost& post = control_.state().post;
+        const std::string tool = numbered_label(post.last_known().value());
+        std::string text = now.stop_text();
+        text += now.has_zero() ? tr("; the tool is at {}", place()) : tr("; the tool was last counted at {}", place());
+        text += now.tool ? tr(".\nWith {} in the post, this goes on:", tool)
+                         : tr(".\nPut {} back if you have taken it out. Then this goes on:", tool);
+        throw UnsafeError(text + "\n  " + command_to_go_on(arguments_, job, now, post));
     }
 
 private:
@@ -150,33 +178,35 @@ private:
 
 }  // namespace
 
-RunResult run_on_port(const Arguments& arguments, const Cut& cut, const Machine& machine) {
-    const Job& job = *cut.job;
-    const Point tip = tool_place(arguments.tool_at, job.part().units);
+RunResult run_on_port(const Arguments& arguments, const std::shared_ptr<const Job>& job, const CutRequest& request,
+                      const Machine& machine) {
+    const Point tip = tool_place(arguments.tool_at, job->part().units);
     const PerAxis<Direction> last_moves = last_moves_from(arguments.last_moves);
-    if (!arguments.pulses.empty() && machine.controller.kind != Controller::Kind::turnery) {
+    const Tool tool = fitted_tool(arguments, *job);
+    if (!arguments.pulses.empty() && !abilities_of(machine).tells_pulses)
         throw InputError(tr("this controller makes its own pulses, so they cannot be logged"));
-    }
-    PulseFile log(arguments, machine, cut.path, tip, last_moves);
+    const CheckedPath planned = job->proven_run(request.phases);
+    const std::size_t first_pass = first_pass_for(*job, request);
+    PulseFile log(arguments, machine, planned.path(), tip, last_moves);
 
     // The pulses that the board confirms also cut a simulated bar, for the report.
-    RunResult result{machine, cut.request.phases, false};
-    SimulatedLathe shadow(machine, job.setup().bar(), job.part().tool, tip, last_moves);
-    cut_earlier_passes(shadow.bar(), cut);
-    Console console(arguments, machine, job.part().units);
+    RunResult result{machine, request.phases, false};
+    SimulatedLathe shadow(machine, job->setup().bar(), tool, tip, last_moves);
+    cut_earlier_passes(shadow.bar(), *job, first_pass);
+    Console console(arguments, machine, job->part().units);
+    console.set_up(tool, tip, last_moves);
     console.drive().watch([&, logged = log.watcher(), began = steady_seconds()](const Pulse& pulse) {
         shadow.pulse(pulse.axis, pulse.direction);
         ++result.pulses[pulse.axis];
         if (logged) logged({pulse.time - began, pulse.axis, pulse.direction});
     });
-    console.control().watch_tools([&](const Tool& tool, Point shift) { shadow.change_tool(tool, shift); });
-    console.set_up(tip, last_moves);
-    console.start(cut);
+    console.control().watch_tools([&](const Tool& next, Point shift) { shadow.change_tool(next, shift); });
+    console.start(console.prepare(job, request));
     const RunStatus status = console.run();
     log.commit();
-    if (status.outcome != Outcome::completed) console.report_stop(status);
+    if (status.outcome != Outcome::completed) console.report_stop(*job);
     result.seconds = status.seconds;
-    if (result.pulses != PerAxis<Steps>{}) result.segments = measure_cut(shadow.bar(), cut);
+    if (result.pulses != PerAxis<Steps>{}) result.segments = measure_cut(shadow.bar(), *job, request);
     return result;
 }
 

@@ -6,7 +6,8 @@
 
 namespace turnery {
 
-/// Throws UnsafeError if the machine is stopped, by an alarm or by Ctrl-C, saying where the tool is.
-RunResult run_on_port(const Arguments& arguments, const Cut& cut, const Machine& machine);
+/// Throws UnsafeError if the machine is stopped, by an alarm or by Ctrl-C, with the command that goes on from there.
+RunResult run_on_port(const Arguments& arguments, const std::shared_ptr<const Job>& job, const CutRequest& request,
+                      const Machine& machine);
 
 }  // namespace turnery

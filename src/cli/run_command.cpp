@@ -8,10 +8,13 @@
 namespace turnery {
 namespace {
 
-RunResult run_simulated(const Arguments& arguments, const Cut& cut, const Machine& machine) {
-    PulseFile log(arguments, machine, cut.path, machine.place_of(machine.nearest_steps(cut.path.start)), drawn_back);
+RunResult run_simulated(const Arguments& arguments, const std::shared_ptr<const Job>& job, const CutRequest& request,
+                        const Machine& machine) {
+    Rehearsal rehearsal(job, request, machine, arguments.compensate);
+    PulseFile log(arguments, machine, rehearsal.cut().motion.path.path(),
+                  machine.place_of(machine.nearest_steps(job->proven_run().path().start)), drawn_back);
     ProgressLine progress(tr("Cutting"));
-    RunResult result = rehearse(cut, machine, arguments.compensate, log.watcher(), std::ref(progress));
+    RunResult result = rehearsal.run(log.watcher(), std::ref(progress));
     log.commit();
     return result;
 }
@@ -19,8 +22,9 @@ RunResult run_simulated(const Arguments& arguments, const Cut& cut, const Machin
 CutRequest request_from(const Arguments& arguments, const Job& job) {
     CutRequest request{.phases = arguments.phases, .dry_run = arguments.dry_run, .batch = arguments.batch.has_value()};
     if (arguments.from_pass) request.from_pass = *arguments.from_pass - 1;
-    if (arguments.measured_diameter.empty()) return request;
-    request.measured_diameter = read_diameter(arguments.measured_diameter, job.part().units);
+    for (const auto& [surface, text] : arguments.measured) {
+        if (!text.empty()) request.measured[surface] = read_diameter(text, job.part().units);
+    }
     return request;
 }
 
@@ -34,9 +38,9 @@ void run_command(const Arguments& arguments) {
     MachineLimits limits = machine.limits();
     if (arguments.machine.empty()) limits.max_rpm = MachineLimits{}.max_rpm;  // no spindle was named
     const auto job = std::make_shared<const Job>(job_from(arguments, limits));
-    const Cut cut = prepare_cut(job, request_from(arguments, *job));
-    const RunResult result =
-        arguments.port.empty() ? run_simulated(arguments, cut, machine) : run_on_port(arguments, cut, machine);
+    const CutRequest request = request_from(arguments, *job);
+    const RunResult result = arguments.port.empty() ? run_simulated(arguments, job, request, machine)
+                                                    : run_on_port(arguments, job, request, machine);
     print(arguments.json ? run_json(*job, result) : run_text(*job, result));
 }
 

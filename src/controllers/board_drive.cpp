@@ -119,8 +119,8 @@ bool BoardDrive::trip_is_sought() const {
 
 void BoardDrive::work_homing() {
     try {
-        const std::optional<Path> move = homing_->next(status());
-        move ? follow(*move) : homing_.reset();
+        const std::optional<Jog> move = homing_->next(status());
+        move ? jog(*move) : homing_.reset();
     } catch (const UnsafeError& error) {
         fault_ = error.what();
         homing_.reset();
@@ -169,6 +169,7 @@ DriveStatus BoardDrive::status() const {
     for (const Axis axis : axes) {
         const MotorStatus& motor = board_.motor[static_cast<int>(axis)];
         status.slack_known[axis] = joined_ && has(motor, MotorStatus::slack_known);
+        if (status.slack_known[axis]) status.last_moves[axis] = slide_state().backlash[axis].flank();
         status.on_limit[axis] = has(motor, MotorStatus::on_limit);
         if (has(motor, MotorStatus::barred_minus)) status.ran_into_limit[axis] = Direction::minus;
         if (has(motor, MotorStatus::barred_plus)) status.ran_into_limit[axis] = Direction::plus;
@@ -180,7 +181,7 @@ double BoardDrive::pace_for(const Path& path, double most_feed_share) {
     return pace_ = sustainable_pace(nominal_course(path, machine_), most_feed_share);
 }
 
-void BoardDrive::follow(const Path& path) {
+void BoardDrive::play(const Path& path) {
     path_ = path;
     move_ = 0;
     stage_ = Stage::waiting;

@@ -20,9 +20,9 @@ public:
     void poll(double now) override;
     [[nodiscard]] DriveStatus status() const override;
     [[nodiscard]] const Machine& machine() const override { return machine_; }
-    [[nodiscard]] bool simulated() const override { return false; }
     double pace_for(const Path& path, double most_feed_share) override;
-    void follow(const Path& path) override;
+    void follow(const CheckedPath& path) override { play(path.path()); }
+    void jog(const Jog& jog) override { play(jog.from(status().tip)); }
     void hold() override;
     void resume() override;
     void abandon() override;
@@ -47,6 +47,7 @@ private:
         halting,
     };
 
+    void play(const Path& path);
     void exchange(double now);
     void work();
     void work_homing();

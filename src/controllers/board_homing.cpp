@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "run/zero.hpp"
 #include "text/message.hpp"
 
 namespace turnery {
@@ -16,7 +15,7 @@ BoardHoming::BoardHoming(const Machine& machine) : machine_(machine) {
     }
 }
 
-std::optional<Path> BoardHoming::next(const DriveStatus& status) {
+std::optional<Jog> BoardHoming::next(const DriveStatus& status) {
     constexpr int most_tries = 5;
     if (seeking_ && !status.on_limit[*seeking_])
         throw UnsafeError(tr("homing did not find the {} switch", capital(*seeking_)));
@@ -30,9 +29,8 @@ std::optional<Path> BoardHoming::next(const DriveStatus& status) {
         if (stage == Stage::seek_fast || stage == Stage::seek_slowly) {
             seeking_ = axis;
             stages_.pop_front();
-            return stage == Stage::seek_fast
-                       ? slide_move(status.tip, axis, towards * 1.1 * slide.travel, fast)
-                       : slide_move(status.tip, axis, towards * (most_tries + 1) * slide.back_off, slow);
+            return stage == Stage::seek_fast ? Jog{axis, towards * 1.1 * slide.travel, fast}
+                                             : Jog{axis, towards * (most_tries + 1) * slide.back_off, slow};
         }
         if (!status.on_limit[axis]) continue;
         // At the start it cannot tell which end's switch a slide is on, and moving the wrong way would be a crash.
@@ -43,7 +41,7 @@ std::optional<Path> BoardHoming::next(const DriveStatus& status) {
             throw UnsafeError(
                 tr("the {} switch is still pressed after backing off; check it, or back off further", capital(axis)));
         }
-        return slide_move(status.tip, axis, -towards * slide.back_off, fast);
+        return Jog{axis, -towards * slide.back_off, fast};
     }
     return std::nullopt;
 }

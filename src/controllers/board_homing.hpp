@@ -16,7 +16,7 @@ public:
     [[nodiscard]] bool is_seeking(Axis axis) const { return seeking_ == axis; }
 
     /// Call when at rest with no alarm. The next move, or nothing when done. Throws UnsafeError if a switch fails.
-    std::optional<Path> next(const DriveStatus& status);
+    std::optional<Jog> next(const DriveStatus& status);
 
 private:
     enum class Stage { leave, seek_fast, seek_slowly, back_off };

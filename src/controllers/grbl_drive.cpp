@@ -200,14 +200,14 @@ double GrblDrive::pace_for(const Path& path, double /*most_feed_share*/) {
     return 1;
 }
 
-void GrblDrive::follow(const Path& path) {
-    path_ = path;
+void GrblDrive::follow(const CheckedPath& path) {
+    path_ = path.path();
     move_ = 0;
     stage_ = Stage::waiting;
 }
 
-void GrblDrive::jog(const Path& path) {
-    const Path screws = screw_path(path);
+void GrblDrive::jog(const Jog& jog) {
+    const Path screws = screw_path(jog.from(status().tip));
     for (std::size_t i = 0; i < screws.moves.size(); ++i) {
         const Move& move = screws.moves[i];
         link_.send(fmt::format("$J=G21 G91 X{} Z{} F{}", decimal(move.curve.end.x - move.curve.start.x, 4),
@@ -309,6 +309,7 @@ DriveStatus GrblDrive::status() const {
                        .alarm = fault_.empty() ? alarm_ : fault_,
                        .settled = stage_ == Stage::lost || (stage_ != Stage::resetting && link_.all_answered()),
                        .slack_known = {slides_.known(Axis::z), slides_.known(Axis::x)},
+                       .last_moves = {slides_.flank(Axis::z), slides_.flank(Axis::x)},
                        .on_limit = on_limit_,
                        .position_losses = position_losses_,
                        .hold_presses = hold_presses_,

@@ -19,10 +19,9 @@ public:
     void poll(double now) override;
     [[nodiscard]] DriveStatus status() const override;
     [[nodiscard]] const Machine& machine() const override { return machine_; }
-    [[nodiscard]] bool simulated() const override { return false; }
     double pace_for(const Path& path, double most_feed_share) override;
-    void follow(const Path& path) override;
-    void jog(const Path& path) override;
+    void follow(const CheckedPath& path) override;
+    void jog(const Jog& jog) override;
     void hold() override;
     void resume() override;
     void abandon() override;

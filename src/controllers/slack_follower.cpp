@@ -56,6 +56,12 @@ void SlackFollower::come_to_rest(bool completed, std::size_t furthest) {
     expect({});
 }
 
+std::optional<Direction> SlackFollower::flank(Axis axis) const {
+    if (!known(axis)) return std::nullopt;
+    if (along(axis, ahead()) < near_path / 4) return Direction::minus;
+    return along(axis, slack_ - ahead()) < near_path / 4 ? std::optional(Direction::plus) : std::nullopt;
+}
+
 void SlackFollower::set_flank(Axis axis, Direction last_move) {
     lowest_[axis] = highest_[axis] = along(axis, last_move == Direction::plus ? screws_ - slack_ : screws_);
 }

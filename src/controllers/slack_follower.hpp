@@ -27,6 +27,7 @@ public:
     [[nodiscard]] Point ahead() const { return screws_ - slides(); }
     [[nodiscard]] Point slack() const { return slack_; }
     [[nodiscard]] bool known(Axis axis) const { return highest_[axis] - lowest_[axis] < 1e-3; }
+    [[nodiscard]] std::optional<Direction> flank(Axis axis) const;
     [[nodiscard]] std::size_t move() const { return move_; }
 
 private:

@@ -6,15 +6,16 @@ namespace turnery {
 
 Lathe::Lathe(Machine machine) { simulate(std::move(machine)); }
 
-void Lathe::take(std::shared_ptr<Drive> drive) {
+void Lathe::take(std::shared_ptr<Drive> drive, const LatheState& state) {
     thread_.reset();
     recorder_.emplace(machine_.name);
-    RunControl control(std::move(drive), simulated() ? RunControl::Recorder() : recorder_->recorder());
+    RunControl control(std::move(drive), state, simulated() ? RunControl::Recorder() : recorder_->recorder());
     if (simulated())
         control.watch_tools(
             [simulator = simulator_](const Tool& tool, Point shift) { simulator->lathe().change_tool(tool, shift); });
     thread_ = std::make_unique<RunThread>(std::move(control));
     cut_for_.reset();
+    known_bar_ = {};
     set_feed_share(feed_share_);
     set_single_block(single_block_);
     set_pace(pace_);
@@ -25,14 +26,14 @@ void Lathe::simulate(Machine machine) {
     simulator_ = job_ ? std::make_shared<SimulatedDrive>(machine_, job_->setup().bar(), job_->part().tool,
                                                          job_->planned_path().start)
                       : std::make_shared<SimulatedDrive>(machine_, Bounds{{-1, 0}, {0, 1}}, Tool{}, Point{2, 2});
-    take(simulator_);
+    take(simulator_, touched_off_with(job_ ? job_->setup().tool : Tool{}));
 }
 
 void Lathe::connect(Machine machine, const std::string& device) {
     simulate(std::move(machine));  // lets go of any port
     std::shared_ptr<Drive> drive = turnery::connect(machine_, device);
     simulator_.reset();
-    take(std::move(drive));
+    take(std::move(drive), {});
 }
 
 std::string Lathe::log_failure() {
@@ -50,15 +51,27 @@ void Lathe::new_bar() {
     if (simulated()) simulate(machine_);
 }
 
+Situation Lathe::situation() const {
+    return thread_->with([](const RunControl& control) { return control.situation(); });
+}
+
 void Lathe::start(const std::shared_ptr<const Job>& job, const CutRequest& request) {
-    const Cut cut = prepare_cut(job, request);
+    static_cast<void>(job->proven_run(request.phases));
+    const std::size_t first_pass = first_pass_for(*job, request);
     show(job);
-    if (simulated() && !request.dry_run && (cut.first_pass == 0 || request.cut_earlier)) {
-        if (cut_for_) new_bar();
-        command([&](RunControl&) { cut_earlier_passes(simulator_->lathe().bar(), cut); });
-    }
-    command([&](RunControl& control) { control.start(cut); });
+    const bool loads_bar = simulated() && !request.dry_run && (first_pass == 0 || request.cut_earlier);
+    if (loads_bar && cut_for_) new_bar();
+    const Cut cut = prepare_cut(job, request, situation());
+    command([&](RunControl& control) {
+        if (loads_bar) cut_earlier_passes(simulator_->lathe().bar(), *job, first_pass);
+        control.start(cut);
+    });
     if (!request.dry_run) cut_for_ = job;
+}
+
+void Lathe::go_to_start(const std::shared_ptr<const Job>& job) {
+    const Cut way = prepare_way_to_start(job, situation());
+    command([&](RunControl& control) { control.go_to_start(way); });
 }
 
 void Lathe::set_feed_share(double share) {
@@ -80,8 +93,12 @@ CutBar Lathe::bar() const {
     return thread_->with([&](RunControl&) { return simulator_->lathe().bar(); });
 }
 
-std::optional<Snapshot> Lathe::snapshot() const {
-    if (!simulated() || (!job_ && !cut_for_)) return std::nullopt;
+std::optional<Snapshot> Lathe::snapshot() {
+    if (!job_ && !cut_for_) return std::nullopt;
+    if (!simulated()) {
+        thread_->with([&](const RunControl& control) { known_bar_.catch_up(control); });
+        return known_bar_.snapshot((job_ ? job_ : cut_for_)->setup().bar());
+    }
     return snapshot_of(bar(), thread_->with([&](RunControl&) { return simulator_->lathe().tip(); }));
 }
 

@@ -1,7 +1,9 @@
 // The lathe that the window is working: the simulated one, or one at the end of a cable.
 #pragma once
 
+#include "editor/known_bar.hpp"
 #include "editor/playback.hpp"
+#include "run/rehearsal.hpp"
 #include "run/run_recorder.hpp"
 #include "run/run_thread.hpp"
 
@@ -33,19 +35,29 @@ public:
     void show(const std::shared_ptr<const Job>& job);
     void new_bar();
 
-    /// Throws as RunControl::start does. On the simulated lathe, a cut from the first pass gets a new bar.
+    /// Each throws as prepare_cut does. On the simulated lathe, a cut from the first pass gets a new bar.
     void start(const std::shared_ptr<const Job>& job, const CutRequest& request);
+    void go_to_start(const std::shared_ptr<const Job>& job);
 
+    void hold() {
+        command([](RunControl& control) { control.hold(); });
+    }
+    void stop() {
+        command([](RunControl& control) { control.stop(); });
+    }
     void set_feed_share(double share);
     void set_single_block(bool on);
     void set_pace(double pace);
 
-    /// The simulated bar as the pulses have cut it, and its error against the job that it was last cut for.
-    [[nodiscard]] std::optional<Snapshot> snapshot() const;
+    /// The bar and the tool: on the simulated lathe as the pulses have cut it, and on a real one as it is known to be.
+    [[nodiscard]] std::optional<Snapshot> snapshot();
+
+    /// The simulated bar's error against the job that it was last cut for.
     [[nodiscard]] std::vector<SegmentError> measure(Phase phase) const;
 
 private:
-    void take(std::shared_ptr<Drive> drive);
+    void take(std::shared_ptr<Drive> drive, const LatheState& state);
+    [[nodiscard]] Situation situation() const;
     [[nodiscard]] CutBar bar() const;
 
     Machine machine_;
@@ -54,6 +66,7 @@ private:
     std::shared_ptr<SimulatedDrive> simulator_;
     std::optional<RunRecorder> recorder_;
     std::unique_ptr<RunThread> thread_;
+    KnownBar known_bar_;
     double feed_share_ = 1;
     bool single_block_ = false;
     double pace_ = 1;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "planner/planner.hpp"
+#include "verifier/gate.hpp"
 
 namespace turnery {
 
@@ -11,6 +12,7 @@ Job::Job(Part part, const Origin& origin, const Shop& shop, const Progress& prog
         Program program = program_of(part_, origin);
         setup_ = setup_for(program, part_);
         setup_.limits = shop.limits;
+        setup_.tool.offset = offset_in(shop.library, part_.tool);
         path_ = std::move(program.path);
         placings_ = std::move(program.placings);
         findings_.warnings = std::move(program.assumptions);
@@ -26,7 +28,7 @@ Job::Job(Part part, const Origin& origin, const Shop& shop, const Progress& prog
         setup_ = setup_of(part_, origin, shop);
         path_ = plan_path(setup_);
     }
-    check_ = check_path(with_approach(), setup_, progress);
+    std::tie(check_, checked_) = Gate::admit_job(with_approach(), setup_, progress);
     if (!part_.program) findings_ = findings_for(part_, setup_, path_, check_, shop.library);
     findings_.warnings.insert(findings_.warnings.end(), check_.warnings.begin(), check_.warnings.end());
 }
@@ -39,16 +41,17 @@ Path Job::with_approach() const {
     return path;
 }
 
-Path Job::proven_run(Phases phases) const {
-    Path path = proven_path(phases);
-    return part_.program ? with_approach() : path;
-}
-
-Path Job::proven_path(Phases phases) const {
+CheckedPath Job::proven_run(Phases phases) const {
     if (part_.program && phases == Phase::finish)
         throw InputError(tr("a program has no rough and finish cuts; it runs whole"));
-    if (check_.passed()) return phases ? path_.only(*phases) : path_;
-    refuse(tr("the job failed its check, so nothing is exported or cut"), check_.faults);
+    if (!checked_) refuse(tr("the job failed its check, so nothing is exported or cut"), check_.faults);
+    return phases ? checked_->only(*phases) : *checked_;
+}
+
+CheckedPath Job::proven_path(Phases phases) const {
+    CheckedPath run = proven_run(phases);
+    const std::size_t moves = run.path().moves.size();
+    return part_.program && !path_.moves.empty() ? run.slice(moves - path_.moves.size(), moves) : run;
 }
 
 void require_no_threads(const Job& job, const Path& path, const std::string& controller) {
@@ -62,12 +65,12 @@ void require_no_threads(const Job& job, const Path& path, const std::string& con
     }
 }
 
-void require_offsets(const Job& job) {
-    for (const Tool& tool : job.setup().tools()) {
+void require_offsets(std::span<const Tool> tools) {
+    if (std::all_of(tools.begin(), tools.end(), [&](const Tool& tool) { return tool.is_same(tools.front()); })) return;
+    for (const Tool& tool : tools) {
         if (!tool.offset)
             throw UnsafeError(
-                tr("the offset of tool {} ({}) from the main tool has not been measured; enter it in the tool library",
-                   tool.number, label_of(tool)));
+                tr("the offset of {} has not been measured; enter it in the tool library", numbered_label(tool)));
     }
 }
 

@@ -9,6 +9,7 @@
 #include "job/findings.hpp"
 #include "job/problems.hpp"
 #include "motion/machine.hpp"
+#include "path/checked_path.hpp"
 #include "verifier/check.hpp"
 
 namespace turnery {
@@ -29,11 +30,11 @@ public:
     /// For drawing and timing only: it may have failed the check.
     [[nodiscard]] const Path& planned_path() const { return path_; }
 
-    /// The moves to export or run. Throws UnsafeError, with the faults, unless the whole job passed the check.
-    [[nodiscard]] Path proven_path(Phases phases = std::nullopt) const;
+    /// The moves to export. Throws UnsafeError, with the faults, unless the whole job passed the check.
+    [[nodiscard]] CheckedPath proven_path(Phases phases = std::nullopt) const;
 
     /// The same, for a run: a program is come at from outside the bar, as a planned part is.
-    [[nodiscard]] Path proven_run(Phases phases = std::nullopt) const;
+    [[nodiscard]] CheckedPath proven_run(Phases phases = std::nullopt) const;
 
     /// How a program gets to its start.
     [[nodiscard]] const std::vector<Placing>& placings() const { return placings_; }
@@ -54,6 +55,7 @@ private:
     Setup setup_;
     Path path_;
     CheckReport check_;
+    std::optional<CheckedPath> checked_;
     std::vector<Placing> placings_;
     Findings findings_;
 };
@@ -68,7 +70,7 @@ public:
 /// For a controller with no spindle sensor: throws NeedsSpindleSensor if these moves of a planned job cut a thread.
 void require_no_threads(const Job& job, const Path& path, const std::string& controller);
 
-/// For a controller with no tool table: throws UnsafeError unless every tool's offset has been measured.
-void require_offsets(const Job& job);
+/// For a controller with no tool table: throws UnsafeError unless these are all one tool, or all measured.
+void require_offsets(std::span<const Tool> tools);
 
 }  // namespace turnery

@@ -16,19 +16,11 @@ const Tool* in_library(const Tool& tool, const std::vector<Tool>& library) {
     return found == library.end() ? nullptr : &*found;
 }
 
-// A main tool that is given by its angles alone is the reference tool.
 Tool in_this_shop(Tool tool, const Tool& main, const std::vector<Tool>& library) {
-    const bool stands_for_main =
-        main.name.empty() && tool.number == main.number &&
-        Tool{tool.nose_radius, tool.approach_angle, tool.insert_angle, tool.kind}.same_shape(main);
-    if (stands_for_main || (tool.name == main.name && tool.same_shape(main))) return main;
+    if (tool.is_same(main)) return main;
     const Tool* const known = in_library(tool, library);
-    const Tool* const known_main = in_library(main, library);
     if (known != nullptr) tool.number = known->number;
-    tool.offset.reset();
-    if (known == nullptr || !known->offset) return tool;
-    if (main.name.empty()) tool.offset = known->offset;
-    if (known_main != nullptr && known_main->offset) tool.offset = *known->offset - *known_main->offset;
+    tool.offset = offset_in(library, tool);
     return tool;
 }
 
@@ -91,6 +83,12 @@ Operation operation_from(const OperationChoice& choice, const Setup& setup, cons
 }
 
 }  // namespace
+
+std::optional<Point> offset_in(const std::vector<Tool>& library, const Tool& tool) {
+    if (tool.name.empty()) return Point{};
+    const Tool* const known = in_library(tool, library);
+    return known != nullptr ? known->offset : std::nullopt;
+}
 
 bool could_have(const Part& part, Operation::Kind kind) {
     if (kind == Kind::back_turn || kind == Kind::groove) return part.clear_rest;

@@ -16,11 +16,14 @@ struct Shop {
 /// figures that the operator chose. `setup` need have no operations.
 std::vector<OperationChoice> choices_for(const Part& part, const Setup& setup, const std::vector<Tool>& library);
 
+/// None if it has not been measured. A tool that is given by its angles alone is the reference tool.
+std::optional<Point> offset_in(const std::vector<Tool>& library, const Tool& tool);
+
 /// Whether a part is of the sort that could have such an operation, though none may be proposed.
 bool could_have(const Part& part, Operation::Kind kind);
 
 /// The setup's choices that are switched on, in full. Numbers and offsets belong to the shop, so they come from its
-/// library, and offsets are counted from the main tool. Throws InputError if the operations cannot be done in this
+/// library. Throws InputError if the operations cannot be done in this
 /// order, with these tools or at these figures.
 std::vector<Operation> operations_for(const Setup& setup, const std::vector<Tool>& library);
 

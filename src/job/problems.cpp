@@ -84,7 +84,7 @@ Setup outline_setup(const Part& part, const PartShape& shape, const Origin& orig
                                shown_length(Diameter::of_radius(bounds_of(setup.contour).high.x), part.units))));
     }
     setup.stock_radius = part.stock.diameter->radius();
-    setup.tool.offset = Point{};
+    setup.tool.offset = offset_in(library, part.tool);
     setup.tube_radius = part.stock.bore.radius();
     setup.part_off = part.part_off;
     setup.material = material_named(part.material);

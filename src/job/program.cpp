@@ -29,12 +29,15 @@ std::string program_for(const Job& job, Phases phases, Dialect dialect, const st
         for (const Operation& operation : setup.operations)
             style.operations.push_back(
                 fmt::format("{}\n{}", label_of(operation.kind), cutting_text(operation, setup.units)));
-        const std::vector<Tool> tools = setup.tools();
-        const bool measured = std::all_of(tools.begin(), tools.end(), [](const Tool& tool) { return tool.offset; });
-        if (dialect == Dialect::grbl) require_no_threads(job, job.proven_path(phases), "Grbl");
+        std::vector<Tool> tools = setup.tools();
+        tools.push_back(setup.tool);  // which is touched off
+        const bool measured = setup.tools() == std::vector{setup.tool} ||
+                              std::all_of(tools.begin(), tools.end(), [](const Tool& tool) { return tool.offset; });
+        if (dialect == Dialect::grbl) require_no_threads(job, job.proven_path(phases).path(), "Grbl");
         if (dialect == Dialect::grbl || (dialect == Dialect::grblhal && measured)) {
-            require_offsets(job);
-            for (const Tool& tool : setup.tools()) style.tool_offsets[tool.number] = tool.offset.value_or(Point{});
+            require_offsets(tools);
+            for (const Tool& tool : setup.tools())
+                style.tool_offsets[tool.number] = tool.offset.value_or(Point{}) - setup.tool.offset.value_or(Point{});
         }
         if (!part.tool.name.empty()) style.remarks.push_back("Touch off with " + part.tool.name);
         if (phases == Phase::finish) style.remarks.emplace_back("Finish cut only: the bar must be roughed first");

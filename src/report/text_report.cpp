@@ -97,9 +97,13 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases) {
                                passes_of(job, i), cutting_text(operation, part.units))});
         }
     }
-    if (const auto gauge = setup.tools().size() == 1 ? gauge_point(job) : std::nullopt) {
-        rows.push_back({tr("Measure"), tr("after roughing, diameter {} at Z{}", length(Diameter::of_radius(gauge->x)),
-                                          fixed_length(gauge->z, part.units))});
+    for (const Surface surface : {Surface::outside, Surface::bore}) {
+        const std::optional<Point> gauge = gauge_point(job, surface);
+        if (!gauge) continue;
+        const std::string size = length(Diameter::of_radius(gauge->x));
+        const std::string z = fixed_length(gauge->z, part.units);
+        rows.push_back({tr("Measure"), surface == Surface::bore ? tr("after roughing, a bore of {} at Z{}", size, z)
+                                                                : tr("after roughing, diameter {} at Z{}", size, z)});
     }
     if (const auto roughness = roughness_of(job))
         rows.push_back({tr("Roughness"), tr("Ra {} µm at best, from feed and nose radius", decimal(*roughness, 2))});

@@ -2,102 +2,212 @@
 
 #include <algorithm>
 
+#include "motion/course.hpp"
+#include "run/cut_paths.hpp"
 #include "run/gauge.hpp"
+#include "run/machine_needs.hpp"
 
 namespace turnery {
 namespace {
 
-constexpr double dry_run_gap = 2;  // mm between the bar and the nearest that the tip comes
-constexpr double lift_feed = 60;   // mm/min
+using Verdict = std::variant<Admitted, Refusal>;
 
-// Leaves out the passes before `pass`, and comes down on it from the safe height.
-Path from_pass(const Job& job, const Path& path, std::size_t pass) {
-    const Path rest = path.slice(path.first_move(pass), path.moves.size());
-    const auto cutting = std::find_if(rest.moves.begin(), rest.moves.end(), [](const Move& move) { return move.feed; });
-    if (cutting == rest.moves.end()) return {path.start};
-    const Point entry = cutting->curve.start;
-    const double height = retreat_from(path.passes[pass], job).exit_radius.value_or(std::max(path.start.x, entry.x));
-    Path result{path.start, {}, rest.passes};
-    for (const Point next : {Point{path.start.z, height}, Point{entry.z, height}, entry}) {
-        if (next != result.end())
-            result.moves.push_back(
-                {line(result.end(), next), std::nullopt, cutting->spindle, cutting->pass, cutting->modes});
+class Preparation {
+public:
+    // Once a part is done, the next bar may be in the chuck; and a whole bar holds any that has been cut.
+    Preparation(const Job& job, Situation situation) : job_(job), now_(std::move(situation)) {
+        const std::optional<Tool> fitted = post().fitted();
+        if (!fitted) throw NeedsTool();
+        if (bar().finished) bar() = {};
+        std::vector<Tool> tools = job.setup().tools();
+        tools.push_back(job.setup().tool);
+        for (const Tool& tool : tools) {
+            if (tool.is_same(*fitted)) post().fit(measured(tool));  // it may have been measured since
+        }
     }
-    result.moves.insert(result.moves.end(), cutting, rest.moves.end());
-    return result;
+
+    [[nodiscard]] Bar& bar() { return now_.state.bar; }
+    [[nodiscard]] ToolPost& post() { return now_.state.post; }
+    [[nodiscard]] const Situation& situation() const { return now_; }
+
+    void take_as_cut(const Path& path) {
+        for (const Move& move : path.moves) bar().record(job_.setup().tool_numbered(path.passes[move.pass].tool), move);
+    }
+
+    // The tool has cut that much too far out all along, so the bar is not as it was thought to be either.
+    void correct(Surface surface, Diameter measurement) {
+        const auto [tool, oversize] = oversize_from(job_, surface, measurement);
+        const double more = oversize - std::exchange(bar().oversize[tool.number], oversize);
+        for (Bar::Sweep& sweep : bar().sweeps) {
+            if (!sweep.tool.is_same(tool)) continue;
+            for (Curve& curve : sweep.curves) curve = curve.moved({0, more});
+        }
+        post().correct(tool, more);
+        if (!tool.is_same(fitted())) return;
+        now_.tip.x += more;
+        now_.state.zero.shift({0, more});
+    }
+
+    // `cutting` is false for motion that is to keep off the bar, for which the drawing does not matter.
+    [[nodiscard]] Verdict admit(const Path& path, bool cutting) const {
+        Setup setup = job_.setup();
+        setup.tool = corrected(setup.tool);
+        for (Operation& operation : setup.operations) operation.tool = corrected(operation.tool);
+        setup.limits.travel = now_.machine.travel();
+        if (!cutting) setup.contour.clear();
+        const Standing standing{corrected(fitted()), now_.tip};
+        Verdict verdict = Gate(std::move(setup), now_.state.bar, job_.planned_path()).admit(standing, path);
+        if (Admitted* const motion = std::get_if<Admitted>(&verdict)) {
+            require_within_limits(*motion, standing.tool);
+            for (auto& [move, tool] : motion->tool_changes)
+                tool.offset = *tool.offset - Point{0, now_.state.post.correction(tool)};
+        }
+        return verdict;
+    }
+
+    // As the lathe will be when a motion is over and a new bar is in.
+    void go_on_to_next_bar(const Admitted& motion) {
+        if (!motion.tool_changes.empty()) post().fit(motion.tool_changes.rbegin()->second);
+        now_.tip = motion.path.path().end();
+        now_.state.zero = {};  // the limits were tried on the first bar
+        bar() = {};
+    }
+
+private:
+    [[nodiscard]] const Tool& fitted() const { return *now_.state.post.last_known(); }
+
+    [[nodiscard]] Tool measured(Tool tool) const {
+        if (now_.abilities.knows_tools && !tool.offset) tool.offset = Point{};
+        return tool;
+    }
+
+    [[nodiscard]] Tool corrected(const Tool& given) const {
+        Tool tool = measured(given);
+        if (tool.offset) tool.offset->x += now_.state.post.correction(tool);
+        return tool;
+    }
+
+    void require_within_limits(const Admitted& motion, const Tool& first) const {
+        const Path& path = motion.path.path();
+        Bounds bounds;
+        Point shift;
+        for (std::size_t i = 0; i < path.moves.size(); ++i) {
+            if (const auto change = motion.tool_changes.find(i); change != motion.tool_changes.end())
+                shift = first.offset.value() - change->second.offset.value();
+            bounds.add(path.moves[i].curve.moved(shift).bounds());
+        }
+        now_.state.zero.require_within_limits(bounds, job_.setup().units);
+    }
+
+    const Job& job_;
+    Situation now_;
+};
+
+Admitted admitted(Verdict verdict, const std::string& reason) {
+    const Refusal* const refusal = std::get_if<Refusal>(&verdict);
+    if (refusal == nullptr) return std::get<Admitted>(std::move(verdict));
+    refuse(refusal->no_way ? tr("no safe way to the start was found; jog the tool clear of the bar") : reason,
+           refusal->faults);
 }
 
-// The earlier passes, the way out of them and the restart must pass the check together.
-Path restart(const Job& job, std::size_t pass) {
-    const Path whole = job.proven_run();
-    if (job.setup().stock_radius == 0)
-        throw UnsafeError(tr("give the stock diameter, so that the approach to that pass can be checked"));
-    Path rest = from_pass(job, whole, pass);
-    Path proof = whole.slice(0, whole.first_move(pass));
-    Retreat retreat = retreat_from(proof.passes.back(), job);
-    retreat.lift = {};
-    Path out = way_back(proof.end(), retreat, whole.start);
-    out.passes.front() = proof.passes.back();
-    proof.append(out);
-    proof.append(rest);
-    const CheckReport check = check_path(proof, job.setup());
-    if (!check.passed()) refuse(tr("there is no safe approach to that pass"), check.faults);
-    return rest;
+Admitted admit_dry_run(const Preparation& lathe, const Path& path, const Setup& setup) {
+    if (setup.stock_radius == 0)
+        throw UnsafeError(tr("give the stock diameter, so that the dry run can keep clear of the bar"));
+    const std::string reason = tr("there is no room for a dry run clear of the bar");
+    try {
+        return admitted(lathe.admit(dry_run_of(path, setup, Axis::x), false), reason);
+    } catch (const UnsafeError&) {
+        if (setup.tailstock_radius) throw;
+        return admitted(lathe.admit(dry_run_of(path, setup, Axis::z), false), reason);
+    }
+}
+
+// Where the bar as it is known would not do, but one that the operator can vouch for would, that is asked.
+Admitted admit_cut(Preparation& lathe, const Job& job, const CutRequest& request, const Path& path,
+                   std::size_t first_pass) {
+    const Path earlier =
+        path_before(job, first_pass, request.from_pass ? std::optional(lathe.situation().tip) : std::nullopt);
+    const auto not_cut = [&] {
+        return NeedsConfirming(
+            &CutRequest::cut_earlier,
+            request.from_pass
+                ? tr("the passes before this one have not been cut on this bar, so it would run into the stock")
+                : tr("this bar has not been roughed for this part, so the finish cut would run into the full stock"));
+    };
+    const auto passes = [&](Preparation trial, bool new_bar) {
+        if (new_bar) trial.bar() = {};
+        trial.take_as_cut(earlier);
+        return std::holds_alternative<Admitted>(trial.admit(path, true));
+    };
+    if (request.new_bar || request.batch) lathe.bar() = {};
+    if (request.cut_earlier) lathe.take_as_cut(earlier);
+    if (first_pass > 0 && !request.cut_earlier && lathe.bar().sweeps.empty()) throw not_cut();
+
+    const Preparation uncorrected = lathe;
+    for (const auto& [surface, measurement] : request.measured) lathe.correct(surface, measurement);
+    Verdict verdict = lathe.admit(path, true);
+    if (std::holds_alternative<Admitted>(verdict)) return std::get<Admitted>(std::move(verdict));
+    if (!request.measured.empty() && std::holds_alternative<Admitted>(uncorrected.admit(path, true)))
+        return admitted(verdict, tr("a bar of that size cannot be finished safely; measure again, or touch off again"));
+    if (!request.cut_earlier && !earlier.moves.empty() && passes(uncorrected, false)) throw not_cut();
+    if (first_pass == 0 && !lathe.bar().sweeps.empty() && !std::get<Refusal>(verdict).no_way &&
+        passes(uncorrected, true)) {
+        throw NeedsConfirming(&CutRequest::new_bar, tr("this job cannot be cut on the bar as the last cut left it: {}",
+                                                       std::get<Refusal>(verdict).faults.front().text));
+    }
+    return admitted(verdict, tr("this cut is not safe on the bar as it now is"));
+}
+
+void require_accepted(const Job& job, const CutRequest& request) {
+    if (request.dry_run || request.warnings_accepted || job.warnings().empty()) return;
+    std::string text = tr("the job has warnings:");
+    for (const std::string& warning : job.warnings()) text += "\n  " + warning;
+    throw NeedsConfirming(&CutRequest::warnings_accepted, text);
 }
 
 }  // namespace
 
-std::optional<Tool> other_tool(const Pass& pass, const Job& job) {
-    const Tool& tool = job.setup().tool_numbered(pass.tool);
-    return tool == job.setup().tool ? std::nullopt : std::optional(tool);
-}
-
-Retreat retreat_from(const Pass& pass, const Job& job) {
-    const Tool& tool = job.setup().tool_numbered(pass.tool);
-    return {pass.lift, tool.works_inside(), tool.works_inside() ? std::optional(tool.exit_radius()) : std::nullopt};
-}
-
-Path way_back(Point tip, const Retreat& retreat, Point safe) {
-    const Point lift = retreat.lift;
-    const Spindle stopped{.rotation = Spindle::Rotation::stopped};
-    Path path{tip, {}, {Pass{}}};
-    if (lift != Point{}) path.moves.push_back({line(tip, tip + lift), Feed{lift_feed}, stopped});
-    const Point from = path.end();
-    const double height = retreat.from_bore ? retreat.exit_radius.value_or(from.x) : std::max(from.x, safe.x);
-    for (const Point next : {Point{from.z, height}, Point{safe.z, height}, safe}) {
-        if (distance(path.end(), next) > same_place)
-            path.moves.push_back({line(path.end(), next), std::nullopt, stopped});
-    }
-    return path;
-}
-
-Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request) {
-    const Path& whole = job->planned_path();
+std::size_t first_pass_for(const Job& job, const CutRequest& request) {
+    const Path& whole = job.planned_path();
     const std::size_t first = request.phases == Phase::finish ? whole.count(Phase::rough) : 0;
     const std::size_t end = request.phases == Phase::rough ? whole.count(Phase::rough) : whole.passes.size();
-    Cut cut{job, request, job->proven_run(request.phases), request.from_pass.value_or(first)};
-    if (cut.first_pass != first) {
-        if (cut.first_pass < first || cut.first_pass >= end) {
-            throw InputError(
-                tr("this cut has passes {} to {}; it cannot start from pass {}", first + 1, end, cut.first_pass + 1));
-        }
-        if (request.batch) throw InputError(tr("a batch starts each bar from its first pass"));
-        const Path rest = restart(*job, cut.first_pass);
-        cut.path = request.phases ? rest.only(*request.phases) : rest;
+    const std::size_t pass = request.from_pass.value_or(first);
+    if (request.batch && pass != first) throw InputError(tr("a batch starts each bar from its first pass"));
+    if (pass == first) return pass;
+    if (pass < first || pass >= end)
+        throw InputError(tr("this cut has passes {} to {}; it cannot start from pass {}", first + 1, end, pass + 1));
+    if (job.setup().stock_radius == 0)
+        throw UnsafeError(tr("give the stock diameter, so that the approach to that pass can be checked"));
+    return pass;
+}
+
+Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request, Situation situation) {
+    static_cast<void>(job->proven_run(request.phases));
+    const std::size_t first_pass = first_pass_for(*job, request);
+    if (!request.measured.empty() && request.phases != Phase::finish)
+        throw InputError(tr("a measured diameter corrects the finish cut alone"));
+    const Path path = path_from(*job, request.phases, first_pass);
+    Preparation lathe(*job, std::move(situation));
+    require_machine_can(lathe.situation(), *job, request, path);
+
+    const auto admit = [&](Preparation& on) {
+        return request.dry_run ? admit_dry_run(on, path, job->setup()) : admit_cut(on, *job, request, path, first_pass);
+    };
+    Admitted motion = admit(lathe);
+    nominal_course(motion.path.path(), lathe.situation().machine);  // refuses a cut of too many pulses
+    std::optional<Admitted> next_bar;
+    if (request.batch) {
+        Preparation next = lathe;
+        next.go_on_to_next_bar(motion);
+        next_bar = admit(next);
     }
-    if (request.measured_diameter) {
-        if (request.phases != Phase::finish) throw InputError(tr("a measured diameter corrects the finish cut alone"));
-        if (job->setup().tools().size() > 1)
-            throw InputError(tr("a measured diameter corrects only a job with one tool"));
-        cut.path = cut.path.moved({0, -oversize_from(*job, *request.measured_diameter)});
-    }
-    if (request.dry_run) {
-        if (job->setup().stock_radius == 0)
-            throw UnsafeError(tr("give the stock diameter, so that the dry run can keep clear of the bar"));
-        cut.path =
-            cut.path.moved({0, std::max(job->setup().stock_radius + dry_run_gap - cut.path.bounds().low.x, 0.0)});
-    }
-    return cut;
+    require_accepted(*job, request);
+    return {job, request, first_pass, lathe.situation(), std::move(motion), std::move(next_bar)};
+}
+
+Cut prepare_way_to_start(const std::shared_ptr<const Job>& job, Situation situation) {
+    const Preparation lathe(*job, std::move(situation));
+    return {job, {}, 0, lathe.situation(), admitted(lathe.admit({job->proven_run().path().start}, false), "")};
 }
 
 }  // namespace turnery

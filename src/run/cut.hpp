@@ -1,48 +1,58 @@
-// What the operator has asked to be cut, worked into the moves that do it. This may take a while; it moves nothing.
+// What the operator has asked for, worked into moves that the gate has admitted. This may take a while; it moves
+// nothing.
 #pragma once
 
 #include <memory>
 
 #include "job/job.hpp"
+#include "run/lathe_state.hpp"
+#include "verifier/gate.hpp"
 
 namespace turnery {
 
 struct CutRequest {
     Phases phases;
-    std::optional<std::size_t> from_pass;       // of the whole job, from 0
-    std::optional<Diameter> measured_diameter;  // at the gauge point; corrects a finish cut
-    bool dry_run = false;                       // clear of the bar, with the spindle off
-    bool batch = false;                         // wait for cycle start, cut, signal, and repeat
+    std::optional<std::size_t> from_pass;  // of the whole job, from 0
+    std::map<Surface, Diameter> measured;  // at the gauge points; each corrects the tool that cut it
+    bool dry_run = false;                  // clear of the bar, with the spindle off
+    bool batch = false;                    // wait for cycle start, cut, signal, and repeat
 
     // What the operator has stated.
     bool cut_earlier = false;  // the passes before this cut were made on this bar
+    bool new_bar = false;      // the bar that was cut before has been taken out
+    bool rough_only = false;   // it does not matter that this machine cannot make the finish cut
     bool warnings_accepted = false;
+};
+
+/// A refusal that the operator can lift by stating something in the request.
+class NeedsConfirming : public UnsafeError {
+public:
+    NeedsConfirming(bool CutRequest::*which, const std::string& reason) : UnsafeError(reason), statement(which) {}
+    bool CutRequest::*statement;
+};
+
+/// A refusal that the operator can lift by saying which tool is in the post.
+class NeedsTool : public UnsafeError {
+public:
+    NeedsTool() : UnsafeError(tr("it is not known which tool is in the post; say which, and try again")) {}
 };
 
 struct Cut {
     std::shared_ptr<const Job> job;
     CutRequest request;
-    Path path;                   // from the safe point and back to it
     std::size_t first_pass = 0;  // in the whole job
+    Situation situation;         // that it was admitted in, with what the operator stated and measured
+    Admitted motion;
+    std::optional<Admitted> next_bar;  // in a batch
 };
 
-/// Throws UnsafeError if the job, or the way it is asked for, does not pass the check.
-Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request);
+/// In the whole job, from 0. Throws InputError if the cut has no such pass.
+std::size_t first_pass_for(const Job& job, const CutRequest& request);
 
-/// What is known of how to free the tool.
-struct Retreat {
-    Point lift;
-    bool from_bore = false;             // it leaves along the bed first
-    std::optional<double> exit_radius;  // at which it does so
-};
+/// Throws UnsafeError if the job, or the way it is asked for, is not safe on this lathe as it now is.
+Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request, Situation situation);
 
-/// From anywhere outside the material to `safe`: a lift at feed, then out, then along the bed.
-Path way_back(Point tip, const Retreat& retreat, Point safe);
-
-/// For a tool that has stopped somewhere in a pass.
-Retreat retreat_from(const Pass& pass, const Job& job);
-
-/// The tool of a pass; none if it is the main one.
-std::optional<Tool> other_tool(const Pass& pass, const Job& job);
+/// The way to the job's start point, and no more.
+Cut prepare_way_to_start(const std::shared_ptr<const Job>& job, Situation situation);
 
 }  // namespace turnery

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "motion/backlash.hpp"
-#include "path/path.hpp"
+#include "path/checked_path.hpp"
 
 namespace turnery {
 
@@ -28,6 +28,7 @@ struct DriveStatus {
     std::string alarm;    // why it has stopped by itself; it stays until cleared
     bool settled = true;  // it has taken every command so far
     PerAxis<bool> slack_known;
+    PerAxis<std::optional<Direction>> last_moves;  // where a screw is known to be hard against a flank
     PerAxis<bool> on_limit;
     PerAxis<std::optional<Direction>> ran_into_limit;  // the way it was going, if that is known
 
@@ -35,6 +36,37 @@ struct DriveStatus {
     int position_losses = 0;
     int hold_presses = 0;
     int start_presses = 0;
+};
+
+/// What a drive can do.
+struct Abilities {
+    SpindleDrive spindle;
+    bool follows_spindle = false;  // and so cuts threads
+    bool knows_tools = false;      // it places the tip of any tool, with no offset measured
+    bool homes = false;
+    bool tells_pulses = false;
+};
+
+/// Those of a controller that has only what the machine's file gives it.
+inline Abilities abilities_of(const Machine& machine) {
+    return {.spindle = machine.spindle,
+            .homes = machine.slides.z.home != Slide::Home::none || machine.slides.x.home != Slide::Home::none,
+            .tells_pulses = machine.controller.kind == Controller::Kind::turnery};
+}
+
+/// The operator's own move of one slide, which is all that a drive takes unchecked.
+struct Jog {
+    Axis axis = Axis::z;
+    double distance = 0;  // mm
+    double speed = 1;     // mm/s
+
+    [[nodiscard]] Path from(Point tip) const {
+        return {tip,
+                {{line(tip, tip + unit_along(axis) * distance),
+                  Feed{60 * speed},
+                  {.rotation = Spindle::Rotation::stopped}}},
+                {Pass{}}};
+    }
 };
 
 /// Seconds on the clock that a real drive is polled by.
@@ -53,17 +85,17 @@ public:
     virtual void poll(double now) = 0;
     [[nodiscard]] virtual DriveStatus status() const = 0;
     [[nodiscard]] virtual const Machine& machine() const = 0;
-    [[nodiscard]] virtual bool simulated() const = 0;
+    [[nodiscard]] virtual Abilities abilities() const { return abilities_of(machine()); }
 
     /// Before a cut: the share of the planned speed that it will be run at, where the controller cannot keep up.
     /// Throws UnsafeError if it cannot run the path at all.
     virtual double pace_for(const Path& path, double most_feed_share) = 0;
 
     /// Only when idle. The path starts at the tip. Dwells, pauses and outputs are run control's business.
-    virtual void follow(const Path& path) = 0;
+    virtual void follow(const CheckedPath& path) = 0;
 
-    /// Follows one straight move that is never resumed.
-    virtual void jog(const Path& path) { follow(path); }
+    /// Only when idle. It is never resumed.
+    virtual void jog(const Jog& jog) = 0;
 
     /// Slows to rest on the path, from which it can resume or abandon the rest.
     virtual void hold() = 0;

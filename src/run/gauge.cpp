@@ -1,39 +1,64 @@
 #include "run/gauge.hpp"
 
 namespace turnery {
+namespace {
 
-std::optional<Point> gauge_point(const Job& job) {
+// The tool that both roughs and finishes a surface, if one does.
+const Tool* tool_for(const Job& job, Surface surface) {
+    using enum Operation::Kind;
+    if (job.part().program) return surface == Surface::outside ? &job.setup().tool : nullptr;
+    const Operation* const roughing = job.setup().find(surface == Surface::bore ? rough_bore : rough_outside);
+    const Operation* const finishing = job.setup().find(surface == Surface::bore ? finish_bore : finish_outside);
+    const bool both = roughing != nullptr && finishing != nullptr && roughing->phase == Phase::rough &&
+                      roughing->tool == finishing->tool;
+    return both ? &roughing->tool : nullptr;
+}
+
+// The drills leave straight stretches too, which tell nothing of the bar.
+bool is_cut_by(const Tool& tool, Point place, const Job& job) {
+    const Path& path = job.planned_path();
+    for (const Move& move : path.moves) {
+        const Pass& pass = path.passes[move.pass];
+        if (!move.feed || pass.phase != Phase::rough || job.setup().tool_numbered(pass.tool) != tool) continue;
+        const Curve centre = move.curve.moved(tool.mirrored(tool.tip_to_centre()));
+        if (distance(centre.at(centre.nearest_along(place)), place) < tool.nose_radius + 2 * check_tolerance)
+            return true;
+    }
+    return false;
+}
+
+}  // namespace
+
+std::optional<Point> gauge_point(const Job& job, Surface surface) {
+    const Tool* const tool = tool_for(job, surface);
+    if (tool == nullptr) return std::nullopt;
     std::optional<Point> best;
     double best_score = 0;
     for (const Side& side : job.check().rough.surface) {
-        const Point run = side.from - side.to;
-        if (side.at(0.5).x > job.setup().stock_radius - check_tolerance || run.z <= std::abs(run.x)) continue;
+        const Point run = (side.from - side.to) * (surface == Surface::bore ? -1 : 1);
+        if (run.z <= std::abs(run.x)) continue;
         const double score = run.z * (std::abs(run.x) < check_tolerance && run.z > 1 ? 1000 : 1);
-        if (score <= best_score) continue;
+        if (score <= best_score || !is_cut_by(*tool, side.at(0.5), job)) continue;
         best_score = score;
         best = side.at(0.5);
     }
     return best;
 }
 
-double oversize_from(const Job& job, Diameter diameter) {
-    const std::optional<Point> gauge = gauge_point(job);
-    const Units units = job.part().units;
-    if (!gauge) throw UnsafeError(tr("roughing leaves no surface on which to measure a diameter"));
-    const double oversize = diameter.radius() - gauge->x;
-    const std::string reason =
+Oversize oversize_from(const Job& job, Surface surface, Diameter measured) {
+    const std::optional<Point> gauge = gauge_point(job, surface);
+    if (!gauge) {
+        throw UnsafeError(
+            tr("a measurement of the {} can correct nothing: that needs one tool to rough and finish it, and a "
+               "straight stretch to measure",
+               name_of(surface)));
+    }
+    const double oversize = measured.radius() - gauge->x;
+    const CuttingOptions& cutting = job.part().cutting;
+    if (std::abs(oversize) <= cutting.depth_of_cut + cutting.allowance) return {*tool_for(job, surface), oversize};
+    throw UnsafeError(
         tr("a bar that measures {} instead of {} cannot be finished safely; measure again, or touch off again",
-           shown_length(diameter, units), shown_length(Diameter::of_radius(gauge->x), units));
-    if (!(std::abs(oversize) <= job.part().cutting.depth_of_cut + job.part().cutting.allowance))
-        throw UnsafeError(reason);
-
-    // What really happened: roughing ran out of true by that much, and the corrected finish cut runs true.
-    Path real = job.proven_path(Phase::rough).moved({0, oversize});
-    real.append(job.proven_path(Phase::finish));
-    std::vector<Fault> faults = check_path(real, job.setup()).faults;
-    std::erase_if(faults, [](const Fault& fault) { return fault.phase == Phase::rough; });
-    if (!faults.empty()) refuse(reason, faults);
-    return oversize;
+           shown_length(measured, job.part().units), shown_length(Diameter::of_radius(gauge->x), job.part().units)));
 }
 
 }  // namespace turnery

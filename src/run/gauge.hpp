@@ -1,16 +1,20 @@
-// Where to measure a roughed bar, and what a measurement means for the finish cut.
+// Where to measure a roughed bar, and what a measurement says of the tool that cut it.
 #pragma once
 
 #include "job/job.hpp"
 
 namespace turnery {
 
-/// The middle of the longest straight stretch that roughing leaves, a cylinder if there is one. Nothing if it cuts
-/// none.
-std::optional<Point> gauge_point(const Job& job);
+/// The middle of the longest straight stretch that roughing leaves on a surface, a cylinder if there is one. Nothing if
+/// it cuts none, or if another tool finishes that surface, as the measurement says nothing of that one.
+std::optional<Point> gauge_point(const Job& job, Surface surface = Surface::outside);
 
-/// How much larger (mm, on radius) the tool cuts than it should, if the bar measures `diameter` at the gauge point.
-/// Throws UnsafeError if a finish cut that is corrected by that much would not pass the check.
-double oversize_from(const Job& job, Diameter diameter);
+struct Oversize {
+    Tool tool;
+    double radius = 0;  // mm further from the axis than it should
+};
+
+/// Throws UnsafeError if there is no gauge point, or the measurement is too far out to be believed.
+Oversize oversize_from(const Job& job, Surface surface, Diameter measured);
 
 }  // namespace turnery

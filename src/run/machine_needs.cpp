@@ -2,45 +2,69 @@
 
 #include <algorithm>
 
-namespace turnery {
+#include "verifier/speeds.hpp"
 
-void require_machine_can(const Machine& machine, const Cut& cut) {
-    if (!cut.request.dry_run) require_no_threads(*cut.job, cut.path, machine.name);
-    require_offsets(*cut.job);
+namespace turnery {
+namespace {
+
+void require_one_tool(const Path& path) {
     bool cut_already = false;
     const auto changes =
-        std::adjacent_find(cut.path.moves.begin(), cut.path.moves.end(), [&](const Move& before, const Move& after) {
+        std::adjacent_find(path.moves.begin(), path.moves.end(), [&](const Move& before, const Move& after) {
             cut_already = cut_already || before.feed;
-            const int tool = cut.path.passes[before.pass].tool;
-            return (tool != 0 || cut_already) && tool != cut.path.passes[after.pass].tool;
+            const int tool = path.passes[before.pass].tool;
+            return (tool != 0 || cut_already) && tool != path.passes[after.pass].tool;
         });
-    if (cut.job->part().program && changes != cut.path.moves.end()) {
-        throw UnsafeError(
-            tr("line {}: the program changes tools, and their offsets are not known; run each tool's part of it alone",
-               changes[1].line));
-    }
-    if (cut.request.dry_run) return;
-    const SpindleDrive& drive = machine.spindle;
-    for (const Move& move : cut.path.moves) {
-        if (move.feed && move.feed->per == Feed::Per::thread)
-            throw UnsafeError(
-                tr("line {}: {} has no spindle sensor, so it cannot cut a thread", move.line, machine.name));
-        if (move.spindle.rotation == Spindle::Rotation::stopped) continue;
-        if (move.spindle.surface_speed && drive.control != SpindleDrive::Control::pwm) {
-            throw UnsafeError(
-                tr("this machine cannot vary its spindle speed; give a fixed rpm instead of a surface speed"));
-        }
-        if (move.spindle.rpm > drive.max_rpm || move.spindle.rpm < drive.min_rpm) {
-            throw UnsafeError(tr("the job asks for {} rpm, and this spindle runs from {} to {} rpm",
-                                 decimal(move.spindle.rpm, 0), decimal(drive.min_rpm, 0), decimal(drive.max_rpm, 0)));
-        }
-    }
+    if (changes == path.moves.end()) return;
+    throw UnsafeError(
+        tr("line {}: the program changes tools, and their offsets are not known; run each tool's part of it alone",
+           changes[1].line));
 }
 
-void require_outside_bar(Point tip, const Setup& setup) {
-    constexpr double skimmed = 1;  // mm that may have been cut away by hand, to touch off
-    if (tip.z > -skimmed || tip.x > setup.stock_radius - skimmed || tip.x < setup.tube_radius) return;
-    throw UnsafeError(tr("by its zero the tool is inside the bar; touch off again, or jog it clear"));
+void require_measured(const Tool& fitted, const Job& job) {
+    std::vector<Tool> tools = job.part().program ? std::vector{job.setup().tool} : job.setup().tools();
+    if (tools.size() == 1 && !tools.front().is_same(fitted) && !(tools.front().offset && fitted.offset)) {
+        throw UnsafeError(
+            tr("the zero was set with {}, and the offset from that to {} has not been measured; fit that tool, and "
+               "touch off with it",
+               numbered_label(fitted), numbered_label(tools.front())));
+    }
+    tools.push_back(fitted);
+    require_offsets(tools);
+}
+
+void require_spindle(const Situation& situation, const Job& job, const Path& path) {
+    const Abilities& can = situation.abilities;
+    if (!can.follows_spindle) require_no_threads(job, path, situation.machine.name);
+    for (const Move& move : path.moves) {
+        if (move.feed && move.feed->per == Feed::Per::thread && !can.follows_spindle)
+            throw UnsafeError(
+                tr("line {}: {} has no spindle sensor, so it cannot cut a thread", move.line, situation.machine.name));
+        if (move.spindle.rotation != Spindle::Rotation::stopped && move.spindle.surface_speed &&
+            can.spindle.control != SpindleDrive::Control::pwm)
+            throw UnsafeError(
+                tr("this machine cannot vary its spindle speed; give a fixed rpm instead of a surface speed"));
+    }
+    Setup setup = job.setup();
+    setup.limits.min_rpm = can.spindle.min_rpm;
+    setup.limits.max_rpm = can.spindle.max_rpm;
+    if (const std::optional<Fault> fault = spindle_fault(path, setup)) throw UnsafeError(fault->text);
+}
+
+}  // namespace
+
+void require_machine_can(const Situation& situation, const Job& job, const CutRequest& request, const Path& path) {
+    if (!request.dry_run) require_spindle(situation, job, path);
+    if (!situation.abilities.knows_tools) {
+        require_measured(situation.state.post.last_known().value(), job);
+        if (job.part().program) require_one_tool(path);
+    }
+    if (request.dry_run || request.phases != Phase::rough || request.rough_only) return;
+    try {
+        require_spindle(situation, job, job.planned_path().only(Phase::finish));
+    } catch (const UnsafeError& error) {
+        throw NeedsConfirming(&CutRequest::rough_only, tr("the finish cut will be refused: {}", error.what()));
+    }
 }
 
 }  // namespace turnery

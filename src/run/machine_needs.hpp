@@ -1,14 +1,12 @@
-// Whether a real machine has what a cut needs.
+// Whether a machine has what a cut needs.
 #pragma once
 
 #include "run/cut.hpp"
 
 namespace turnery {
 
-/// Throws UnsafeError if its spindle cannot do as asked, or a tool's offset is not known.
-void require_machine_can(const Machine& machine, const Cut& cut);
-
-/// Throws UnsafeError if the tip is said to be well inside a bar that has not been cut: its zero must be wrong.
-void require_outside_bar(Point tip, const Setup& setup);
+/// Throws UnsafeError if its spindle cannot do as `path` asks, or an offset that the job needs is not known. Before a
+/// rough cut, what would refuse the finish cut needs confirming.
+void require_machine_can(const Situation& situation, const Job& job, const CutRequest& request, const Path& path);
 
 }  // namespace turnery

@@ -1,7 +1,7 @@
 // Cuts a job on the simulated lathe as fast as it can, and measures what the pulses made.
 #pragma once
 
-#include "run/cut.hpp"
+#include "run/run_control.hpp"
 #include "run/simulated_drive.hpp"
 #include "verifier/measure.hpp"
 
@@ -18,13 +18,28 @@ struct RunResult {
     std::vector<SegmentError> segments;  // of the shape that the pulses cut
 };
 
-/// Leaves on the bar what the passes before this cut would have left.
-void cut_earlier_passes(CutBar& bar, const Cut& cut);
+/// Leaves on the bar what the passes before this one would have left.
+void cut_earlier_passes(CutBar& bar, const Job& job, std::size_t first_pass);
 
 /// The bar against the drawing, as far as this cut takes it.
-std::vector<SegmentError> measure_cut(const CutBar& bar, const Cut& cut);
+std::vector<SegmentError> measure_cut(const CutBar& bar, const Job& job, const CutRequest& request = {});
 
-RunResult rehearse(const Cut& cut, const Machine& machine, bool compensate = true, const PulseWatcher& watcher = {},
-                   const Progress& progress = {});
+/// A simulated lathe that stands at the job's start point, with a cut prepared for it. Its operator agrees to
+/// everything.
+class Rehearsal {
+public:
+    Rehearsal(const std::shared_ptr<const Job>& job, const CutRequest& request, const Machine& machine,
+              bool compensate = true);
+
+    [[nodiscard]] const Cut& cut() const { return cut_; }
+    RunResult run(const PulseWatcher& watcher = {}, const Progress& progress = {});
+
+private:
+    Machine machine_;
+    bool compensate_;
+    std::shared_ptr<SimulatedDrive> drive_;
+    RunControl control_;
+    Cut cut_;
+};
 
 }  // namespace turnery

@@ -1,4 +1,4 @@
-// What the operator does between cuts: jogging, homing and touching off.
+// What the operator does between cuts: jogging, homing, touching off, and changing the tool or the bar.
 #include <algorithm>
 
 #include "run/run_control.hpp"
@@ -13,59 +13,70 @@ constexpr double jog_lease = 0.25;  // seconds that an endless jog goes on witho
 void RunControl::jog(Axis axis, double distance, double speed) {
     require_idle();
     if (std::isnan(distance) || !(speed > 0)) throw InputError(tr("a jog needs a distance and a speed"));
-    const Path path = zero_.jog(drive_->machine(), drive_->status(), axis, distance, speed);
+    const Jog jog = state_.zero.limited({axis, distance, speed}, drive_->machine(), drive_->status());
+    ++revision_;
     drive_->set_feed_share(1);
-    drive_->jog(path);
-    deadline_ = std::isinf(distance) ? now_ + jog_lease : std::numeric_limits<double>::infinity();
-    forget_lift();
-    state_ = RunState::jogging;
+    drive_->jog(jog);
+    jog_ends_ = std::isinf(distance) ? now_ + jog_lease : std::numeric_limits<double>::infinity();
+    by_hand_ = RunState::jogging;
 }
 
 void RunControl::keep_jogging() {
-    if (state_ == RunState::jogging) deadline_ = std::max(deadline_, now_ + jog_lease);
+    if (by_hand_ == RunState::jogging) jog_ends_ = std::max(jog_ends_, now_ + jog_lease);
 }
 
 void RunControl::end_jog() {
-    if (state_ == RunState::jogging) drive_->hold();
+    if (by_hand_ == RunState::jogging) drive_->hold();
 }
 
-void RunControl::go_to(Point safe_point) {
-    require_ready();
-    const Path path = way_back(drive_->status().tip, retreat_, safe_point);
-    zero_.require_within_limits(path, Units::mm);
-    drive_->set_feed_share(feed_share_);
-    drive_->follow(path);
-    deadline_ = std::numeric_limits<double>::infinity();
-    forget_lift();
-    state_ = RunState::jogging;
+void RunControl::go_to_start(const Cut& way) {
+    require_current(way);
+    if (way.motion.path.path().moves.empty()) return;
+    ++revision_;
+    drive_->set_feed_share(tally_.feed_share);
+    drive_->follow(way.motion.path);
+    jog_ends_ = std::numeric_limits<double>::infinity();
+    by_hand_ = RunState::jogging;
 }
 
 void RunControl::home() {
     require_idle();
-    const PerAxis<Slide>& slides = drive_->machine().slides;
-    if (drive_->simulated() || (slides.z.home == Slide::Home::none && slides.x.home == Slide::Home::none)) {
+    if (!drive_->abilities().homes)
         throw UnsafeError(tr("this machine has no home switches; name them in its settings"));
-    }
+    ++revision_;
     drive_->set_feed_share(1);
     drive_->home();
-    state_ = RunState::homing;
+    by_hand_ = RunState::homing;
 }
 
 void RunControl::touch_off(Axis axis, double mm, std::optional<Direction> last_move) {
     require_idle();
-    DriveStatus drive = drive_->status();
+    const DriveStatus drive = drive_->status();
     if (!(std::abs(mm) <= 1e4)) throw InputError(tr("that is no place for a tool to be"));
-    if (!drive.slack_known[axis] && !last_move) {
+    if (!drive.slack_known[axis] && !last_move)
         throw UnsafeError(tr("this slide's slack is not yet known; jog it a little one way, then touch off"));
-    }
-    if (fitted_) {
-        drive.tip = drive.tip - fitted_->offset.value_or(Point{});
-        fit(std::nullopt);
-        forget_lift();
-    }
+    if (!state_.post.fitted()) throw NeedsTool();
+    ++revision_;
     if (last_move) drive_->set_last_move(axis, *last_move);
     drive_->set_tip(axis, mm);
-    zero_.touched_off(axis, along(axis, drive.tip), mm);
+    state_.zero.shift(unit_along(axis) * (mm - along(axis, drive.tip)));
+    state_.zero.touched_off(axis);
+    if (axis == Axis::x) state_.post.end_corrections();
+}
+
+void RunControl::fit(const Tool& tool) {
+    if (by_hand_ != RunState::alarm) require_idle();
+    ++revision_;
+    Tool measured = tool;
+    if (drive_->abilities().knows_tools) measured.offset = tool.offset.value_or(Point{});
+    take_up(measured);
+}
+
+void RunControl::new_bar() {
+    require_idle();
+    ++revision_;
+    state_.bar = {};
+    tally_.outcome.reset();
 }
 
 void RunControl::clear_alarm() { drive_->clear_alarm(); }

@@ -11,7 +11,7 @@ SimulatedDrive::SimulatedDrive(const Machine& machine, const Bounds& bar, const 
     state_ = state_at(machine_, tip, drawn_back);
 }
 
-void SimulatedDrive::follow(const Path& path) {
+void SimulatedDrive::play(const Path& path) {
     abandon();
     course_ = std::make_unique<Course>(course_of(path, machine_, state_));
     stream_ = std::make_unique<PulseStream>(*course_);
@@ -78,6 +78,12 @@ void SimulatedDrive::send(const Pulse& pulse) {
     error_ = after;
     measured_seconds_ += interval;
     if (watcher()) watcher()({started_ + pulse.time, pulse.axis, pulse.direction});
+}
+
+Abilities SimulatedDrive::abilities() const {
+    const SpindleDrive any_speed_at_once{SpindleDrive::Control::pwm, 0, std::numeric_limits<double>::infinity(), 0,
+                                         machine_.spindle.coolant};
+    return {.spindle = any_speed_at_once, .follows_spindle = true, .knows_tools = true, .tells_pulses = true};
 }
 
 DriveStatus SimulatedDrive::status() const {

@@ -23,9 +23,10 @@ public:
     void poll(double now) override;
     [[nodiscard]] DriveStatus status() const override;
     [[nodiscard]] const Machine& machine() const override { return machine_; }
-    [[nodiscard]] bool simulated() const override { return true; }
+    [[nodiscard]] Abilities abilities() const override;
     double pace_for(const Path& /*path*/, double /*most_feed_share*/) override { return 1; }
-    void follow(const Path& path) override;
+    void follow(const CheckedPath& path) override { play(path.path()); }
+    void jog(const Jog& jog) override { play(jog.from(status().tip)); }
     void hold() override;
     void resume() override;
     void abandon() override;
@@ -42,6 +43,7 @@ public:
     [[nodiscard]] PathError path_error(Axis axis) const;
 
 private:
+    void play(const Path& path);
     void send(const Pulse& pulse);
 
     Machine machine_;

@@ -12,15 +12,10 @@ constexpr double escape_speed = 1;     // mm/s
 
 }  // namespace
 
-Path slide_move(Point tip, Axis axis, double distance, double speed) {
-    const Move move{
-        line(tip, tip + unit_along(axis) * distance), Feed{60 * speed}, {.rotation = Spindle::Rotation::stopped}};
-    return {tip, {move}, {Pass{}}};
-}
-
-void Zero::touched_off(Axis axis, double from, double to) {
-    zeroed_[axis] = true;
-    if (auto& range = limits_[axis]) range = {range->low + to - from, range->high + to - from};
+void Zero::shift(Point by) {
+    for (const Axis axis : axes) {
+        if (auto& range = limits_[axis]) range = {range->low + along(axis, by), range->high + along(axis, by)};
+    }
 }
 
 void Zero::homed_at(const Machine& machine, Point tip) {
@@ -33,8 +28,7 @@ void Zero::homed_at(const Machine& machine, Point tip) {
     }
 }
 
-void Zero::require_within_limits(const Path& path, Units units) const {
-    const Bounds bounds = path.bounds();
+void Zero::require_within_limits(const Bounds& bounds, Units units) const {
     for (const Axis axis : axes) {
         const std::optional<Range>& range = limits_[axis];
         if (!range) continue;
@@ -45,7 +39,8 @@ void Zero::require_within_limits(const Path& path, Units units) const {
     }
 }
 
-Path Zero::jog(const Machine& machine, const DriveStatus& status, Axis axis, double distance, double speed) const {
+Jog Zero::limited(Jog jog, const Machine& machine, const DriveStatus& status) const {
+    auto& [axis, distance, speed] = jog;
     const double travel = machine.slides[axis].travel;
     const double here = along(axis, status.tip);
     distance = std::clamp(distance, -travel, travel);
@@ -59,7 +54,7 @@ Path Zero::jog(const Machine& machine, const DriveStatus& status, Axis axis, dou
         distance = std::clamp(distance, -escape_distance, escape_distance);
         speed = std::min(speed, escape_speed);
     }
-    return slide_move(status.tip, axis, distance, speed);
+    return jog;
 }
 
 }  // namespace turnery

@@ -6,27 +6,38 @@
 
 namespace turnery {
 
-/// One slide alone, by `distance` mm at `speed` mm/s.
-Path slide_move(Point tip, Axis axis, double distance, double speed);
-
 class Zero {
 public:
     [[nodiscard]] PerAxis<bool> zeroed() const { return zeroed_; }
+    [[nodiscard]] bool known() const { return zeroed_.z && zeroed_.x; }
+    [[nodiscard]] bool lost() const { return was_known_ && !known(); }
     [[nodiscard]] bool homed() const { return limits_.z || limits_.x; }
 
-    /// The tip's coordinate on an axis has been renamed from one value to another.
-    void touched_off(Axis axis, double from, double to);
+    /// The tip's coordinates have been renamed by this much, as for another tool.
+    void shift(Point by);
+    void touched_off(Axis axis) {
+        zeroed_[axis] = true;
+        was_known_ = was_known_ || known();
+    }
+
+    /// Where the tip is has become unknown, though where the slides are has not.
+    void forget_tip() { zeroed_ = {}; }
+
+    /// Steps may have been lost.
+    void forget_all() {
+        zeroed_ = {};
+        limits_ = {};
+    }
 
     /// Homing has left the tip here, backed off from each home switch.
     void homed_at(const Machine& machine, Point tip);
 
-    /// Throws UnsafeError if the path leaves the soft limits.
-    void require_within_limits(const Path& path, Units units) const;
+    /// Throws UnsafeError if the fitted tool's tip would leave the soft limits within these bounds.
+    void require_within_limits(const Bounds& bounds, Units units) const;
 
-    /// The move for a jog of `distance` (mm of slide), shortened to the soft limits. On a tripped switch it is short
+    /// A jog, shortened to the soft limits. On a tripped switch it is short
     /// and slow. Throws UnsafeError if it would go further into the switch.
-    [[nodiscard]] Path jog(const Machine& machine, const DriveStatus& status, Axis axis, double distance,
-                           double speed) const;
+    [[nodiscard]] Jog limited(Jog jog, const Machine& machine, const DriveStatus& status) const;
 
 private:
     struct Range {
@@ -34,6 +45,7 @@ private:
         double high;
     };
     PerAxis<bool> zeroed_;
+    bool was_known_ = false;
     PerAxis<std::optional<Range>> limits_;  // in the tip's coordinates
 };
 

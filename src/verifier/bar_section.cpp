@@ -241,6 +241,8 @@ private:
 BarSection::BarSection(const Bounds& bar, std::span<const double> seams)
     : slabs_(std::make_unique<Slabs>(bar, seams)) {}
 
+BarSection::BarSection(const BarSection& other) : slabs_(std::make_unique<Slabs>(*other.slabs_)) {}
+
 BarSection::~BarSection() = default;
 
 std::vector<Side> BarSection::cut(const Polygon& tool, std::span<const Point> places, std::optional<Point> outwards) {

@@ -14,7 +14,7 @@ public:
     /// The section is kept in slabs, parted near each Z in `seams` (rising), so that a cut costs only as much as
     /// the detail near it. The seams show in no result but `pieces`.
     BarSection(const Bounds& bar, std::span<const double> seams);
-    BarSection(const BarSection&) = delete;
+    BarSection(const BarSection& other);
     BarSection& operator=(const BarSection&) = delete;
     ~BarSection();
 

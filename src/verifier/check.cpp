@@ -10,10 +10,13 @@
 namespace turnery {
 namespace {
 
-// mm. The swept tool is this much larger all round, so that two cuts that meet leave no film between them.
-constexpr double overlap = 1e-5;
 constexpr double chip_tolerance = 0.005;  // mm over the depth of cut
 constexpr double crest_tolerance = 0.05;  // mm that a threading tool may take above the crest
+
+Polygon outline_along(std::span<const Point> places, const Tool& tool, const Setup& setup, double swell) {
+    const double lowest = bounds_of(Polygon(places.begin(), places.end())).low.x;
+    return outline_of(tool, std::max(setup.stock_radius - lowest, 0.0) + tool.nose_radius + 1, swell);
+}
 
 class Check {
 public:
@@ -23,20 +26,19 @@ public:
         walls_.emplace(setup, *drawing_);
     }
 
-    CheckReport run(const Progress& progress) {
+    // With `whole_job`, the bar is new, and is held against the drawing after each cut.
+    CheckReport run(BarSection& bar, bool whole_job, const Progress& progress) {
         if (!path_is_whole()) return report_;
         if (setup_.limits.travel) check_travel(*setup_.limits.travel);
         if (const auto fault = spindle_fault(path_, setup_)) report_.faults.push_back(*fault);
         if (setup_.stock_radius == 0) return report_;
+        if (walls_ && !whole_job) walls_->take_over(bar);
         const std::vector<Stroke> strokes = strokes_of(path_);
-        std::vector<double> seams = seams_for(strokes, outline_of(setup_.tool, 1).size());
-        if (walls_) std::erase_if(seams, [&](double z) { return z < setup_.part_end() + joint_length; });
-        BarSection bar(setup_.bar(), seams);
         const auto finishing = std::find_if(strokes.begin(), strokes.end(),
                                             [](const Stroke& stroke) { return stroke.pass->phase == Phase::finish; });
         for (auto stroke = strokes.begin();; ++stroke) {
             if (stroke == finishing) {
-                inspect(bar, Phase::rough);
+                if (whole_job) inspect(bar, Phase::rough);
                 phase_ = Phase::finish;
             }
             if (stroke == strokes.end()) break;
@@ -54,7 +56,8 @@ public:
             }
             check_holder(bar, *stroke, tool);
         }
-        inspect(bar, Phase::finish);
+        if (whole_job) inspect(bar, Phase::finish);
+        if (!whole_job && drawing_) check_gouge(Outline(bar.boundary()));
         report_.warnings = heavy_feeds_.warnings();
         return report_;
     }
@@ -77,9 +80,19 @@ private:
         if (fault) add(fault->kind, {fault->size, fault->place}, fault->text);
     }
 
+    [[nodiscard]] Point offset_for(const Move& move) const {
+        return setup_.tool_numbered(path_.passes.at(move.pass).tool).offset.value_or(Point{});
+    }
+
+    // The tip may jump only at a change of tool, and by the difference of the offsets.
     bool path_is_whole() {
         Point at = path_.start;
         for (const Move& move : path_.moves) {
+            const bool tool_changed = &move != path_.moves.data() &&
+                                      path_.passes.at(move.pass).tool != path_.passes.at((&move - 1)->pass).tool;
+            if (tool_changed &&
+                distance(at + offset_for(move) - offset_for(*(&move - 1)), move.curve.start) <= check_tolerance)
+                at = move.curve.start;
             const Curve& curve = move.curve;
             const Point end =
                 curve.is_arc()
@@ -97,7 +110,12 @@ private:
     }
 
     void check_travel(Point travel) {
-        const Bounds bounds = path_.bounds();
+        // Of the slides. Where a tool's offset is not known, the tips are all there is to go by.
+        const std::vector<Tool> tools = setup_.tools();
+        const bool measured = std::all_of(tools.begin(), tools.end(), [](const Tool& tool) { return tool.offset; });
+        Bounds bounds;
+        for (const Move& move : path_.moves)
+            bounds.add(move.curve.moved(measured ? offset_for(move) * -1 : Point{}).bounds());
         const auto check = [&](const char* axis, double needed, double available) {
             if (needed <= available) return;
             add(Fault::Kind::travel, {needed - available, bounds.low},
@@ -107,10 +125,10 @@ private:
         check("X", bounds.high.x - bounds.low.x, travel.x);
     }
 
-    // The jaws are taken as a wall: nothing of the tool may pass them at any diameter.
+    // The jaws are taken as a wall: nothing of the tool may pass them at any diameter, unless it is in the bore.
     void check_chuck(const Stroke& stroke, const Tool& tool) {
-        if (tool.works_inside()) return;
         const Bounds all = bounds_of(stroke.places);
+        if (tool.works_inside() && all.high.x < setup_.stock_radius) return;
         if (all.low.z - reach_ahead(tool, all.low.x, setup_.stock_radius) >= setup_.chuck_face + chuck_clearance)
             return;
         for (const Point place : stroke.places) {
@@ -162,7 +180,7 @@ private:
                        decimal(std::floor(most), 0)));
             }
         }
-        const std::vector<Side> touched = bar.touch(outline_for(stroke, tool), stroke.places);
+        const std::vector<Side> touched = bar.touch(outline_along(stroke.places, tool, setup_, 1e-5), stroke.places);
         if (walls_ && stroke.feed()) {
             add(walls_->check_hold(*stroke.pass, touched));
             if (!touched.empty())
@@ -182,14 +200,8 @@ private:
         }
     }
 
-    [[nodiscard]] Polygon outline_for(const Stroke& stroke, const Tool& tool) const {
-        return outline_of(
-            tool, std::max(setup_.stock_radius - bounds_of(stroke.places).low.x, 0.0) + tool.nose_radius + 1, overlap);
-    }
-
     void cut(BarSection& bar, const Stroke& stroke, const Tool& tool) {
-        if (!tool.works_inside() && bounds_of(stroke.places).low.x >= setup_.stock_radius + overlap) return;
-        std::vector<Side> chip = bar.cut(outline_for(stroke, tool), stroke.places, opening_of(tool));
+        std::vector<Side> chip = cut_along(bar, tool, stroke.places, setup_);
         const bool rapid = !stroke.feed();
         if (rapid || stroke.moves.front().spindle.rotation == Spindle::Rotation::stopped) {
             const Peak hit = thickest(std::move(chip), {check_tolerance});
@@ -220,17 +232,21 @@ private:
                length(depth)));
     }
 
+    Peak check_gouge(const Outline& bar) {
+        const Peak gouge = deepest_gouge(bar, *drawing_);
+        if (gouge.size > check_tolerance)
+            add(Fault::Kind::gouge, gouge,
+                tr("the tool cuts {} into the part at {}", length(gouge.size), where(gouge.place)));
+        return gouge;
+    }
+
     void inspect(const BarSection& section, Phase phase) {
         PhaseResult& after = result(phase);
         after.bar = section.pieces();
         after.surface = section.boundary();
         if (!drawing_) return;
         const Outline bar(after.surface);
-        after.gouge = deepest_gouge(bar, *drawing_);
-        if (after.gouge.size > check_tolerance) {
-            add(Fault::Kind::gouge, after.gouge,
-                tr("the tool cuts {} into the part at {}", length(after.gouge.size), where(after.gouge.place)));
-        }
+        after.gouge = check_gouge(bar);
         const double allowance = phase == Phase::rough ? setup_.cutting.allowance : 0;
         const auto skin = allowance > 0 ? thinnest_skin(bar, *drawing_, setup_) : std::nullopt;
         if (skin && skin->size < allowance - check_tolerance) {
@@ -270,8 +286,27 @@ private:
 
 }  // namespace
 
+BarSection new_bar_for(const Path& path, const Setup& setup) {
+    std::vector<double> seams =
+        setup.stock_radius > 0 ? seams_for(strokes_of(path), outline_of(setup.tool, 1).size()) : std::vector<double>{};
+    if (!setup.contour.empty()) std::erase_if(seams, [&](double z) { return z < setup.part_end() + joint_length; });
+    return {setup.bar(), seams};
+}
+
+std::vector<Side> cut_along(BarSection& bar, const Tool& tool, std::span<const Point> places, const Setup& setup,
+                            double swell) {
+    const auto over_bar = [&](Point place) { return place.x >= setup.stock_radius + swell; };
+    if (!tool.works_inside() && std::all_of(places.begin(), places.end(), over_bar)) return {};
+    return bar.cut(outline_along(places, tool, setup, swell), places, opening_of(tool));
+}
+
 CheckReport check_path(const Path& path, const Setup& setup, const Progress& progress) {
-    return Check(path, setup).run(progress);
+    BarSection bar = new_bar_for(path, setup);
+    return Check(path, setup).run(bar, true, progress);
+}
+
+std::vector<Fault> check_motion(const Path& path, const Setup& setup, BarSection bar) {
+    return Check(path, setup).run(bar, false, {}).faults;
 }
 
 }  // namespace turnery

@@ -6,6 +6,7 @@
 
 #include "path/path.hpp"
 #include "text/message.hpp"
+#include "verifier/bar_section.hpp"
 #include "verifier/deviation.hpp"
 #include "verifier/fault.hpp"
 
@@ -33,6 +34,18 @@ struct CheckReport {
     [[nodiscard]] const PhaseResult& after(Phase phase) const { return phase == Phase::rough ? rough : finish; }
 };
 
+/// A whole job, on a new bar: it must be safe, and make the part.
 CheckReport check_path(const Path& path, const Setup& setup, const Progress& progress = {});
+
+/// Any motion, on a bar that may have been cut already: it must be safe.
+std::vector<Fault> check_motion(const Path& path, const Setup& setup, BarSection bar);
+
+/// The setup's bar, in slabs that suit a path.
+BarSection new_bar_for(const Path& path, const Setup& setup);
+
+/// Takes off the bar what a tool meets on its way through some places, and returns the boundary of that. The tool is
+/// `swell` (mm) larger all round, so that two cuts that meet leave no film between them.
+std::vector<Side> cut_along(BarSection& bar, const Tool& tool, std::span<const Point> places, const Setup& setup,
+                            double swell = 1e-5);
 
 }  // namespace turnery

@@ -65,7 +65,7 @@ Walls::Walls(const Setup& setup, const Drawing& drawing)
 
 std::string Walls::doing(const Pass& pass) const {
     const Operation* const operation = setup_.operation_of(pass);
-    return operation != nullptr ? fmt::format("\"{}\"", label_of(operation->kind)) : tr("a pass");
+    return operation != nullptr ? fmt::format("\"{}\"", label_of(operation->kind)) : tr("an earlier cut");
 }
 
 // A wall is thinnest at a corner of one surface or the other.
@@ -92,6 +92,8 @@ std::optional<Fault> Walls::check_hold(const Pass& pass, const std::vector<Side>
                         fixed_length(neck_->place.z, setup_.units), doing(*freed_by_), doing(pass))};
     }
     if (!on_part || freed_by_ != nullptr || neck_->size >= end_wall_ - wall_tolerance) return std::nullopt;
+    const Operation* const operation = setup_.operation_of(pass);
+    if (taken_over_ && operation != nullptr && operation->kind == Operation::Kind::part_off) return std::nullopt;
     const double drawn = drawn_wall_behind(cut.high.z);
     if (neck_->size >= drawn - wall_tolerance) return std::nullopt;
     return Fault{
@@ -101,9 +103,18 @@ std::optional<Fault> Walls::check_hold(const Pass& pass, const std::vector<Side>
            shown_length(drawn, setup_.units))};
 }
 
+void Walls::take_over(const BarSection& bar) {
+    static const Pass earlier{.operation = std::numeric_limits<std::size_t>::max()};
+    taken_over_ = true;
+    measure(bar, earlier);
+}
+
 void Walls::note_cut(const BarSection& bar, const Pass& pass, const std::vector<Side>& chip) {
+    if (freed_by_ == nullptr && bounds_of(chip).low.z < setup_.part_end() + joint_length) measure(bar, pass);
+}
+
+void Walls::measure(const BarSection& bar, const Pass& pass) {
     const double end = setup_.part_end();
-    if (freed_by_ != nullptr || !(bounds_of(chip).low.z < end + joint_length)) return;
     const std::vector<Polygon> pieces = bar.pieces_at_chuck();
     const auto held = std::min_element(pieces.begin(), pieces.end(), [](const Polygon& a, const Polygon& b) {
         return turnery::bounds_of(a).low.z < turnery::bounds_of(b).low.z;

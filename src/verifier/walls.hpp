@@ -15,6 +15,9 @@ class Walls {
 public:
     Walls(const Setup& setup, const Drawing& drawing);
 
+    /// The bar has been cut before, perhaps by a parting cut that was stopped and is now to go on.
+    void take_over(const BarSection& bar);
+
     /// A feed move of this pass has met `touched` of the bar, which was held as `note_cut` last found it.
     [[nodiscard]] std::optional<Fault> check_hold(const Pass& pass, const std::vector<Side>& touched) const;
 
@@ -25,6 +28,7 @@ public:
     std::optional<Fault> check_root(Surface surface, const Bounds& root);
 
 private:
+    void measure(const BarSection& bar, const Pass& pass);
     [[nodiscard]] double drawn_wall_behind(double z) const;
     [[nodiscard]] std::string doing(const Pass& pass) const;
 
@@ -33,6 +37,7 @@ private:
     double end_wall_;           // as drawn
     std::optional<Peak> neck_;  // the thinnest that the bar is behind the part, once that has been cut
     const Pass* freed_by_ = nullptr;
+    bool taken_over_ = false;
     std::vector<std::pair<Surface, Bounds>> roots_;
 };
 

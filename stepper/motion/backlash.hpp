@@ -20,6 +20,11 @@ public:
     /// Records pulses that really reached the motor, all one way. Returns how many of them moved the slide.
     Steps record(Direction direction, Steps pulses = 1);
 
+    /// The way in which the screw would drive the slide at once; none in the middle of the slack.
+    [[nodiscard]] std::optional<Direction> flank() const {
+        return take_up(last_pulse_) == 0 ? std::optional(last_pulse_) : std::nullopt;
+    }
+
     [[nodiscard]] Direction last_pulse() const { return last_pulse_; }
     bool operator==(const Backlash&) const = default;
 

@@ -108,7 +108,7 @@ double canned_seconds(const Part& part, CycleStart from) {
     if (gouges(part, path)) throw std::runtime_error("the tool cuts into the part");
     Part as_program = part;
     as_program.segments.clear();
-    as_program.program = ProgramSource{program_text(path, {})};
+    as_program.program = ProgramSource{program_text(test::admitted(path), {})};
     proven_job(as_program);
     return lathe_seconds(path);
 }

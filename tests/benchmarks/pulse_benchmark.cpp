@@ -20,7 +20,7 @@ double pulses_until(PulseStream& stream, double time = std::numeric_limits<doubl
 }
 
 void generate(benchmark::State& state, const std::string& name) {
-    const Path path = proven_job(sample(name)).proven_path();
+    const Path path = proven_job(sample(name)).proven_path().path();
     const Machine machine = stock_machine("mini-lathe");
     double pulses = 0;
     const double seconds = time_rounds(state, [&] {
@@ -37,7 +37,7 @@ void ten_hours(benchmark::State& state) {
     Part part = part_of("convex,10,0,20\ncylinder,150\ncone,120,,36\nconcave,20,,58", 60);
     part.cutting.depth_of_cut = 0.08;
     part.cutting.allowance = 0.04;
-    const Course course = nominal_course(proven_job(part).proven_path(), stock_machine("mini-lathe"));
+    const Course course = nominal_course(proven_job(part).planned_path(), stock_machine("mini-lathe"));
     PulseStream stream(course);
     forget_peak_memory();
     double pulses = 0;

@@ -28,10 +28,7 @@ std::shared_ptr<const Job> small_job() {
 
 class Board : public testing::Test {
 protected:
-    void start_cut(CutRequest request = {}) {
-        request.warnings_accepted = true;
-        rig.control->start(prepare_cut(job, request));
-    }
+    void start_cut(const CutRequest& request = {}) { rig.start(job, request); }
 
     // Leaves it in a long move along the bed, above the start speed, with the spindle on.
     void be_cutting() {
@@ -79,13 +76,13 @@ TEST(WholeCut, ThePinsCarryTheHostsLogAndCutTheDrawing) {
         const Point tip{3.004, 5.003};
         rig.touch_off(tip);
         for (const Phase phase : {Phase::rough, Phase::finish}) {
-            rig.control->start(prepare_cut(job, {.phases = phase, .warnings_accepted = true}));
+            rig.start(job, {.phases = phase});
             ASSERT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
         }
         for (const Axis axis : axes) EXPECT_EQ(directions_on(axis, rig.on_pins), directions_on(axis, rig.confirmed));
         SimulatedLathe lathe(machine, job->setup().bar(), job->part().tool, tip, drawn_back);
         for (const Pulse& pulse : rig.on_pins) lathe.pulse(pulse.axis, pulse.direction);
-        for (const SegmentError& error : measure_cut(lathe.bar(), prepare_cut(job, {}))) {
+        for (const SegmentError& error : measure_cut(lathe.bar(), *job)) {
             EXPECT_LT(error.worst(), norm(machine.place_of({1, 1})) / 2 + 0.001) << machine.name;
         }
         EXPECT_GE(rig.board.timing().pulse_width, machine.signals.pulse_width_us * 1e-6);
@@ -103,7 +100,7 @@ TEST(Pulses, ComeWithin25MicrosecondsOfTheirTimesAtTheHighestRate) {
         rig.touch_off({});
         const Path path = path_through({{0, 0}, {-30, 29}, {-25, 25}}, 0);
         EXPECT_EQ(rig.drive->pace_for(path, 1), 1) << width;
-        rig.drive->follow(path);
+        rig.drive->follow(admitted(path));
         ASSERT_TRUE(rig.run_until(RunState::idle)) << width << rig.drive->status().alarm;
         EXPECT_LT(worst_timing(rig.on_pins, rig.confirmed), 25e-6) << width;
         EXPECT_GE(rig.board.timing().pulse_width, width * 1e-6);
@@ -119,7 +116,7 @@ TEST(Pulses, AJobTooBusyForTheLinkIsSlowedBeforeItStarts) {
     BoardRig rig(machine);
     rig.touch_off({});
     EXPECT_LT(rig.drive->pace_for(path_through(zigzag, 0), 1), 1);
-    rig.drive->follow(path_through(zigzag, 0));
+    rig.drive->follow(admitted(path_through(zigzag, 0)));
     EXPECT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
     EXPECT_EQ(rig.board.slides(), (PerAxis<Steps>{50, 40}));
 }
@@ -145,11 +142,11 @@ TEST_F(Board, TheSpindleGetsItsSpeedAndItsTimeBeforeTheToolMoves) {
 }
 
 TEST_F(Board, AManualSpindleAndUnreachableMaterialAreAskedAbout) {
-    job = std::make_shared<Job>(part_of("cylinder,2,3", 4.5));
+    job = std::make_shared<Job>(part_of("cylinder,1,4\ncylinder,0.5,2\ncylinder,1,4", 4.5));
     rig.machine.spindle.control = SpindleDrive::Control::manual;
     rig.start_host();
     rig.touch_off(job->planned_path().start);
-    EXPECT_THROW(rig.control->start(prepare_cut(job, {})), NeedsConfirming);
+    EXPECT_THROW(prepare_cut(job, {}, rig.control->situation()), NeedsConfirming);
     start_cut();
     rig.run_for(0.5);
     EXPECT_THAT(rig.control->status().prompt, HasSubstr("Run the spindle forward at 800 rpm"));
@@ -184,7 +181,7 @@ TEST_F(Board, ALimitActsWithinAMillisecondAndCanBeJoggedOffOneWayOnly) {
     ASSERT_TRUE(rig.run_until(RunState::idle));
     EXPECT_EQ(rig.board.slides().z, before + 80);
 
-    rig.drive->follow(slide_move(rig.drive->status().tip, Axis::z, -1, 1));  // the board refuses it by itself
+    rig.drive->jog({Axis::z, -1, 1});  // the board refuses it by itself
     EXPECT_TRUE(rig.run_until(RunState::alarm));
     EXPECT_EQ(rig.board.slides().z, before + 80);
 }
@@ -239,7 +236,7 @@ TEST_F(Board, AStopAtSpeedAsksForANewZero) {
 TEST_F(Board, HomingBacksOffBothSwitchesAndSetsTheSoftLimits) {
     rig.machine.slides.z.home = Slide::Home::minus;
     rig.machine.slides.x.home = Slide::Home::plus;
-    rig.machine.slides.z.travel = 4;
+    rig.machine.slides.z.travel = 7;
     rig.start_host();
     rig.board.place_switch(Axis::z, -2);
     rig.board.place_switch(Axis::x, 1.5);
@@ -250,7 +247,7 @@ TEST_F(Board, HomingBacksOffBothSwitchesAndSetsTheSoftLimits) {
     const Steps home = rig.board.slides().z;
     rig.control->jog(Axis::z, 100, 10);
     ASSERT_TRUE(rig.run_until(RunState::idle));
-    EXPECT_EQ(rig.board.slides().z, home + 3 * 80);
+    EXPECT_EQ(rig.board.slides().z, home + 6 * 80);
     for (const Axis axis : axes) rig.control->touch_off(axis, 4.25);
     EXPECT_THAT(refusal(), HasSubstr("past its soft limit"));
 }

@@ -64,7 +64,7 @@ bool survives(unsigned seed) {
     std::vector<Pulse> planned;
     for (PulseStream stream(course); const auto pulse = stream.next();) planned.push_back(*pulse);
 
-    rig.drive->follow(path);
+    rig.drive->follow(admitted(path));
     rig.run_for(between(random, 0, planned.back().time));
     disturb(rig, event);
     rig.run_for(0.05);
@@ -88,7 +88,7 @@ bool survives(unsigned seed) {
 
     // No drift. After a reset the count starts again, which the host must say, and the slack must be taken up anew.
     const auto move_to = [&](Point place) {
-        rig.drive->follow(path_through({rig.drive->status().tip, place}, 0));
+        rig.drive->follow(admitted(path_through({rig.drive->status().tip, place}, 0)));
         EXPECT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
     };
     rig.drive->clear_alarm();

@@ -21,6 +21,7 @@ protected:
         drive = std::make_shared<GrblDrive>(machine, grbl.line());
         control.emplace(drive);
         ASSERT_TRUE(run_until([&] { return drive->connected(); }));
+        control->fit(job->setup().tool);
         touch_off();
     }
 
@@ -49,7 +50,7 @@ protected:
         });
     }
 
-    void start() { control->start(prepare_cut(job, {.warnings_accepted = true})); }
+    void start() { control->start(prepare_cut(job, {.warnings_accepted = true}, control->situation())); }
     [[nodiscard]] Point true_tip() const { return grbl.slides + Point{3, 8}; }
 
     [[nodiscard]] double worst_error() const {
@@ -57,7 +58,7 @@ protected:
         for (std::size_t i = 1; i < grbl.trail.size(); ++i)
             bar.sweep(grbl.trail[i - 1] + Point{3, 8}, grbl.trail[i] + Point{3, 8});
         double worst = 0;
-        for (const SegmentError& error : measure_cut(bar, prepare_cut(job, {}))) worst = std::max(worst, error.worst());
+        for (const SegmentError& error : measure_cut(bar, *job)) worst = std::max(worst, error.worst());
         return worst;
     }
 
@@ -91,6 +92,7 @@ TEST_F(Grbl, WaitsForASecondToolAndCutsWithItsOffset) {
     Shop shop;
     Tool& finisher = shop.library[2];
     finisher.offset = offset;
+    shop.library[0].offset = Point{};
     Part part = part_of("cone,3,6,8\ncylinder,3", 8);
     part.operations = {{Operation::Kind::finish_outside, finisher, true, true}};
     job = std::make_shared<Job>(part, Origin{}, shop);
@@ -106,7 +108,7 @@ TEST_F(Grbl, WaitsForASecondToolAndCutsWithItsOffset) {
     CutBar bar(job->setup().bar(), finisher, 0.001);
     for (std::size_t i = changed; i < grbl.trail.size(); ++i)
         bar.sweep(grbl.trail[i - 1] + Point{3, 8} + offset, grbl.trail[i] + Point{3, 8} + offset);
-    const SegmentError cone = measure_cut(bar, prepare_cut(job, {})).at(0);
+    const SegmentError cone = measure_cut(bar, *job).at(0);
     EXPECT_GT(cone.reached, 0.99);
     EXPECT_LT(cone.worst(), 0.002);
 }

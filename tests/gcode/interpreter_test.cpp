@@ -123,7 +123,7 @@ TEST(Interpreter, AgreesWithRs274OnLinuxCncsPawnAndOnItsRewriting) {
     expect_as_rs274(pawn, 1);
     const Program program = read(pawn);
     const auto before = read_with_rs274(pawn).moves;
-    const auto after = read_with_rs274(program_text(program.path, {.placings = program.placings})).moves;
+    const auto after = read_with_rs274(program_text(admitted(program.path), {.placings = program.placings})).moves;
     ASSERT_EQ(after.size(), before.size());
     for (std::size_t i = 0; i < after.size(); ++i)
         EXPECT_LT(distance(after[i].end, before[i].end) + distance(after[i].centre, before[i].centre), 0.001);

@@ -47,7 +47,7 @@ TEST(LinuxCnc, ReadsRandomJobsBackToTheSameMoves) {
         const Job job(part);
         SCOPED_TRACE(i);
         // rs274 prints four places, of inches too.
-        expect_same_moves(job.proven_path(), read_with_rs274(program_for(job, std::nullopt)),
+        expect_same_moves(job.proven_path().path(), read_with_rs274(program_for(job, std::nullopt)),
                           i % 2 == 0 ? 0.002 : 0.0001);
     }
 }

@@ -103,7 +103,7 @@ TEST(Operations, DrillsAndBladesRunSlowerAndTheChangePointLeavesRoomForADrill) {
     part.bore = part_of("cylinder,10,20", 0).segments;
     part.part_off = true;
     const Job job(part);
-    const Path path = job.proven_path();
+    const Path path = job.proven_path().path();
     for (const Move& move : path.moves) {
         const Kind kind = job.setup().operation_of(path.passes[move.pass])->kind;
         EXPECT_EQ(move.spindle.rpm, kind == Kind::drill      ? 497

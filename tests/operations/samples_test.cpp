@@ -42,9 +42,9 @@ TEST(Samples, AreEachRoughedAndThenFinishedWithinAStep) {
     const Machine machine = stock_machine("geared");
     for (const Part& part : parts) {
         const auto job = std::make_shared<const Job>(part);
-        for (const SegmentError& error : rehearse(prepare_cut(job, {.phases = Phase::rough}), machine).segments)
+        for (const SegmentError& error : Rehearsal(job, {.phases = Phase::rough}, machine).run().segments)
             EXPECT_GE(error.range.value_or(SegmentError::Range{}).least, -machine.slides.x.step()) << part.name;
-        for (const SegmentError& error : rehearse(prepare_cut(job, {.phases = Phase::finish}), machine).segments)
+        for (const SegmentError& error : Rehearsal(job, {.phases = Phase::finish}, machine).run().segments)
             EXPECT_LE(error.worst(), machine.slides.z.step()) << part.name << ' ' << error.segment;
     }
 }
@@ -52,7 +52,7 @@ TEST(Samples, AreEachRoughedAndThenFinishedWithinAStep) {
 TEST_P(Sample, PulsesCutItWithinAStep) {
     const Machine machine = stock_machine("geared");
     const auto job = std::make_shared<const Job>(sample(GetParam()));
-    const RunResult result = rehearse(prepare_cut(job, {}), machine);
+    const RunResult result = Rehearsal(job, {}, machine).run();
     ASSERT_EQ(result.segments.size(), job->part().segments.size() + job->part().bore.size());
     for (const SegmentError& error : result.segments) {
         EXPECT_GT(error.reached, 0.99) << error.segment;
@@ -87,7 +87,8 @@ TEST(Threads, AnInsideUnifiedThreadHasItsFlanksWhereTheStandardPutsThem) {
     // The sharp V lies an eighth of its height of 1.0999 outside the major diameter, and the tool's nose is 0.05.
     EXPECT_NEAR(2 * radii.back(), 12.7 + 2 * (1.0999 / 8 - 0.05), 0.001);
     EXPECT_THAT(Job(nut).warnings(), IsEmpty());
-    for (const Move& move : Job(nut).proven_path().moves) {
+    const Job job(nut);
+    for (const Move& move : job.planned_path().moves) {
         if (move.feed && move.feed->per == Feed::Per::thread) {
             EXPECT_LT(move.curve.end.z, -10) << "a bolt must pass through";
         }

@@ -131,7 +131,7 @@ TEST(Planner, EndsOnAwkwardParts) {
 
 TEST(Planner, CutsNothingOnAPartAsLargeAsTheStock) {
     const Job job(part_of("cylinder,10,20", 20));
-    EXPECT_THAT(job.proven_path().moves, IsEmpty());
+    EXPECT_THAT(job.proven_path().path().moves, IsEmpty());
     EXPECT_THAT(job.warnings().at(0), HasSubstr("nothing"));
 }
 

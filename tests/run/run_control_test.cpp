@@ -2,7 +2,7 @@
 
 #include "run/gauge.hpp"
 #include "run/rehearsal.hpp"
-#include "run/run_control.hpp"
+#include "support/lathe_rig.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
 
@@ -11,46 +11,13 @@ namespace {
 
 using testing::HasSubstr;
 
-class Running : public testing::Test {
+class Running : public testing::Test, public LatheRig {
 protected:
-    void run_for(double seconds) {
-        for (int tick = 0; tick < seconds * 100; ++tick) control.poll(now += 0.01);
-    }
+    Running() : LatheRig(std::make_shared<Job>(part_of("convex,2,4,8\ncylinder,8", 10)), {5, 9}) {}
 
-    void run_until(RunState state) {
-        for (int tick = 0; tick < 100'000 && control.status().state != state; ++tick) control.poll(now += 0.01);
-        ASSERT_EQ(control.status().state, state);
-    }
-
-    void cut(const CutRequest& request) {
-        control.start(prepare_cut(job, request));
-        run_until(RunState::idle);
-    }
-
-    std::string refusal(const CutRequest& request) {
-        return thrown<UnsafeError>([&] { control.start(prepare_cut(job, request)); });
-    }
-
-    [[nodiscard]] double radius_at(double z) const {
-        const std::vector<Point> surface = drive->lathe().bar().surface();
-        return std::find_if(surface.begin(), surface.end(), [&](Point point) { return point.z <= z; })->x;
-    }
-
-    [[nodiscard]] double worst_error() const {
-        double worst = 0;
-        for (const SegmentError& error :
-             measure_bar(drive->lathe().bar().pieces(), job->setup(), job->check(), Phase::finish)) {
-            worst = std::max(worst, error.worst());
-        }
-        return worst;
-    }
+    [[nodiscard]] double radius_at(double z) const { return radii_at(z).first; }
 
     static constexpr double half_step = 0.0094;  // diagonally, on the reference lathe
-    std::shared_ptr<const Job> job = std::make_shared<Job>(part_of("convex,2,4,8\ncylinder,8", 10));
-    std::shared_ptr<SimulatedDrive> drive =
-        std::make_shared<SimulatedDrive>(stock_machine("geared"), job->setup().bar(), job->part().tool, Point{5, 9});
-    RunControl control{drive};
-    double now = 0;
 };
 
 TEST_F(Running, RoughThenFinishMakesThePart) {
@@ -64,13 +31,13 @@ TEST_F(Running, RoughThenFinishMakesThePart) {
 
 TEST_F(Running, FinishIsRefusedUntilThisBarIsRoughedForThisPart) {
     EXPECT_THAT(refusal({Phase::finish}), HasSubstr("has not been roughed"));
-    control.start(prepare_cut(job, {Phase::rough}));
+    start({Phase::rough});
     run_for(8);
     control.stop();
     EXPECT_THAT(refusal({Phase::finish}), HasSubstr("has not been roughed"));
     cut({Phase::rough});
     const auto roughed = std::exchange(job, std::make_shared<Job>(part_of("cylinder,10,6", 10)));
-    EXPECT_THAT(refusal({Phase::finish}), HasSubstr("has not been roughed"));
+    EXPECT_THAT(refusal({Phase::finish}), HasSubstr("not safe on the bar as it now is"));
     job = roughed;
     control.new_bar();
     EXPECT_THAT(refusal({Phase::finish}), HasSubstr("has not been roughed"));
@@ -78,32 +45,31 @@ TEST_F(Running, FinishIsRefusedUntilThisBarIsRoughedForThisPart) {
 }
 
 TEST_F(Running, NothingElseStartsUnderACut) {
-    control.start(prepare_cut(job, {}));
+    start({});
     EXPECT_THAT(refusal({}), HasSubstr("busy"));
     EXPECT_THROW(control.jog(Axis::z, 1, 1), UnsafeError);
     EXPECT_THROW(control.touch_off(Axis::z, 0), UnsafeError);
 }
 
 TEST_F(Running, AHoldRestsTheToolAndResumeFinishesThePart) {
-    control.start(prepare_cut(job, {}));
+    start({});
     for (int hold = 0; hold < 12; ++hold) {
         run_for(1.37);
         control.hold();
-        run_until(RunState::held);
+        ASSERT_TRUE(run_until(RunState::held));
         const Point tip = drive->lathe().tip();
         run_for(1);
         ASSERT_EQ(drive->lathe().tip(), tip);
         control.resume();
     }
-    run_until(RunState::idle);
+    ASSERT_TRUE(run_until(RunState::idle));
     EXPECT_LT(worst_error(), half_step);
 }
 
 TEST_F(Running, StopsAtAnyMomentKeepTheZeroAndARestartFinishesThePart) {
     std::mt19937 random(6);
     for (int stop = 0; stop < 25; ++stop) {
-        control.start(
-            prepare_cut(job, {.from_pass = control.status().passes_done % job->planned_path().passes.size()}));
+        start({.from_pass = control.status().passes_done % job->planned_path().passes.size()});
         run_for(between(random, 0.01, 9));
         control.stop();
         const PerAxis<Steps> pulses = drive->pulses();
@@ -122,22 +88,24 @@ TEST_F(Running, ARestartPastUncutPassesIsRefused) {
 TEST_F(Running, AMeasuredDiameterCorrectsTheFinishByTheDifference) {
     cut({Phase::rough});
     EXPECT_NEAR(gauge_point(*job).value().x, 4.2, 0.001);
-    cut({.phases = Phase::finish, .measured_diameter = Diameter(8.4 + 0.1)});
+    cut({.phases = Phase::finish, .measured = {{Surface::outside, Diameter(8.4 + 0.1)}}});
     EXPECT_NEAR(radius_at(-6), 4 - 0.05, half_step);
 }
 
 TEST_F(Running, AMeasurementThatCannotBeFinishedIsRefused) {
     for (const double diameter : {7.9, 9.3, 84.0}) {
-        EXPECT_THAT(refusal({.phases = Phase::finish, .measured_diameter = Diameter(diameter), .cut_earlier = true}),
-                    HasSubstr("cannot be finished safely"));
+        EXPECT_THAT(
+            refusal(
+                {.phases = Phase::finish, .measured = {{Surface::outside, Diameter(diameter)}}, .cut_earlier = true}),
+            HasSubstr("cannot be finished safely"));
     }
 }
 
 TEST_F(Running, ADryRunCutsNothingAndLeavesTheSpindleOff) {
-    control.start(prepare_cut(job, {.dry_run = true}));
+    start({.dry_run = true});
     run_for(5);
     EXPECT_EQ(control.status().drive.outputs, Outputs{});
-    run_until(RunState::idle);
+    ASSERT_TRUE(run_until(RunState::idle));
     EXPECT_GT(drive->pulses().z, 3000);
     EXPECT_EQ(radius_at(-0.01), 5);
     EXPECT_THAT(refusal({Phase::finish}), HasSubstr("has not been roughed"));
@@ -147,18 +115,18 @@ TEST_F(Running, HalfTheFeedTakesTwiceTheTime) {
     cut({Phase::rough});
     const double full = control.status().seconds;
     control.set_feed_share(0.5);
-    control.start(prepare_cut(job, {Phase::rough}));
+    start({Phase::rough});
     const double expected = control.status().seconds_left;
-    run_until(RunState::idle);
+    ASSERT_TRUE(run_until(RunState::idle));
     EXPECT_NEAR(control.status().seconds / full, 1.85, 0.15);
     EXPECT_NEAR(control.status().seconds / expected, 1, 0.1);
 }
 
 TEST_F(Running, SingleBlockWaitsAfterEachMove) {
-    control.start(prepare_cut(job, {}));
+    start({});
     run_for(3);
     control.set_single_block(true);
-    run_until(RunState::held);
+    ASSERT_TRUE(run_until(RunState::held));
     std::size_t waits = 0;
     for (control.resume(); control.status().cutting; control.resume()) {
         run_for(0.05);
@@ -169,7 +137,7 @@ TEST_F(Running, SingleBlockWaitsAfterEachMove) {
 }
 
 TEST_F(Running, ABatchWaitsForCycleStartAndCountsItsParts) {
-    control.start(prepare_cut(job, {.batch = true}));
+    start({.batch = true});
     for (int made = 0; made < 2; ++made) {
         run_for(1);
         ASSERT_EQ(control.status().state, RunState::waiting);
@@ -177,7 +145,7 @@ TEST_F(Running, ABatchWaitsForCycleStartAndCountsItsParts) {
         EXPECT_EQ(control.status().drive.outputs.part_done, made > 0);
         control.resume();
         EXPECT_FALSE(control.status().drive.outputs.part_done);
-        run_until(RunState::waiting);
+        ASSERT_TRUE(run_until(RunState::waiting));
     }
     control.stop();
     EXPECT_EQ(control.status().parts_made, 2);
@@ -195,7 +163,7 @@ TEST_F(Running, AnEndlessJogEndsWhenTheOperatorFallsSilent) {
 }
 
 TEST_F(Running, WithoutCompensationTheReportShowsTheBacklash) {
-    const RunResult result = rehearse(prepare_cut(job, {}), stock_machine("geared"), false);
+    const RunResult result = Rehearsal(job, {}, stock_machine("geared"), false).run();
     EXPECT_NEAR(result.path_error->z.most, 6.5 / 80, 0.001);
     EXPECT_NEAR(result.path_error->x.most, 7.5 / 72, 0.001);
     EXPECT_GT(result.segments.at(0).worst(), 0.05);

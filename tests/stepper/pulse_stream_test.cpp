@@ -112,7 +112,7 @@ TEST(PulseStream, StaysWithinHalfAStepAndTheMotorsLimitsOnRandomJobs) {
         Part part = random_part(random);
         part.cutting.depth_of_cut = 2;
         part.cutting.rough_feed = one_of(random, {100.0, 3000.0});
-        const Path path = Job(part).proven_path();
+        const Path path = Job(part).proven_path().path();
         const Course course = nominal_course(path, machine);
         SimulatedLathe lathe(machine, {{-1, 0}, {0, 1}}, {}, machine.place_of(machine.nearest_steps(path.start)),
                              drawn_back);
@@ -141,7 +141,7 @@ TEST(PulseStream, SlowsForACurveMadeOfShortLines) {
 
 TEST(PulseStream, HoldsAndOverridesChangeWhenPulsesComeButNotWhich) {
     const Machine machine = stock_machine("geared");
-    const Path path = Job(part_of("convex,3,0,6\nconcave,4,,6,5", 7)).proven_path();
+    const Path path = Job(part_of("convex,3,0,6\nconcave,4,,6,5", 7)).proven_path().path();
     const Course course = nominal_course(path, machine);
     std::mt19937 random(4);
     std::vector<Pulse> disturbed;

@@ -32,7 +32,9 @@ void BoardRig::start_host() {
     kill_host();
     drive = std::make_shared<BoardDrive>(machine, std::make_unique<RigLine>(*this));
     drive->watch([this](const Pulse& pulse) { confirmed.push_back(pulse); });
-    control.emplace(drive);
+    LatheState state;
+    state.post.fit(Tool{});
+    control.emplace(drive, state);
     if (!run_until([&] { return drive->connected(); }, 5)) throw std::runtime_error("the board does not answer");
 }
 

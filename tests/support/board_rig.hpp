@@ -25,6 +25,12 @@ public:
     /// Says that the tip is here, and that both slides last moved plus.
     void touch_off(Point tip);
 
+    /// Starts a cut, with any warnings accepted.
+    void start(const std::shared_ptr<const Job>& job, CutRequest request = {}) {
+        request.warnings_accepted = true;
+        control->start(prepare_cut(job, request, control->situation()));
+    }
+
     /// Where the tip truly is, by the pins, given where it was touched off.
     [[nodiscard]] Point true_tip() const { return zero_ + machine.place_of(board.slides()); }
 

@@ -4,6 +4,7 @@
 #include "storage/machine_file.hpp"
 #include "support/scratch.hpp"
 #include "tables/segment_table.hpp"
+#include "verifier/gate.hpp"
 
 namespace turnery::test {
 namespace {
@@ -96,6 +97,8 @@ Part with_bore(Part part, const std::string& rows) {
 }
 
 Machine stock_machine(const std::string& name) { return load_machine(source_file("data/machines/" + name + ".toml")); }
+
+CheckedPath admitted(const Path& path) { return Gate::admit_job(path, Setup{}).second.value(); }
 
 Path path_through(const std::vector<Point>& points, double feed, Phase phase) {
     Path path{points.front(), {}, {Pass{phase}}};

@@ -43,6 +43,9 @@ Part with_bore(Part part, const std::string& rows);
 /// A machine from data/machines.
 Machine stock_machine(const std::string& name);
 
+/// Through the gate, for a lathe with nothing in its chuck.
+CheckedPath admitted(const Path& path);
+
 /// One pass through the points at a feed (mm/min), or at rapid speed with a feed of 0.
 Path path_through(const std::vector<Point>& points, double feed, Phase phase = Phase::rough);
 

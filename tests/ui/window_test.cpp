@@ -43,9 +43,9 @@ protected:
         return Operator::await([&](MainWindow& window) { return window.workbench().part().segments.size() == count; });
     }
 
-    static void show_set_up() {
+    static void show_run_tab(std::size_t tab) {
         Operator::inspect(
-            [](MainWindow&) { dynamic_cast<wxNotebook*>(wxWindow::FindWindowByName("run tabs"))->SetSelection(1); });
+            [&](MainWindow&) { dynamic_cast<wxNotebook*>(wxWindow::FindWindowByName("run tabs"))->SetSelection(tab); });
     }
 
     static void name_file(const Operator& user, const std::string& name) {
@@ -228,7 +228,7 @@ TEST_F(Window, ConnectsToABoardAndCutsOnlyAfterATouchOff) {
         ASSERT_TRUE(user.sees("state", "No zero"));
         user.click("start rough");
         ASSERT_TRUE(user.sees("run notice", "touch off"));
-        show_set_up();
+        show_run_tab(1);
         for (const std::string axis : {"x", "z"}) {
             user.point_at(axis == "x" ? "jog out" : "jog right");
             user.xdotool({"mousedown", "1"});
@@ -240,6 +240,10 @@ TEST_F(Window, ConnectsToABoardAndCutsOnlyAfterATouchOff) {
             user.click(axis == "x" ? "touch diameter" : "touch z");
             user.type(axis == "x" ? "8" : "2");
             user.click("touch off " + axis);
+            if (axis == "z") continue;
+            user.await_dialog();  // which tool
+            user.accept_dialog();
+            ASSERT_TRUE(user.sees("tool", "Tool 1"));
         }
         ASSERT_TRUE(user.sees("state", "Ready"));
         user.click("start rough");
@@ -255,7 +259,7 @@ TEST_F(Window, AJogLastsAsLongAsItsKeyAndAMeasuredBacklashIsKept) {
     session(saved_pin(), [&](const Operator& user) {
         ASSERT_TRUE(has_segments(2));
         user.press({"alt+3"});
-        show_set_up();
+        show_run_tab(1);
         user.click("go to start");
         user.xdotool({"keydown", "Right"});
         ASSERT_TRUE(Operator::await([](MainWindow& window) { return window.lathe().status().drive.tip.z > 3; }));
@@ -266,8 +270,7 @@ TEST_F(Window, AJogLastsAsLongAsItsKeyAndAMeasuredBacklashIsKept) {
         user.click("touch off z");
         ASSERT_TRUE(user.sees("z", "12.700"));
 
-        user.click("calibrate");
-        user.await_dialog();
+        show_run_tab(2);
         for (const char* step : {"2.", "3."}) {
             user.click("next step");
             ASSERT_TRUE(user.sees("instruction", step));
@@ -275,7 +278,7 @@ TEST_F(Window, AJogLastsAsLongAsItsKeyAndAMeasuredBacklashIsKept) {
         user.click("dial reading");
         user.type("0.05");
         user.click("next step");
-        user.await_window();
+        ASSERT_TRUE(user.sees("instruction", "1."));
         user.press({"ctrl+q"});
     });
     EXPECT_EQ(load_machine(desktop.home().path("config/turnery/machines/geared.toml")).slides.z.backlash_steps, 6 + 4);

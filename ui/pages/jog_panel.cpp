@@ -17,8 +17,7 @@ double step_size(int index, Units units) {
 
 }  // namespace
 
-JogPanel::JogPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
-                   const std::function<void()>& calibrate)
+JogPanel::JogPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice)
     : wxPanel(parent), workbench_(workbench), lathe_(lathe), notice_(notice) {
     auto* const pad = new wxGridSizer(3, gap / 2, gap / 2);
     for (wxWindow* const key :
@@ -47,17 +46,17 @@ JogPanel::JogPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice&
     top->AddStretchSpacer();
     top->Add(zero);
 
-    const auto command = [this](const std::function<void(RunControl&)>& work) {
-        return [this, work] { attempt(notice_, [&] { lathe_.command(work); }); };
-    };
+    tool_ = new ToolChoice(this, workbench, lathe, notice);
+    wxButton* const home = button(this, tr("Home"), "home", [this] {
+        attempt(notice_, [this] { lathe_.command([](RunControl& control) { control.home(); }); });
+    });
+    wxButton* const start = button(this, tr("Go to start point"), "go to start", [this] {
+        attempt(notice_, [this] { tool_->asking([this] { lathe_.go_to_start(workbench_.job()); }); });
+    });
     auto* const layout = new wxBoxSizer(wxVERTICAL);
+    layout->Add(row({label(this, tr("Tool in the post")), tool_}, tool_), across());
     layout->Add(top, across());
-    layout->Add(even_row({button(this, tr("Home"), "home", command([](RunControl& control) { control.home(); })),
-                          button(this, tr("Go to start point"), "go to start", command([this](RunControl& control) {
-                                     control.go_to(workbench_.job()->proven_path().start);
-                                 })),
-                          button(this, tr("Measure a slide…"), "calibrate", calibrate)}),
-                across().Border(wxALL, gap));
+    layout->Add(even_row({home, start}), across().Border(wxALL, gap));
     SetSizer(layout);
     workbench.listen([this](Workbench::Change change) {
         if (change == Workbench::Change::part) show_units();
@@ -125,6 +124,7 @@ void JogPanel::end_jog() {
 
 void JogPanel::tick(const RunStatus& status) {
     Enable(!status.cutting);
+    tool_->tick(status);
     if (!held_) return;
     auto* const window = dynamic_cast<wxTopLevelWindow*>(wxGetTopLevelParent(this));
     if (!held_() || !window->IsActive() || !IsShownOnScreen()) return end_jog();
@@ -134,8 +134,8 @@ void JogPanel::tick(const RunStatus& status) {
 void JogPanel::touch_off(Axis axis, wxTextCtrl& text) {
     attempt(notice_, [&] {
         const double typed = read_number(utf8(text.GetValue()), Quantity::length, workbench_.part().units);
-        lathe_.command(
-            [&](RunControl& control) { control.touch_off(axis, axis == Axis::x ? Diameter(typed).radius() : typed); });
+        const double place = axis == Axis::x ? Diameter(typed).radius() : typed;
+        tool_->asking([&] { lathe_.command([&](RunControl& control) { control.touch_off(axis, place); }); });
         text.Clear();
     });
 }

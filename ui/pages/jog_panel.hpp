@@ -5,15 +5,16 @@
 
 #include "editor/lathe.hpp"
 #include "editor/workbench.hpp"
-#include "ui/widgets/widgets.hpp"
+#include "ui/pages/tool_choice.hpp"
 
 namespace turnery::ui {
 
 class JogPanel : public wxPanel {
 public:
     /// Refusals are said in `notice`.
-    JogPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
-             const std::function<void()>& calibrate);
+    JogPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice);
+
+    [[nodiscard]] ToolChoice& tool() const { return *tool_; }
 
     /// Called often. An endless jog ends unless its key or button is still down and the window still has the focus.
     void tick(const RunStatus& status);
@@ -32,6 +33,7 @@ private:
     Lathe& lathe_;
     Notice& notice_;
     wxChoice* steps_;
+    ToolChoice* tool_;
     std::function<bool()> held_;  // of the key or button that began a jog
 };
 

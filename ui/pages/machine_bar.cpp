@@ -6,7 +6,6 @@
 #include "platform/folders.hpp"
 #include "platform/serial_port.hpp"
 #include "storage/machine_file.hpp"
-#include "ui/dialogs/calibration_dialog.hpp"
 #include "ui/dialogs/machine_dialog.hpp"
 
 namespace turnery::ui {
@@ -88,9 +87,6 @@ void MachineBar::choose(const std::filesystem::path& file) {
     CallAfter([this] { list_machines(); });
 }
 
-void MachineBar::calibrate() {
-    const auto measured = ui::calibrate(this, lathe_, workbench_.machine(), workbench_.part().units);
-    if (measured) attempt(this, [&] { choose(save_machine(*measured, chosen_name())); });
-}
+void MachineBar::save(const Machine& machine) { choose(save_machine(machine, chosen_name())); }
 
 }  // namespace turnery::ui

@@ -17,8 +17,8 @@ class MachineBar : public wxPanel {
 public:
     MachineBar(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice);
 
-    /// Guides a measurement, and writes the result to the machine's file.
-    void calibrate();
+    /// Writes a changed machine to the chosen one's file, and goes over to it.
+    void save(const Machine& machine);
 
 private:
     void list_machines();

@@ -11,14 +11,21 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
                        const std::function<void()>& start_batch)
     : wxPanel(parent), workbench_(workbench), lathe_(lathe) {
     auto* const layout = new wxBoxSizer(wxVERTICAL);
-    wxStaticText* const measured_label = label(this, tr("Measured Ø"));
-    measured_ = field(this, "measured diameter", 90);
-    measured_->SetToolTip(wx(tr("Optional, after roughing: the finish cut is corrected by the difference")));
-    gauge_ = new Notice(this, 1, "gauge");
-    layout->Add(row({measured_label, measured_, gauge_}, gauge_), across());
+    const wxSize labels = GetTextExtent(wx(tr("Measured bore"))) + wxSize(gap, 0);
+    for (const Surface surface : {Surface::outside, Surface::bore}) {
+        const bool bore = surface == Surface::bore;
+        wxStaticText* const name = label(this, bore ? tr("Measured bore") : tr("Measured Ø"));
+        name->SetMinSize(labels);
+        wxTextCtrl* const measured = field(this, bore ? "measured bore" : "measured diameter", 90);
+        measured->SetToolTip(wx(tr("Optional, after roughing: the tool that cut it is corrected by the difference")));
+        auto* const expected = new Notice(this, 1, bore ? "bore gauge" : "gauge");
+        gauges_[surface] = {row({name, measured, expected}, expected), measured, expected};
+        layout->Add(gauges_[surface].row, across());
+        between_cuts_.push_back(measured);
+    }
 
     wxStaticText* const feed_label = label(this, tr("Feed {} %", 100));
-    feed_label->SetMinSize(measured_label->GetBestSize());
+    feed_label->SetMinSize(labels);
     auto* const feed = new wxSlider(this, wxID_ANY, 10, 1, 15, wxDefaultPosition, wxDefaultSize, wxSL_HORIZONTAL,
                                     wxDefaultValidator, "feed override");
     feed->SetPageSize(1);
@@ -45,27 +52,32 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
     batch->SetToolTip(wx(tr("Waits for cycle start, cuts the whole part, signals that it is done, and repeats")));
     layout->Add(row({single, dry_run_, nullptr, pass_label, first_pass_, new_bar, batch}), across().Border(wxALL, gap));
     SetSizer(layout);
-    between_cuts_ = {measured_, dry_run_, first_pass_, new_bar, batch};
+    between_cuts_.insert(between_cuts_.end(), {dry_run_, first_pass_, new_bar, batch});
     workbench.listen([this](Workbench::Change change) {
-        if (change == Workbench::Change::plan) show_gauge();
+        if (change == Workbench::Change::plan) show_gauges();
     });
 }
 
-void RunOptions::show_gauge() {
-    measured_->Clear();
+void RunOptions::show_gauges() {
     const auto& job = workbench_.plan().job;
-    const std::optional<Point> gauge = job ? gauge_point(*job) : std::nullopt;
     const Units units = workbench_.part().units;
-    gauge_->say(gauge ? tr("Roughed: {} at Z{}", shown_length(Diameter::of_radius(gauge->x), units),
-                           fixed_length(gauge->z, units))
-                      : "",
-                Notice::Tone::quiet);
+    for (const auto& [surface, gauge] : gauges_) {
+        gauge.measured->Clear();
+        const std::optional<Point> place = job ? gauge_point(*job, surface) : std::nullopt;
+        gauge.row->ShowItems(place.has_value());
+        if (!place) continue;
+        gauge.expected->say(
+            tr("Roughed: {} at Z{}", shown_length(Diameter::of_radius(place->x), units), fixed_length(place->z, units)),
+            Notice::Tone::quiet);
+    }
+    Layout();
 }
 
 CutRequest RunOptions::request(Phases phases) const {
     CutRequest request{.phases = phases, .dry_run = dry_run_->GetValue()};
-    if (phases == Phase::finish && !measured_->IsEmpty()) {
-        request.measured_diameter = read_diameter(utf8(measured_->GetValue()), workbench_.part().units);
+    for (const auto& [surface, gauge] : gauges_) {
+        if (phases == Phase::finish && !gauge.measured->IsEmpty())
+            request.measured[surface] = read_diameter(utf8(gauge.measured->GetValue()), workbench_.part().units);
     }
     if (first_pass_->IsEmpty()) return request;
     unsigned long pass = 0;
@@ -75,9 +87,10 @@ CutRequest RunOptions::request(Phases phases) const {
     return request;
 }
 
-void RunOptions::started(Phases phases) {
+void RunOptions::started(const CutRequest& request) {
     first_pass_->Clear();
-    if (phases != Phase::finish) measured_->Clear();
+    if (request.dry_run) return;
+    for (const auto& [surface, gauge] : gauges_) gauge.measured->Clear();
 }
 
 void RunOptions::tick(const RunStatus& status) {

@@ -19,17 +19,22 @@ public:
     [[nodiscard]] CutRequest request(Phases phases) const;
 
     /// Clears what applies to one cut alone.
-    void started(Phases phases);
+    void started(const CutRequest& request);
 
     void tick(const RunStatus& status);
 
 private:
-    void show_gauge();
+    struct Gauge {
+        wxSizer* row;
+        wxTextCtrl* measured;
+        Notice* expected;
+    };
+
+    void show_gauges();
 
     Workbench& workbench_;
     Lathe& lathe_;
-    wxTextCtrl* measured_;
-    Notice* gauge_;
+    std::map<Surface, Gauge> gauges_;
     wxTextCtrl* first_pass_;
     wxCheckBox* dry_run_;
     wxChoice* pace_;

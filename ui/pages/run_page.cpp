@@ -1,24 +1,12 @@
 #include "ui/pages/run_page.hpp"
 
+#include "ui/pages/calibration_panel.hpp"
+#include "ui/pages/run_texts.hpp"
+
 namespace turnery::ui {
 namespace {
 
 constexpr int progress_steps = 1000;
-
-std::string state_text(const RunStatus& status) {
-    switch (status.state) {
-        case RunState::idle: return status.zeroed.z && status.zeroed.x ? tr("Ready") : tr("No zero");
-        case RunState::jogging: return tr("Moving");
-        case RunState::homing: return tr("Homing");
-        case RunState::waiting: return tr("Waiting for you");
-        case RunState::dwelling: return tr("Dwelling");
-        case RunState::running: return tr("Cutting");
-        case RunState::slowing: return tr("Slowing");
-        case RunState::held: return tr("Feed hold");
-        case RunState::alarm: return tr("ALARM");
-    }
-    return {};
-}
 
 }  // namespace
 
@@ -33,15 +21,20 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, DrawingVi
     auto* const page = new wxBoxSizer(wxVERTICAL);
     page->Add(machine_, across());
     page->Add(readouts(), across());
+    tool_ = new Notice(this, 1, "tool");
+    page->Add(tool_, across());
     progress_ = new wxGauge(this, wxID_ANY, progress_steps);
     page->Add(progress_, across());
     page->Add(buttons(), across());
     page->Add(notice_, across());
     auto* const book = notebook(this, "run tabs");
     options_ = new RunOptions(book, workbench, lathe, *notice_, [this] { start(std::nullopt); });
-    jog_panel_ = new JogPanel(book, workbench, lathe, *notice_, [this] { machine_->calibrate(); });
+    jog_panel_ = new JogPanel(book, workbench, lathe, *notice_);
+    calibration_ = new CalibrationPanel(book, workbench, lathe, *notice_,
+                                        [this](const Machine& machine) { machine_->save(machine); });
     book->AddPage(options_, wx(tr("This cut")));
     book->AddPage(jog_panel_, wx(tr("Jog and touch off")));
+    book->AddPage(calibration_, wx(tr("Measure a slide")));
     page->Add(book, across(1).Border(wxLEFT | wxRIGHT | wxBOTTOM, gap));
     SetSizer(page);
 
@@ -49,9 +42,7 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, DrawingVi
         if (change == Workbench::Change::document && lathe_.status().state == RunState::idle) lathe_.new_bar();
         if (change != Workbench::Change::plan) return;
         lathe_.show(workbench_.plan().job);
-        expected_.reset();
-        if (workbench_.plan().job) expected_.emplace(workbench_.plan());
-        show_bar(lathe_.status());
+        show_bar();
     });
     timer_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) { tick(); });
     timer_.Start(40);
@@ -85,19 +76,12 @@ wxSizer* RunPage::readouts() {
 wxSizer* RunPage::buttons() {
     rough_ = button(this, tr("Start rough cut"), "start rough", [this] { start(Phase::rough); });
     finish_ = button(this, tr("Start finish cut"), "start finish", [this] { start(Phase::finish); });
-    hold_ = button(this, tr("Feed hold"), "hold", [this] { hold(); });
     resume_ = button(this, tr("Resume"), "resume", [this] { resume(); });
-    wxButton* const halt = button(this, tr("Stop (Esc)"), "stop", [this] { stop(); });
-    halt->SetBackgroundColour(light_palette().error);
-    halt->SetForegroundColour(*wxWHITE);
-    for (wxButton* const each : {rough_, finish_, hold_, resume_, halt}) {
+    for (wxButton* const each : {rough_, finish_, resume_}) {
         each->SetFont(GetFont().Scaled(1.15F).Bold());
         each->SetMinSize(FromDIP(wxSize(150, 44)));
     }
-    auto* const rows = new wxBoxSizer(wxVERTICAL);
-    rows->Add(even_row({rough_, finish_}), wxSizerFlags().Expand());
-    rows->Add(even_row({hold_, resume_, halt}), wxSizerFlags().Expand().Border(wxTOP, gap * 3 / 4));
-    return rows;
+    return even_row({rough_, finish_, resume_});
 }
 
 void RunPage::start(Phases phases) {
@@ -106,29 +90,19 @@ void RunPage::start(Phases phases) {
         request.batch = !phases;
         for (bool started = false; !started;) {
             try {
-                lathe_.start(workbench_.job(), request);
+                jog_panel_->tool().asking([&] { lathe_.start(workbench_.job(), request); });
                 started = true;
             } catch (const NeedsSpindleSensor& refusal) {
                 if (!confirm(this, tr("The cut has not started"), refusal.what(), tr("&Switch threading off"))) throw;
-                const std::vector<OperationChoice> operations = workbench_.job()->setup().choices;
-                workbench_.edit([&](Part& part) {
-                    part.operations = operations;
-                    for (OperationChoice& operation : part.operations)
-                        operation.enabled = operation.enabled && !(operation.tool && operation.tool->cuts_threads());
-                });
-                return notice_->say(tr("Threading is switched off. Start again to cut the rest."),
-                                    Notice::Tone::warning);
+                return switch_threading_off();
             } catch (const NeedsConfirming& refusal) {
-                const bool earlier = refusal.what_is_needed == NeedsConfirming::What::cut_earlier;
-                const std::string yes =
-                    !request.from_pass ? tr("It was &roughed earlier") : tr("They were &cut earlier");
-                if (!confirm(this, tr("The cut has not started"), refusal.what(), earlier ? yes : tr("&Cut anyway")))
+                if (!confirm(this, tr("The cut has not started"), refusal.what(), statement_text(refusal, request)))
                     throw;
-                (earlier ? request.cut_earlier : request.warnings_accepted) = true;
+                request.*refusal.statement = true;
             }
         }
         request_ = request;
-        options_->started(phases);
+        options_->started(request);
         last_.cutting = true;
         const double pace = lathe_.status().pace;
         if (pace < 1)
@@ -138,49 +112,62 @@ void RunPage::start(Phases phases) {
     tick();
 }
 
-void RunPage::hold() {
-    lathe_.command([](RunControl& control) { control.hold(); });
+void RunPage::switch_threading_off() {
+    const std::vector<OperationChoice> operations = workbench_.job()->setup().choices;
+    workbench_.edit([&](Part& part) {
+        part.operations = operations;
+        for (OperationChoice& operation : part.operations)
+            operation.enabled = operation.enabled && !(operation.tool && operation.tool->cuts_threads());
+    });
+    notice_->say(tr("Threading is switched off. Start again to cut the rest."), Notice::Tone::warning);
 }
 
 void RunPage::resume() {
-    attempt(*notice_, [&] {
-        lathe_.command([](RunControl& control) {
-            control.status().state == RunState::alarm ? control.clear_alarm() : control.resume();
-        });
+    lathe_.command([](RunControl& control) {
+        control.status().state == RunState::alarm ? control.clear_alarm() : control.resume();
     });
-}
-
-void RunPage::stop() {
-    lathe_.command([](RunControl& control) { control.stop(); });
 }
 
 void RunPage::use(bool used) {
     used_ = used;
-    show_bar(lathe_.status());
+    show_bar();
 }
 
 void RunPage::tick() {
     const RunStatus status = lathe_.status();
     const bool idle = status.state == RunState::idle;
-    workbench_.lock(status.cutting);
+    workbench_.lock(status.may_move());
+    calibration_->Enable(!status.cutting);
     machine_->Enable(idle || status.state == RunState::alarm);
     rough_->Enable(idle && !workbench_.planning());
     const bool program = workbench_.part().program.has_value();
     set_label(rough_, program ? tr("Start the program") : tr("Start rough cut"));
     finish_->Enable(rough_->IsThisEnabled() && !program);
     if (program && status.cutting) workbench_.mark_line(status.line);
-    hold_->Enable(status.state == RunState::running || status.state == RunState::dwelling);
     resume_->Enable(status.state == RunState::held || status.state == RunState::waiting ||
                     status.state == RunState::alarm);
     set_label(resume_, status.state == RunState::alarm ? tr("Clear alarm") : tr("Resume"));
     options_->tick(status);
     jog_panel_->tick(status);
     show_state(status);
-    if (status.drive.tip != last_.drive.tip || status.outcome != last_.outcome) show_bar(status);
-    if (last_.cutting && !status.cutting) report_end(status);
-    if (status.prompt != last_.prompt) notice_->say(status.prompt, Notice::Tone::warning);
-    if (status.drive.alarm != last_.drive.alarm) notice_->say(status.drive.alarm, Notice::Tone::error);
+    if (status.drive.tip != last_.drive.tip || status.outcome != last_.outcome || status.tool != last_.tool) show_bar();
+    show_news(status);
     last_ = status;
+}
+
+// A controller may tell of a lost zero a moment after the stop.
+void RunPage::show_news(const RunStatus& status) {
+    const bool ended = last_.cutting && !status.cutting;
+    const bool just_lost = status.zero_lost && !last_.zero_lost;
+    if (status.prompt != last_.prompt) notice_->say(status.prompt, Notice::Tone::warning);
+    if (just_lost || status.drive.alarm != last_.drive.alarm || (ended && status.outcome != Outcome::completed)) {
+        notice_->say(stop_notice(status, request_.dry_run),
+                     status.zero_lost || !status.drive.alarm.empty() ? Notice::Tone::error : Notice::Tone::plain);
+    } else if (ended) {
+        report_end();
+    }
+    if (const std::string failure = ended ? lathe_.log_failure() : ""; !failure.empty())
+        notice_->say(utf8(notice_->GetLabel()) + ' ' + sentence(failure), Notice::Tone::error);
 }
 
 void RunPage::show_state(const RunStatus& status) {
@@ -198,33 +185,15 @@ void RunPage::show_state(const RunStatus& status) {
     }
     if (status.line != 0) text += tr(", line {}", status.line);
     pass_->say(text);
+    tool_->say(tool_text(status, units), status.tool ? Notice::Tone::plain : Notice::Tone::warning);
     progress_->SetValue(std::clamp(static_cast<int>(status.progress * progress_steps), 0, progress_steps));
 }
 
-void RunPage::show_bar(const RunStatus& status) {
-    if (!used_) return;
-    if (lathe_.simulated() || !expected_) return drawing_.set_snapshot(lathe_.snapshot());
-    const Plan& plan = workbench_.plan();
-    const auto start_of = [&](std::size_t pass) {
-        return plan.timeline->start_of(plan.job->planned_path().first_move(pass));
-    };
-    expected_->seek(status.cutting && !request_.dry_run
-                        ? std::max(start_of(status.pass), start_of(request_.phases == Phase::rough
-                                                                       ? plan.job->planned_path().count(Phase::rough)
-                                                                       : plan.job->planned_path().passes.size()) -
-                                                              status.seconds_left * status.feed_share)
-                        : start_of(status.passes_done));
-    Snapshot snapshot = expected_->snapshot();
-    snapshot.tip = status.drive.tip;
-    drawing_.set_snapshot(snapshot);
+void RunPage::show_bar() {
+    if (used_) drawing_.set_snapshot(lathe_.snapshot());
 }
 
-void RunPage::report_end(const RunStatus& status) {
-    if (const std::string failure = lathe_.log_failure(); !failure.empty())
-        return notice_->say(failure, Notice::Tone::error);
-    if (status.outcome == Outcome::stopped)
-        return notice_->say(tr("Stopped in pass {}. To go on, start again from that pass.", status.passes_done + 1));
-    if (status.outcome != Outcome::completed) return;
+void RunPage::report_end() {
     if (request_.dry_run) return notice_->say(tr("The dry run is done."), Notice::Tone::good);
     if (request_.phases == Phase::rough && !workbench_.part().program) {
         return notice_->say(tr("Roughed. Measure the bar if you wish, then start the finish cut."), Notice::Tone::good);

@@ -1,4 +1,4 @@
-// The Run page: readouts, state, and the buttons that start, hold and stop a cut.
+// The Run page: readouts, state, and the buttons that start and resume a cut.
 #pragma once
 
 #include <wx/gauge.h>
@@ -18,9 +18,7 @@ public:
 
     /// With no phase, a batch.
     void start(Phases phases);
-    void hold();
     void resume();
-    void stop();
 
     /// While it is in use, it puts the bar on the lathe in the drawing.
     void use(bool used);
@@ -31,8 +29,10 @@ private:
     wxSizer* buttons();
     void tick();
     void show_state(const RunStatus& status);
-    void show_bar(const RunStatus& status);
-    void report_end(const RunStatus& status);
+    void show_news(const RunStatus& status);
+    void show_bar();
+    void report_end();
+    void switch_threading_off();
 
     Workbench& workbench_;
     Lathe& lathe_;
@@ -42,18 +42,18 @@ private:
     PerAxis<wxStaticText*> readouts_;
     Notice* state_ = nullptr;
     Notice* pass_ = nullptr;
+    Notice* tool_ = nullptr;
     wxGauge* progress_ = nullptr;
     wxButton* rough_ = nullptr;
     wxButton* finish_ = nullptr;
-    wxButton* hold_ = nullptr;
     wxButton* resume_ = nullptr;
     RunOptions* options_ = nullptr;
     JogPanel* jog_panel_ = nullptr;
+    wxWindow* calibration_ = nullptr;
     wxTimer timer_;
     RunStatus last_;
     CutRequest request_;
     bool used_ = false;
-    std::optional<Playback> expected_;  // stands in for the bar on a real lathe
 };
 
 }  // namespace turnery::ui

@@ -1,16 +1,25 @@
 #include "ui/widgets/desktop.hpp"
 
-// GTK 3 offers no replacement for key snoopers.
-#define GDK_DISABLE_DEPRECATION_WARNINGS
 #include <gtk/gtk.h>
 
 namespace turnery::ui {
 namespace {
 
-gint snoop(GtkWidget* /*grabbing*/, GdkEventKey* event, gpointer pressed) {
-    if (event->type == GDK_KEY_PRESS && event->keyval == GDK_KEY_Escape)
-        (*static_cast<std::function<void()>*>(pressed))();
-    return 0;
+guint any_event() { return g_signal_lookup("event", GTK_TYPE_WIDGET); }
+
+gboolean hear(GSignalInvocationHint* /*hint*/, guint /*count*/, const GValue* arguments, gpointer data) {
+    const auto& listener = *static_cast<const InputWatch::Listener*>(data);
+    const auto& event = *static_cast<const GdkEvent*>(g_value_get_boxed(&arguments[1]));
+    if (event.type == GDK_KEY_PRESS) {
+        const guint key = event.key.keyval;
+        if (key == GDK_KEY_Escape) listener.key(WXK_ESCAPE);
+        if (key >= GDK_KEY_F1 && key <= GDK_KEY_F12) listener.key(static_cast<wxKeyCode>(WXK_F1 + (key - GDK_KEY_F1)));
+    }
+    if (gdouble x = 0, y = 0; (event.type == GDK_BUTTON_PRESS || event.type == GDK_TOUCH_BEGIN) &&
+                              gdk_event_get_root_coords(&event, &x, &y) != 0) {
+        listener.click({static_cast<int>(x), static_cast<int>(y)});
+    }
+    return TRUE;  // the hook stays
 }
 
 }  // namespace
@@ -30,9 +39,9 @@ void use_readable_font() {
     pango_font_description_free(font);
 }
 
-EscapeKey::EscapeKey(std::function<void()> pressed)
-    : pressed_(std::move(pressed)), snooper_(gtk_key_snooper_install(snoop, &pressed_)) {}
+InputWatch::InputWatch(Listener listener)
+    : listener_(std::move(listener)), hook_(g_signal_add_emission_hook(any_event(), 0, hear, &listener_, nullptr)) {}
 
-EscapeKey::~EscapeKey() { gtk_key_snooper_remove(snooper_); }
+InputWatch::~InputWatch() { g_signal_remove_emission_hook(any_event(), hook_); }
 
 }  // namespace turnery::ui

@@ -1,6 +1,8 @@
 // What only GTK itself can do.
 #pragma once
 
+#include <wx/gdicmn.h>
+
 #include <functional>
 
 namespace turnery::ui {
@@ -8,18 +10,23 @@ namespace turnery::ui {
 /// Raises the desktop's font, for this program, to a size that can be read from a step away.
 void use_readable_font();
 
-/// Hears Esc wherever the focus is, even in a menu or one of GTK's own dialogs, which wxWidgets does not see into.
-class EscapeKey {
+/// Hears keys and clicks wherever they go, even to a menu or one of GTK's own dialogs, which wxWidgets does not see
+/// into. Each then goes on to do what it would have done. One press may be heard more than once.
+class InputWatch {
 public:
-    /// The key then goes on to do what it would have done.
-    explicit EscapeKey(std::function<void()> pressed);
-    EscapeKey(const EscapeKey&) = delete;
-    EscapeKey& operator=(const EscapeKey&) = delete;
-    ~EscapeKey();
+    struct Listener {
+        std::function<void(wxKeyCode)> key;  // of Esc and the function keys
+        std::function<void(wxPoint)> click;  // on the screen
+    };
+
+    explicit InputWatch(Listener listener);
+    InputWatch(const InputWatch&) = delete;
+    InputWatch& operator=(const InputWatch&) = delete;
+    ~InputWatch();
 
 private:
-    std::function<void()> pressed_;
-    unsigned snooper_;
+    Listener listener_;
+    unsigned long hook_;
 };
 
 }  // namespace turnery::ui

@@ -1,22 +1,21 @@
 #include "ui/widgets/verdict_bar.hpp"
 
 #include <fmt/format.h>
-#include <wx/msgdlg.h>
 
 namespace turnery::ui {
 
-VerdictBar::VerdictBar(wxWindow* parent, Workbench& workbench)
+VerdictBar::VerdictBar(wxWindow* parent, Workbench& workbench, wxTextCtrl& list)
     : wxPanel(parent),
       workbench_(workbench),
+      list_(list),
       verdict_(new Notice(this, 1, "verdict")),
       figures_(new Notice(this, 1, "figures")),
       detail_(new Notice(this, 2, "findings")) {
+    for (Notice* const notice : {verdict_, figures_, detail_}) notice->give_no_tip();  // it would cover Stop
     verdict_->SetFont(GetFont().Bold());
     verdict_->SetMinSize({FromDIP(300), verdict_->GetMinSize().y});
-    more_ = button(this, tr("Show all"), "all findings", [this] {
-        wxMessageBox(wx(fmt::format("{}", fmt::join(findings_, "\n\n"))), verdict_->GetLabel(), wxOK | wxICON_WARNING,
-                     this);
-    });
+    more_ = button(this, tr("Show all"), "all findings", [this] { show_list(!list_.IsShown()); });
+    list_.Hide();
     auto* const summary = new wxBoxSizer(wxVERTICAL);
     summary->Add(verdict_, wxSizerFlags().Expand());
     summary->Add(figures_, wxSizerFlags().Expand());
@@ -58,7 +57,15 @@ void VerdictBar::update() {
     for (const std::string& note : plan.job ? plan.job->notes() : std::vector<std::string>{})
         findings_.push_back(tr("Note: {}", note));
     detail_->say(findings_.empty() ? "" : findings_.front(), tone);
-    more_->Show(findings_.size() > 1);
+    more_->Show(!findings_.empty());
+    list_.ChangeValue(wx(fmt::format("{}", fmt::join(findings_, "\n"))));
+    if (findings_.empty() && list_.IsShown()) show_list(false);
+}
+
+void VerdictBar::show_list(bool shown) {
+    list_.Show(shown);
+    set_label(more_, shown ? tr("Hide") : tr("Show all"));
+    GetParent()->Layout();
 }
 
 }  // namespace turnery::ui

@@ -10,12 +10,15 @@ namespace turnery::ui {
 
 class VerdictBar : public wxPanel {
 public:
-    VerdictBar(wxWindow* parent, Workbench& workbench);
+    /// `list` is shown on request, with every finding.
+    VerdictBar(wxWindow* parent, Workbench& workbench, wxTextCtrl& list);
 
 private:
     void update();
+    void show_list(bool shown);
 
     Workbench& workbench_;
+    wxTextCtrl& list_;
     Notice* verdict_;
     Notice* figures_;
     Notice* detail_;

@@ -99,7 +99,7 @@ void Notice::say(const std::string& text, Tone tone) {
     if (shown == text_ && tone == tone_) return;
     text_ = shown;
     tone_ = tone;
-    SetToolTip(shown);
+    if (tip_) SetToolTip(shown);
     Refresh();
 }
 

@@ -49,6 +49,9 @@ public:
     enum class Tone { quiet, plain, good, warning, error };
     Notice(wxWindow* parent, int lines, const char* name);
     void say(const std::string& text, Tone tone = Tone::plain);
+
+    /// Otherwise its tooltip has the whole text, which may not fit.
+    void give_no_tip() { tip_ = false; }
     [[nodiscard]] wxString GetLabel() const override { return text_; }
     [[nodiscard]] bool AcceptsFocus() const override { return false; }
 
@@ -56,6 +59,7 @@ private:
     void paint();
     wxString text_;
     Tone tone_ = Tone::plain;
+    bool tip_ = true;
 };
 
 /// Runs `work`, and shows a refusal or failure in a dialog, or in a notice. False if there was one.

@@ -59,12 +59,12 @@ void write_moves(BlockWriter& writer, const Path& path, const ProgramStyle& styl
 
 }  // namespace
 
-std::string program_text(Path path, const ProgramStyle& style) {
+std::string program_text(const CheckedPath& checked, const ProgramStyle& style) {
     const bool fanuc = style.dialect == Dialect::fanuc;
     BlockWriter writer(style.dialect, style.units);
     if (fanuc) writer.add("%\nO0001");
     for (const std::string& remark : style.remarks) writer.comment(remark);
-    path = less_offsets(std::move(path), style.tool_offsets);
+    Path path = less_offsets(checked.path(), style.tool_offsets);
     std::vector<Placing> placings = style.placings.empty() ? way_to(path.start) : style.placings;
     if (style.dialect == Dialect::grbl) {
         writer.comment("X is a radius");

@@ -7,6 +7,7 @@
 
 #include "gcode/interpreter.hpp"
 #include "motion/machine.hpp"
+#include "path/checked_path.hpp"
 
 namespace turnery {
 
@@ -23,6 +24,6 @@ struct ProgramStyle {
 };
 
 /// Throws InputError if the controller cannot do something in the path.
-std::string program_text(Path path, const ProgramStyle& style);
+std::string program_text(const CheckedPath& checked, const ProgramStyle& style);
 
 }  // namespace turnery

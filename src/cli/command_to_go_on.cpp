@@ -1,0 +1,52 @@
+#include "cli/command_to_go_on.hpp"
+
+#include <algorithm>
+
+namespace turnery {
+namespace {
+
+std::string for_a_shell(const std::string& word) {
+    const auto plain = [](unsigned char letter) {
+        return std::isalnum(letter) != 0 ||
+               std::string_view("-_=+,./:").find(static_cast<char>(letter)) != std::string_view::npos;
+    };
+    if (!word.empty() && std::all_of(word.begin(), word.end(), plain)) return word;
+    std::string quoted = "'";
+    for (const char letter : word) quoted += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
+    return quoted + '\'';
+}
+
+std::string move_text(Axis axis, std::optional<Direction> direction) {
+    return std::string(1, letter(axis)) + (!direction ? "SIGN" : direction == Direction::plus ? "+" : "-");
+}
+
+}  // namespace
+
+std::string command_to_go_on(const Arguments& arguments, const Job& job, const RunStatus& status,
+                             const ToolPost& post) {
+    constexpr std::array replaced = {"--tool-at", "--tool-fitted", "--last-moves", "--from-pass", "--batch"};
+    std::string text;
+    for (auto word = arguments.words.begin(); word != arguments.words.end(); ++word) {
+        const std::string name = word->substr(0, word->find('='));
+        if (std::find(replaced.begin(), replaced.end(), name) == replaced.end()) {
+            text += for_a_shell(*word) + ' ';
+        } else if (name == *word && word + 1 != arguments.words.end()) {
+            ++word;
+        }
+    }
+    const Tool& tool = post.last_known().value();
+    const DriveStatus& drive = status.drive;
+    const Units units = job.part().units;
+    // The next run works any correction out afresh, from the same measurement.
+    const auto figure = [&](double mm) { return decimal(mm / unit_size(Quantity::length, units), 6); };
+    const std::string place =
+        status.has_zero()
+            ? figure(Diameter::of_radius(drive.tip.x - post.correction(tool)).mm()) + ',' + figure(drive.tip.z)
+            : "DIAMETER,Z";
+    if (!tool.is_same(job.setup().tool)) text += fmt::format("--tool-fitted={} ", tool.number);
+    text += fmt::format("--tool-at={} --last-moves={},{}", place, move_text(Axis::z, drive.last_moves.z),
+                        move_text(Axis::x, drive.last_moves.x));
+    return job.setup().stock_radius > 0 ? text + fmt::format(" --from-pass={}", status.pass + 1) : text;
+}
+
+}  // namespace turnery

@@ -1,0 +1,38 @@
+#include "editor/known_bar.hpp"
+
+namespace turnery {
+
+void KnownBar::catch_up(const RunControl& control) {
+    const Bar& bar = control.state().bar;
+    if (std::exchange(revision_, control.revision()) != control.revision()) {
+        copied_ = {};
+        to_draw_.clear();
+        picture_.reset();
+    }
+    stock_ = bar.stock;
+    status_ = control.status();
+    for (std::size_t i = copied_.first; i < bar.sweeps.size(); ++i) {
+        const Bar::Sweep& sweep = bar.sweeps[i];
+        const auto first = static_cast<std::ptrdiff_t>(i == copied_.first ? copied_.second : 0);
+        to_draw_.push_back({sweep.tool, {sweep.curves.begin() + first, sweep.curves.end()}});
+        copied_ = {i, sweep.curves.size()};
+    }
+    if (const std::optional<Move> move = control.cut_under_way(); move && status_.tool)
+        to_draw_.push_back({*status_.tool, {move->curve}});
+}
+
+Snapshot KnownBar::snapshot(const Bounds& stock) {
+    constexpr double cells = 8000;
+    const Bounds& bar = stock_.empty() ? stock : stock_;
+    if (!picture_ || stock_.empty()) picture_.emplace(bar, Tool{}, (bar.high.z - bar.low.z) / cells);
+    for (const Bar::Sweep& sweep : std::exchange(to_draw_, {})) {
+        if (!sweep.curves.empty()) picture_->change_tool(sweep.tool);
+        for (const Curve& curve : sweep.curves) picture_->sweep(curve);
+    }
+    if (status_.tool) picture_->change_tool(*status_.tool);
+    Snapshot snapshot = snapshot_of(*picture_, status_.drive.tip);
+    if (!status_.tool) snapshot.tool.clear();
+    return snapshot;
+}
+
+}  // namespace turnery

@@ -1,0 +1,76 @@
+#include "run/cut_paths.hpp"
+
+#include <algorithm>
+
+#include "verifier/tool_outline.hpp"
+
+namespace turnery {
+namespace {
+
+constexpr double dry_run_gap = 2;  // mm between the bar and the nearest that any of a tool comes
+constexpr double on_path = 0.03;   // mm
+
+// How far behind its tip, on each axis, any of a tool reaches.
+Point overhang_of(const Tool& tool, const Setup& setup) {
+    Bounds all;
+    for (const Polygon& piece : picture_of(tool)) all.add(bounds_of(piece));
+    return {reach_ahead(tool, 0, setup.stock_radius), tool.works_inside() ? -all.low.x : 0};
+}
+
+}  // namespace
+
+Path path_from(const Job& job, Phases phases, std::size_t pass) {
+    const CheckedPath checked = job.proven_run();
+    const Path& whole = checked.path();
+    const std::size_t finishing = whole.count(Phase::rough);
+    const Path rest =
+        whole.slice(whole.first_move(pass), phases == Phase::rough ? whole.first_move(finishing) : whole.moves.size());
+    if (pass == 0 || pass == finishing) return rest;
+
+    // It comes down on the pass from the safe height, or along the bore.
+    const auto cutting = std::find_if(rest.moves.begin(), rest.moves.end(), [](const Move& move) { return move.feed; });
+    if (cutting == rest.moves.end()) return {whole.start};
+    const Point entry = cutting->curve.start;
+    const Tool& tool = job.setup().tool_numbered(whole.passes[pass].tool);
+    const double height = tool.works_inside() ? tool.exit_radius() : std::max(whole.start.x, entry.x);
+    Path result{whole.start, {}, rest.passes};
+    for (const Point next : {Point{whole.start.z, height}, Point{entry.z, height}, entry}) {
+        if (next != result.end())
+            result.moves.push_back(
+                {line(result.end(), next), std::nullopt, cutting->spindle, cutting->pass, cutting->modes});
+    }
+    result.moves.insert(result.moves.end(), cutting, rest.moves.end());
+    return result;
+}
+
+Path path_before(const Job& job, std::size_t pass, std::optional<Point> tip) {
+    const Path& whole = job.planned_path();
+    for (std::size_t i = whole.first_move(pass); tip && i < whole.first_move(pass + 1); ++i) {
+        const Curve& curve = whole.moves[i].curve;
+        const double along = curve.nearest_along(*tip);
+        if (distance(curve.at(along), *tip) > on_path) continue;
+        Path before = whole.slice(0, i + 1);
+        before.moves.back().curve = curve.between(0, along);
+        return before;
+    }
+    return whole.slice(0, whole.first_move(pass));
+}
+
+Path dry_run_of(const Path& path, const Setup& setup, Axis axis) {
+    const Point clear{setup.stock_face, std::max(setup.stock_radius, setup.tailstock_radius.value_or(0))};
+    std::map<int, Point> overhangs;
+    double shift = 0;
+    for (const Move& move : path.moves) {
+        const int tool = path.passes[move.pass].tool;
+        if (!overhangs.contains(tool)) overhangs[tool] = overhang_of(setup.tool_numbered(tool), setup);
+        shift = std::max(shift, along(axis, clear + overhangs[tool] - move.curve.bounds().low) + dry_run_gap);
+    }
+    Path dry = path.moved(unit_along(axis) * shift);
+    for (Move& move : dry.moves) {
+        move.spindle.rotation = Spindle::Rotation::stopped;
+        move.modes.flood = move.modes.mist = false;
+    }
+    return dry;
+}
+
+}  // namespace turnery

@@ -1,0 +1,18 @@
+// The parts and variants of a job's path that an operator can ask for. None is checked yet.
+#pragma once
+
+#include "job/job.hpp"
+#include "motion/axis.hpp"
+
+namespace turnery {
+
+/// One cut, or the whole job, from a pass on. It starts at the job's start point.
+Path path_from(const Job& job, Phases phases, std::size_t pass);
+
+/// The moves before a pass. If the tool stands on a cut of that pass, also the pass as far as that.
+Path path_before(const Job& job, std::size_t pass, std::optional<Point> tip);
+
+/// The same moves with the spindle and coolant off, shifted along one axis until every tool and holder is clear.
+Path dry_run_of(const Path& path, const Setup& setup, Axis axis);
+
+}  // namespace turnery

@@ -1,0 +1,79 @@
+// Walks one admitted motion on a drive: its moves, spindle starts, dwells, pauses and tool changes. It tells how far it
+// has come, and decides nothing about safety.
+#pragma once
+
+#include "run/drive.hpp"
+#include "verifier/gate.hpp"
+
+namespace turnery {
+
+enum class RunState {
+    idle,
+    jogging,  // or going to the start point
+    homing,
+    waiting,   // for the operator, who is told why
+    dwelling,  // for the spindle to reach speed, or as the program says
+    running,
+    slowing,  // after a feed hold
+    held,
+    alarm,
+};
+
+enum class WaitingFor { nothing, cycle_start, spindle, next_block, program, tool };
+
+class Sequencer {
+public:
+    /// It starts at once. The drive must be idle, and both must outlive it.
+    Sequencer(Drive& drive, const Admitted& motion, bool single_block, double now);
+
+    void poll(double now);
+    void hold();
+    void resume();
+    void set_single_block(bool on);
+
+    /// Idle once the last move is over.
+    [[nodiscard]] RunState state() const { return state_; }
+    [[nodiscard]] WaitingFor waiting_for() const {
+        return state_ == RunState::waiting ? waiting_for_ : WaitingFor::nothing;
+    }
+    [[nodiscard]] const std::string& prompt() const { return prompt_; }
+
+    /// The tool that is waited for; null if none is.
+    [[nodiscard]] const Tool* wanted_tool() const;
+
+    /// How many moves the drive has reported done. The one after them may be under way.
+    [[nodiscard]] std::size_t moves_done() const { return done_; }
+    [[nodiscard]] bool in_a_move() const { return done_ < last_; }
+    [[nodiscard]] const Path& path() const { return motion_.path.path(); }
+
+private:
+    void go_on();
+    bool spindle_is_ready_for(const Move& move);
+    void follow_moves();
+    void end_moves();
+    void wait_for(WaitingFor what, const std::string& prompt);
+    void dwell(double seconds);
+    void stop_spindle();
+    [[nodiscard]] bool stops_before(std::size_t move) const;
+    [[nodiscard]] Outputs outputs_for(const Move& move) const;
+
+    Drive& drive_;
+    const Admitted& motion_;
+    SpindleDrive spindle_;
+    bool single_block_;
+    double now_;
+
+    RunState state_ = RunState::dwelling;
+    double deadline_ = 0;  // of a dwell
+    WaitingFor waiting_for_ = WaitingFor::nothing;
+    std::string prompt_;
+
+    std::size_t first_ = 0;  // the drive is following these moves
+    std::size_t last_ = 0;
+    std::size_t done_ = 0;
+    bool part_way_ = false;  // along the next move, which was given up for single block
+    std::optional<std::size_t> asked_for_tool_at_;
+    std::optional<Spindle> turning_;  // that is known to be up to speed
+};
+
+}  // namespace turnery

@@ -1,0 +1,35 @@
+// What is known of the tool in the post, and of how far out of size each tool cuts.
+#pragma once
+
+#include <vector>
+
+#include "tooling/tool.hpp"
+
+namespace turnery {
+
+class ToolPost {
+public:
+    /// None if it is not known.
+    [[nodiscard]] std::optional<Tool> fitted() const { return sure_ ? last_ : std::nullopt; }
+
+    /// The tool whose tip the zero is counted from, even if it may have been taken out since.
+    [[nodiscard]] const std::optional<Tool>& last_known() const { return last_; }
+
+    /// Returns how far the new tool's tip is from where the last one's was; nothing if either is not measured.
+    std::optional<Point> fit(const Tool& tool);
+
+    /// The operator was asked to change it, and has not said that it is done.
+    void doubt() { sure_ = false; }
+
+    /// How much further out (mm, on radius) a tool's tip is than its offset says.
+    [[nodiscard]] double correction(const Tool& tool) const;
+    void correct(const Tool& tool, double more);
+    void end_corrections() { corrections_.clear(); }
+
+private:
+    std::optional<Tool> last_;
+    bool sure_ = false;
+    std::vector<std::pair<Tool, double>> corrections_;
+};
+
+}  // namespace turnery

@@ -1,0 +1,32 @@
+// The bar in the chuck, as far as is known: what was loaded, and every move that has cut it since.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "path/path.hpp"
+#include "tooling/tool.hpp"
+
+namespace turnery {
+
+struct Bar {
+    struct Sweep {
+        Tool tool;
+        std::vector<Curve> curves;  // of the tip; they need not join
+    };
+
+    Bounds stock;  // its section above the axis; empty until something is cut
+    std::vector<Sweep> sweeps;
+    std::map<int, double> oversize;  // by tool number: how much further out (mm) its sweeps were measured to be
+    std::size_t passes_done = 0;     // of the job that was last cut on it
+    bool finished = false;           // the part is done, so what is in the chuck by now is not known
+
+    /// A move has been made. Only a feed cuts.
+    void record(const Tool& tool, const Move& move) {
+        if (!move.feed || move.spindle.rotation == Spindle::Rotation::stopped || move.curve.length() == 0) return;
+        if (sweeps.empty() || sweeps.back().tool != tool) sweeps.push_back({tool});
+        sweeps.back().curves.push_back(move.curve);
+    }
+};
+
+}  // namespace turnery

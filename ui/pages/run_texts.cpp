@@ -1,0 +1,47 @@
+#include "ui/pages/run_texts.hpp"
+
+#include "ui/widgets/widgets.hpp"
+
+namespace turnery::ui {
+
+std::string state_text(const RunStatus& status) {
+    switch (status.state) {
+        case RunState::idle: return status.has_zero() ? tr("Ready") : tr("No zero");
+        case RunState::jogging: return tr("Moving");
+        case RunState::homing: return tr("Homing");
+        case RunState::waiting: return tr("Waiting for you");
+        case RunState::dwelling: return tr("Dwelling");
+        case RunState::running: return tr("Cutting");
+        case RunState::slowing: return tr("Slowing");
+        case RunState::held: return tr("Feed hold");
+        case RunState::alarm: return tr("ALARM");
+    }
+    return {};
+}
+
+std::string tool_text(const RunStatus& status, Units units) {
+    if (!status.tool) return tr("The tool in the post is not known");
+    if (status.correction == 0) return numbered_label(*status.tool);
+    return tr("{}, corrected by {} on diameter", numbered_label(*status.tool),
+              shown_length(Diameter::of_radius(-status.correction), units));
+}
+
+std::string stop_notice(const RunStatus& status, bool dry_run) {
+    std::string why;
+    if (!status.drive.alarm.empty()) {
+        why = sentence(status.drive.alarm);
+    } else if (status.outcome && status.outcome != Outcome::completed) {
+        why = dry_run ? tr("The dry run was stopped.")
+                      : tr("Stopped in pass {}. To go on, start again from that pass.", status.passes_done + 1);
+    }
+    return status.zero_lost ? tr("The zero is lost, so touch off again. {}", why) : why;
+}
+
+std::string statement_text(const NeedsConfirming& refusal, const CutRequest& request) {
+    if (refusal.statement == &CutRequest::cut_earlier)
+        return request.from_pass ? tr("They were &cut earlier") : tr("It was &roughed earlier");
+    if (refusal.statement == &CutRequest::new_bar) return tr("This is a &new bar");
+    return refusal.statement == &CutRequest::rough_only ? tr("&Rough it anyway") : tr("&Cut anyway");
+}
+
+}  // namespace turnery::ui
