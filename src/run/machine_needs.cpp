@@ -23,11 +23,12 @@ void require_one_tool(const Path& path) {
 
 void require_measured(const Tool& fitted, const Job& job) {
     std::vector<Tool> tools = job.part().program ? std::vector{job.setup().tool} : job.setup().tools();
-    if (tools.size() == 1 && !tools.front().is_same(fitted) && !(tools.front().offset && fitted.offset)) {
+    const bool second_reference = fitted.name.empty() && !shift_from(fitted, job.setup().tool);
+    if (second_reference || (tools.size() == 1 && !shift_from(fitted, tools.front()))) {
         throw UnsafeError(
             tr("the zero was set with {}, and the offset from that to {} has not been measured; fit that tool, and "
                "touch off with it",
-               numbered_label(fitted), numbered_label(tools.front())));
+               numbered_label(fitted), numbered_label(second_reference ? job.setup().tool : tools.front())));
     }
     tools.push_back(fitted);
     require_offsets(tools);

@@ -4,11 +4,16 @@
 
 namespace turnery {
 
+std::optional<Point> shift_from(const Tool& before, const Tool& after) {
+    if (before.is_same(after)) return Point{};
+    if (!before.offset || !after.offset || (before.name.empty() && after.name.empty())) return std::nullopt;
+    return *after.offset - *before.offset;
+}
+
 std::optional<Point> ToolPost::fit(const Tool& tool) {
     const std::optional<Tool> before = std::exchange(last_, tool);
     sure_ = true;
-    if (!before || before->is_same(tool)) return Point{};
-    return before->offset && tool.offset ? std::optional(*tool.offset - *before->offset) : std::nullopt;
+    return before ? shift_from(*before, tool) : Point{};
 }
 
 double ToolPost::correction(const Tool& tool) const {

@@ -7,6 +7,10 @@
 
 namespace turnery {
 
+/// How far one tool's tip is from where another's was, if that is known. A tool that is given by its angles alone is
+/// the reference for the others' offsets, but two such tools cannot both be.
+std::optional<Point> shift_from(const Tool& before, const Tool& after);
+
 class ToolPost {
 public:
     /// None if it is not known.

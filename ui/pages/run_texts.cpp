@@ -20,6 +20,7 @@ std::string state_text(const RunStatus& status) {
 }
 
 std::string tool_text(const RunStatus& status, Units units) {
+    if (status.waiting_for == WaitingFor::tool) return tr("The tool is being changed");
     if (!status.tool) return tr("The tool in the post is not known");
     if (status.correction == 0) return numbered_label(*status.tool);
     return tr("{}, corrected by {} on diameter", numbered_label(*status.tool),
