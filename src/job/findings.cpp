@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "job/holes.hpp"
 #include "job/leftovers.hpp"
-#include "planner/proposal/proposal.hpp"
+#include "job/risks.hpp"
 
 namespace turnery {
 namespace {
@@ -20,58 +21,13 @@ std::optional<double> end_of(const ThreadCut& thread, const Path& path) {
     return end;
 }
 
-// The overhang in diameters of a plain rod that would bend as much under a force at its end.
-double slenderness(const Setup& setup) {
-    const auto bending = [](double from, double to, double radius) {
-        return (std::pow(-to, 3) - std::pow(-from, 3)) / std::pow(2 * std::max(radius, 0.25), 4);
-    };
-    double sum = bending(setup.part_end(), setup.bar().low.z, setup.stock_radius);
-    for (const Edge& edge : setup.contour)
-        sum += bending(edge.curve.start.z, edge.curve.end.z, edge.curve.at(edge.curve.length() / 2).x);
-    const double length = -setup.bar().low.z;
-    return std::pow(sum * length, 0.25);
-}
-
-std::vector<std::string> drilling_notes(const Setup& setup) {
-    using enum Operation::Kind;
-    const Operation* const first = setup.find(drill);
-    if (first == nullptr || setup.tube_radius > 0) return {};
-    std::vector<std::string> notes;
-    if (setup.find(spot_drill) == nullptr)
-        notes.push_back(tr("the job has no spot drill, so the hole may start off centre"));
-    if (setup.find(pilot_drill) == nullptr && needs_a_pilot(first->tool)) {
-        notes.push_back(
-            tr("the job has no pilot drill, so {} goes into solid metal; one of about a third its size would ease it",
-               label_of(first->tool)));
-    }
-    if (setup.find(finish_bore) == nullptr)
-        notes.push_back(tr("the hole is left as drilled, so it may be a little oversize"));
-    return notes;
-}
-
-std::vector<std::string> fit_warnings(const Part& part, const Setup& setup) {
-    const Operation* const boring = setup.find(Operation::Kind::finish_bore);
-    std::vector<std::string> lines;
-    for (std::size_t i = 0; i < part.bore.size(); ++i) {
-        for (const auto& [field, fit] : part.bore[i].fits) {
-            const Diameter size(number_in(part.bore[i], field).value_or(0));
-            if (boring != nullptr && boring->tool.width < size.mm()) continue;
-            lines.push_back(
-                tr("bore segment {}: the fit {} will not come out as drawn, as a drill cannot hold it. It needs a "
-                   "boring bar that enters a hole under {}, or a reamer",
-                   i + 1, name_of(fit), shown_length(size, setup.units)));
-        }
-    }
-    return lines;
-}
-
 }  // namespace
 
 Findings findings_for(const Part& part, const Setup& setup, const Path& path, const CheckReport& check,
                       const std::vector<Tool>& library) {
     Findings findings = findings_from(check.finish, part, setup, library);
     std::vector<std::string>& lines = findings.warnings;
-    for (const std::string& line : fit_warnings(part, setup)) lines.push_back(line);
+    add_hole_findings(findings, part, setup);
     if (path.passes.empty()) lines.push_back(tr("there is nothing that this tool can cut from this bar"));
     const auto parts_it = [&](const Side& side) {
         return side.from.x < check_tolerance && std::abs(side.from.z - setup.part_end()) < 0.5;
@@ -85,26 +41,19 @@ Findings findings_for(const Part& part, const Setup& setup, const Path& path, co
         const std::string from = fixed_length(thread.from_z, setup.units);
         const std::optional<double> end = end_of(thread, path);
         if (!end) {
-            lines.push_back(tr("the thread at Z{} is not cut", from));
+            lines.push_back(tr("the thread at Z{} is not cut, as its operation is switched off or has no room", from));
         } else if (*end > thread.to_z + thread.pitch / 4) {
             lines.push_back(tr(
                 "the thread at Z{} stops {} short, clear of what lies behind it; give it a relief groove or a length",
                 from, shown_length(*end - thread.to_z, setup.units)));
         }
     }
-    std::vector<std::string>& about_switches = lines.empty() ? findings.notes : lines;
     for (const OperationChoice& choice : setup.choices) {
         const std::string text = tr("\"{}\" is switched off", label_of(choice.kind));
-        if (!choice.enabled && std::find(about_switches.begin(), about_switches.end(), text) == about_switches.end())
-            about_switches.push_back(text);
+        if (!choice.enabled && std::find(findings.notes.begin(), findings.notes.end(), text) == findings.notes.end())
+            findings.notes.push_back(text);
     }
-    if (const double ratio = slenderness(setup); ratio > (setup.tailstock_radius ? 12 : 6)) {
-        lines.push_back(
-            tr("the part overhangs like a rod {} diameters long, so it may bend and chatter; support it or take light "
-               "cuts",
-               decimal(ratio, 0)));
-    }
-    for (const std::string& note : drilling_notes(setup)) findings.notes.push_back(note);
+    for (const std::string& line : risks_of(setup)) lines.push_back(line);
     return findings;
 }
 

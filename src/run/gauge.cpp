@@ -36,7 +36,7 @@ std::optional<Point> gauge_point(const Job& job, Surface surface) {
     double best_score = 0;
     for (const Side& side : job.check().rough.surface) {
         const Point run = (side.from - side.to) * (surface == Surface::bore ? -1 : 1);
-        if (run.z <= std::abs(run.x)) continue;
+        if (run.z <= std::abs(run.x) || (surface == Surface::bore && run.z < 1)) continue;  // no gauge gets in
         const double score = run.z * (std::abs(run.x) < check_tolerance && run.z > 1 ? 1000 : 1);
         if (score <= best_score || !is_cut_by(*tool, side.at(0.5), job)) continue;
         best_score = score;

@@ -14,11 +14,24 @@ constexpr double largest_without_pilot = 10;  // mm
 // mm². A plan that is preferred may leave this much more than another: about the fillets of a larger nose.
 constexpr double fillets = 0.12;
 
+// mm². A bar that finishes no surface must take this much to be of any use.
+constexpr double worth_a_bar = 1;
+
+// But for its very ends, which may have the fillet of a nose.
+bool is_made(const Skyline& hole, const Edge& edge) {
+    const auto made_at = [&](double share) {
+        const Point place = edge.curve.at(share * edge.curve.length());
+        return height_at(hole, place.z) > place.x - 10 * unfelt;
+    };
+    return !edge.curve.is_face() && made_at(0.2) && made_at(0.8);
+}
+
 // One way to make the bore, and the work as it leaves it.
 struct Plan {
     Workpiece work;
     Tools drills;
     const Tool* bar = nullptr;
+    std::vector<const Edge*> bored;  // the walls that the bar finishes, with stock to take
 };
 
 class BorePlanner {
@@ -35,20 +48,28 @@ public:
     // Of the plans that leave least, the one that comes first. A drill wanders and cuts oversize, so it is left to
     // finish a hole only if that was asked for, or if no bar can do as well: in a small or deep hole, or one that is
     // drawn with the drill's point.
-    // A fit is never left to a drill if a bar can get in.
+    // Before all that, as many fits as can be are finished by a bar.
     Plan best(const Part& part, const Tool* chosen_drill) {
         const bool as_drilled = part.as_drilled && !part.bore_has_a_fit();
         const Tools to_size = chosen_drill != nullptr ? Tools{chosen_drill} : largest_to_bottom(0);
         if (chosen_drill == nullptr && setup_.tube_radius > 0 && !as_drilled) add_bored(nullptr);
+        // Roughing then takes a cut along each fit, which can be measured to correct the bar.
+        if (chosen_drill == nullptr && part.bore_has_a_fit())
+            add_bored(largest_under_fits(part, setup_.cutting.allowance + 2 * rough_leeway));
         if (chosen_drill == nullptr && !as_drilled)
             add_bored(largest_to_bottom(std::max(setup_.cutting.allowance, least_to_bore)));
-        if (plans_.empty() || !part.bore_has_a_fit()) {
-            add_drilled(to_size);
-            if (chosen_drill == nullptr && as_drilled && setup_.tube_radius > 0) add_bored(nullptr);
-            add_bored(to_size);
-        }
+        add_drilled(to_size);
+        if (chosen_drill == nullptr && as_drilled && setup_.tube_radius > 0) add_bored(nullptr);
+        add_bored(to_size);
         if (to_size.empty() && setup_.tube_radius == 0) add_bored(nullptr);
         if (plans_.empty()) return {work_};
+        std::ptrdiff_t most_fits = 0;
+        const auto fits_of = [&](const Plan& plan) {
+            return std::count_if(plan.bored.begin(), plan.bored.end(),
+                                 [&](const Edge* wall) { return !part.bore[wall->segment].fits.empty(); });
+        };
+        for (const Plan& plan : plans_) most_fits = std::max(most_fits, fits_of(plan));
+        std::erase_if(plans_, [&](const Plan& plan) { return fits_of(plan) < most_fits; });
         double least = area_left(plans_.front());
         for (const Plan& plan : plans_) least = std::min(least, area_left(plan));
         return *std::find_if(plans_.begin(), plans_.end(), [&](const Plan& plan) {
@@ -71,8 +92,6 @@ public:
     }
 
 private:
-    static constexpr double least_to_bore = 0.1;  // mm, on radius
-
     [[nodiscard]] double area_left(const Plan& plan) const {
         return Region(plan.work.hole(), work_.wanted_hole()).area(whole_);
     }
@@ -83,16 +102,25 @@ private:
     }
 
     // Those of the largest size that gets there with `spare` all round it.
-    [[nodiscard]] Tools largest_to_bottom(double spare) const {
+    [[nodiscard]] Tools largest_to_bottom(double spare, double widest = std::numeric_limits<double>::infinity()) const {
         const Skyline wanted = work_.wanted_hole();
         const Tools found = those_that(drills_, [&](Tool drill) {
             const double depth = depth_of(drill).value_or(0);
             const double lip = depth + point_length(drill);
             const bool roomy =
                 lip >= 0 || lowest(clipped(wanted, {lip + unfelt, 0})) >= drill.width / 2 + spare - unfelt;
-            return roomy && depth < whole_.from + (setup_.through ? -1 : 0.05);
+            return roomy && drill.width <= widest && depth < whole_.from + (setup_.through ? -1 : 0.05);
         });
         return those_that(found, [&](const Tool& drill) { return drill.width == found.front()->width; });
+    }
+
+    [[nodiscard]] Tools largest_under_fits(const Part& part, double spare) const {
+        double least = setup_.stock_radius;
+        for (std::size_t i = 0; i < part.bore.size(); ++i) {
+            const Edge* const wall = part.bore[i].fits.empty() ? nullptr : wall_of(setup_, i);
+            if (wall != nullptr) least = std::min(least, wall->curve.bounds().low.x);
+        }
+        return largest_to_bottom(0, 2 * (least - spare));
     }
 
     [[nodiscard]] Plan drilled(Plan plan, const Tool* drill) const {
@@ -119,11 +147,21 @@ private:
                 const Tools wide = those_that(drills_, [&](const Tool& each) { return each.width >= bar->width; });
                 if (opened != (bar->width > hole) || (opened && wide.empty())) continue;
                 Plan plan = drilled(drilled({work_}, drill), opened ? wide.back() : nullptr);
-                const double before = area_left(plan);
                 if (!is_long_enough(*bar, plan.work)) continue;
+                const double before = area_left(plan);
+                const Skyline unbored = plan.work.hole();
                 finish_with(plan.work, *bar);
                 plan.bar = bar;
-                if (area_left(plan) < before - negligible_area) plans_.push_back(std::move(plan));
+                const Skyline bored = plan.work.hole();
+                bool finishes_an_edge = false;
+                for (const Edge& edge : setup_.bore) {
+                    if (!is_made(bored, edge) || is_made(unbored, edge)) continue;
+                    finishes_an_edge = true;
+                    if (!is_at_size(unbored, edge) && &edge == wall_of(setup_, edge.segment))
+                        plan.bored.push_back(&edge);
+                }
+                if (before - area_left(plan) > (finishes_an_edge ? negligible_area : worth_a_bar))
+                    plans_.push_back(std::move(plan));
             }
         }
     }
@@ -155,6 +193,21 @@ const Tool* chosen_drill_of(const Part& part) {
 }
 
 }  // namespace
+
+const Edge* wall_of(const Setup& setup, std::size_t segment) {
+    const Edge* wall = nullptr;
+    for (const Edge& edge : setup.bore) {
+        if (edge.segment == segment && !edge.curve.is_face() &&
+            (wall == nullptr || edge.curve.length() > wall->curve.length()))
+            wall = &edge;
+    }
+    return wall;
+}
+
+bool is_at_size(const Skyline& hole, const Edge& wall) {
+    const Point place = wall.curve.at(wall.curve.length() / 10);
+    return height_at(hole, place.z) > place.x - least_to_bore + unfelt;
+}
 
 bool needs_a_pilot(const Tool& drill) { return drill.width > largest_without_pilot; }
 

@@ -1,0 +1,91 @@
+#include "job/risks.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "text/message.hpp"
+
+namespace turnery {
+namespace {
+
+using Warning = std::optional<std::string>;
+
+constexpr double far_beyond = 3;  // times the figure that would be proposed
+
+// The overhang in diameters of a plain rod that would bend as much under a force at its end.
+double slenderness(const Setup& setup) {
+    const auto bending = [](double from, double to, double radius) {
+        return (std::pow(-to, 3) - std::pow(-from, 3)) / std::pow(2 * std::max(radius, 0.25), 4);
+    };
+    double sum = bending(setup.part_end(), setup.bar().low.z, setup.stock_radius);
+    for (const Edge& edge : setup.contour)
+        sum += bending(edge.curve.start.z, edge.curve.end.z, edge.curve.at(edge.curve.length() / 2).x);
+    const double length = -setup.bar().low.z;
+    return std::pow(sum * length, 0.25);
+}
+
+Warning overhang(const Setup& setup) {
+    const double ratio = slenderness(setup);
+    if (ratio <= (setup.tailstock_radius ? 12 : 6)) return std::nullopt;
+    return tr(
+        "the part overhangs like a rod {} diameters long, so it may bend and chatter; support it or take light cuts",
+        decimal(ratio, 0));
+}
+
+// A relief groove is 0.7 of its thread or more. At 0.6, a neck has a fifth of the strength.
+Warning neck_behind(const ThreadCut& thread, const Setup& setup) {
+    constexpr double least_share = 0.6;
+    const Operation* const threading = setup.find(Operation::Kind::thread_outside);
+    const Operation* const grooving = setup.find(Operation::Kind::groove);
+    if (thread.surface == Surface::bore || threading == nullptr || (grooving != nullptr && grooving > threading))
+        return std::nullopt;
+    Point neck{0, thread.crest};
+    for (const Edge& edge : setup.contour) {
+        const Point low{edge.curve.end.z, edge.curve.bounds().low.x};
+        if (low.z < thread.to_z && low.z > setup.part_end() && low.x < neck.x) neck = low;
+    }
+    if (neck.x >= least_share * thread.crest) return std::nullopt;
+    return tr(
+        "the thread at Z{} is cut while it hangs on a neck of {}, which may bend or twist off; thread it before "
+        "the neck is grooved",
+        fixed_length(thread.from_z, setup.units), shown_length(Diameter::of_radius(neck.x), setup.units));
+}
+
+Warning depth_of(const Operation& operation, const Setup& setup) {
+    const Tool& tool = operation.tool;
+    if (!tool.cuts_threads() && tool.kind != Tool::Kind::boring) return std::nullopt;
+    const double most = far_beyond * (tool.cuts_threads() ? 0.25 : tool.shank / 10);
+    if (operation.cutting.depth <= most + same_place) return std::nullopt;
+    return tr("{}: a depth of {} is far too deep for {}, which may break; keep it well under {}",
+              label_of(operation.kind), shown_length(operation.cutting.depth, setup.units), label_of(tool),
+              shown_length(most, setup.units));
+}
+
+Warning speed_of(const Operation& operation, const Setup& setup) {
+    const Tool& tool = operation.tool;
+    if (!tool.drills() && !tool.is_hss()) return std::nullopt;
+    const double radius = tool.drills() ? tool.width / 2 : setup.stock_radius;
+    const double most = 1000 * far_beyond * setup.material.hss_speed / (2 * std::numbers::pi * radius);
+    const double rpm = operation.cutting.speed.rpm_at(radius);
+    if (rpm <= most) return std::nullopt;
+    return tr("{}: {} rpm is far too fast for {}, which may burn; keep it well under {} rpm", label_of(operation.kind),
+              decimal(rpm, 0), label_of(tool), decimal(most, 0));
+}
+
+}  // namespace
+
+std::vector<std::string> risks_of(const Setup& setup) {
+    std::vector<std::string> lines;
+    const auto add = [&](const Warning& warning) {
+        if (warning) lines.push_back(*warning);
+    };
+    add(overhang(setup));
+    for (const ThreadCut& thread : setup.threads) add(neck_behind(thread, setup));
+    for (const Operation& operation : setup.operations) {
+        add(depth_of(operation, setup));
+        add(speed_of(operation, setup));
+    }
+    return lines;
+}
+
+}  // namespace turnery
