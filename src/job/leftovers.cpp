@@ -22,6 +22,7 @@ public:
         const auto first = std::partition_point(contour_->begin(), contour_->end(), [&](const Edge& edge) {
             return edge.curve.end.z > leftover.from_z + margin;
         });
+        double most_buried = 0;
         for (auto edge = first; edge != contour_->end() && edge->curve.start.z >= leftover.to_z - margin; ++edge) {
             for (const Curve& piece : edge->curve.monotone_pieces()) {
                 const Point middle = piece.at(piece.length() / 2);
@@ -30,6 +31,10 @@ public:
                     buried <= check_tolerance)
                     continue;
                 depth_ = std::max(depth_, buried);
+                if (const double area = buried * piece.length(); !piece.is_face() && area > most_buried) {
+                    most_buried = area;
+                    buried_ = &*edge;
+                }
                 if (rise_of(piece) < -check_tolerance && fall_ == nullptr) fall_ = &*edge;
                 if (rise_of(piece) > check_tolerance) rise_ = &*edge;
             }
@@ -44,14 +49,34 @@ public:
         return leftover_->cause == Leftover::Cause::nose && (fall_ == nullptr || rise_ == nullptr);
     }
 
-    [[nodiscard]] std::string warning(const Setup& setup) const {
-        const auto [segment, feature, tool] = leftover_->surface == Surface::bore ? in_bore(setup) : outside(setup);
-        return tr(
-            "{}: {} will not come out as drawn: the tools cannot reach from Z{} to Z{}, and leave up to {}. It needs "
-            "{}",
-            leftover_->surface == Surface::bore ? tr("bore segment {}", segment + 1) : tr("segment {}", segment + 1),
-            feature, fixed_length(leftover_->from_z, setup.units), fixed_length(leftover_->to_z, setup.units),
-            shown_length(depth_, setup.units), tool);
+    [[nodiscard]] std::string warning(const Part& part, const Setup& setup) const {
+        const bool inside = leftover_->surface == Surface::bore;
+        const auto [segment, feature, tool] = inside ? in_bore(part, setup) : outside(setup);
+        const std::string place = inside ? tr("bore segment {}", segment + 1) : tr("segment {}", segment + 1);
+        const std::string from = fixed_length(leftover_->from_z, setup.units);
+        const std::string to = fixed_length(leftover_->to_z, setup.units);
+        const std::string where = from == to ? tr("at Z{}", from) : tr("from Z{} to Z{}", from, to);
+        const std::string depth = shown_length(depth_, setup.units);
+        if (const OperationChoice* const off = switched_off(setup)) {
+            return tr("{}: {} will not come out as drawn: up to {} is left {}, and \"{}\" is switched off", place,
+                      feature, depth, where, label_of(off->kind));
+        }
+        return tr("{}: {} will not come out as drawn: the tools cannot reach {}, and leave up to {}. It needs {}",
+                  place, feature, where, depth, tool);
+    }
+
+    // The first operation that would have shaped this surface.
+    [[nodiscard]] const OperationChoice* switched_off(const Setup& setup) const {
+        using enum Operation::Kind;
+        const auto shapes_it = [&](Operation::Kind kind) {
+            return leftover_->surface == Surface::bore
+                       ? kind == drill || kind == finish_bore
+                       : kind == finish_outside || kind == back_turn || kind == Operation::Kind::groove;
+        };
+        const auto found = std::find_if(setup.choices.begin(), setup.choices.end(), [&](const OperationChoice& each) {
+            return !each.enabled && shapes_it(each.kind);
+        });
+        return found == setup.choices.end() ? nullptr : &*found;
     }
 
 private:
@@ -110,7 +135,7 @@ private:
         return edge != contour_->end() && edge->curve.heading(edge->curve.length()).x < -check_tolerance;
     }
 
-    [[nodiscard]] Shortfall in_bore(const Setup& setup) const {
+    [[nodiscard]] Shortfall in_bore(const Part& part, const Setup& setup) const {
         const auto size = [&](auto mm) { return shown_length(mm, setup.units); };
         const std::optional<Groove> found = groove();
         if (found || (fall_ != nullptr && fall_->curve.end.x > fall_->curve.start.x + check_tolerance)) {
@@ -129,17 +154,31 @@ private:
             return {edge.segment, tr("the flat bottom"),
                     tr("a flat-ended drill of {}; or draw the cone that a drill's point leaves", size(across))};
         }
-        const double reach = std::ceil(setup.stock_face - leftover_->to_z + 3);
-        return {edge.segment, tr("the hole"),
-                tr("a drill of {}, or a boring bar that enters a smaller hole, with a reach of {}", size(across),
-                   size(reach))};
+        const Edge& most = buried_ != nullptr ? *buried_ : edge;
+        const Diameter least = Diameter::of_radius(most.curve.bounds().low.x);
+        const bool level = std::abs(rise_of(most.curve)) < same_place;
+        if (!level && most.curve.start.z == 0 && most.curve.length() < least.mm()) {
+            return {most.segment, tr("the corner at its mouth"),
+                    tr("a countersink, by hand, or a boring bar that enters a hole of {}", size(least))};
+        }
+        const std::string reach = size(std::ceil(setup.stock_face - leftover_->to_z + 3));
+        if (least.mm() < same_place)
+            return {most.segment, tr("the bottom"), tr("a drill with a point of that shape, and a reach of {}", reach)};
+        if (!level || !part.bore.at(most.segment).fits.empty()) {
+            return {most.segment, tr("the hole"),
+                    tr("a boring bar that enters a hole under {}, with a reach of {}", size(least), reach)};
+        }
+        return {
+            most.segment, tr("the hole"),
+            tr("a drill of {}, or a boring bar that enters a smaller hole, with a reach of {}", size(least), reach)};
     }
 
     const Leftover* leftover_;
     const Contour* contour_;
-    double depth_;                // the most that any of the drawing lies under the bar's surface
-    const Edge* fall_ = nullptr;  // the first hidden wall that leads down
-    const Edge* rise_ = nullptr;  // the last that leads up
+    double depth_;                  // the most that any of the drawing lies under the bar's surface
+    const Edge* buried_ = nullptr;  // the wall with most stock over it
+    const Edge* fall_ = nullptr;    // the first hidden wall that leads down
+    const Edge* rise_ = nullptr;    // the last that leads up
 };
 
 std::vector<std::string> warnings_from(std::vector<Patch> patches, const Part& part, const Setup& setup,
@@ -160,10 +199,10 @@ std::vector<std::string> warnings_from(std::vector<Patch> patches, const Part& p
     auto remedy = remedies.begin();
     std::vector<std::string> lines;
     for (const Patch& patch : patches) {
-        lines.push_back(patch.warning(setup));
+        lines.push_back(patch.warning(part, setup));
         const Tool* const tool =
             patch.leftover().surface == Surface::outside && remedy != remedies.end() ? *remedy++ : nullptr;
-        if (tool == nullptr) continue;
+        if (tool == nullptr || patch.switched_off(setup) != nullptr) continue;
         lines.back() += tr("; {} would clear it", label_of(*tool));
         if (!part.clear_rest && tool->kind != Tool::Kind::turning) lines.back() += tr(", with clear-rest switched on");
     }

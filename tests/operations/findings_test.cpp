@@ -55,6 +55,24 @@ TEST(Findings, InABoreNameTheFeature) {
                 Contains(HasSubstr("bore segment 2: the groove")));
 }
 
+TEST(Findings, StockThatIsLeftByAnOperationSwitchedOffSaysSo) {
+    Part part = with_bore(part_of("cylinder,10,16", 20), "cylinder,6,5\ncone,1.502,,0");
+    part.operations = choices_of(part, standard_tools());
+    for (OperationChoice& choice : part.operations) choice.enabled = choice.kind != Operation::Kind::drill;
+    EXPECT_THAT(Job(part).warnings(),
+                ElementsAre(AllOf(HasSubstr("\"Drill\" is switched off"), Not(HasSubstr("It needs")))));
+}
+
+TEST(Findings, AThreadOnAThinNeckIsWarnedOfAndOneWithAReliefIsNot) {
+    const auto warnings = [](const std::string& neck) {
+        Part part = part_of("cylinder,8,16,,,,,,M16\ncylinder,4," + neck + "\ncylinder,5,18", 18);
+        part.clear_rest = true;
+        return Job(part).warnings();
+    };
+    EXPECT_THAT(warnings("6"), Contains(HasSubstr("a neck of 6 mm")));
+    EXPECT_THAT(warnings("13"), IsEmpty());
+}
+
 TEST(Findings, AProgramOpensWithTheWarningsAndNamesEachOperation) {
     Part part = grooved("1.1");
     part.part_off = true;
