@@ -120,6 +120,62 @@ TEST(Holes, AreLeftAsDrilledIfAskedOrPlainlyDrilledButNeverWithAFit) {
     EXPECT_THAT(Job(bush("5 H7")).warnings(), Contains(HasSubstr("the fit H7")));
 }
 
+TEST(Holes, AFitIsBoredFromAnUndersizeHoleOrWarnedOf) {
+    const Job blind(with_bore(part_of("cylinder,25,20", 22), "cylinder,10,12 H7\ncone,3.605,,0"));
+    ASSERT_NE(blind.setup().find(finish_bore), nullptr);
+    for (const Tool& tool : blind.setup().tools()) EXPECT_TRUE(!tool.drills() || tool.width < 11.9) << tool.name;
+
+    const auto fit_warning = Contains(HasSubstr("the fit H7"));
+    EXPECT_THAT(Job(with_tool(bush("10 H7"), drill, standard("Drill 10 "))).warnings(), fit_warning);
+    Shop shop;
+    std::erase_if(shop.library, [](const Tool& tool) { return tool.drills() && tool.width > 8.5 && tool.width < 10; });
+    const Job lacking(bush("10 H7"), {}, shop);
+    const bool to_size = std::any_of(lacking.setup().operations.begin(), lacking.setup().operations.end(),
+                                     [](const Operation& each) { return each.kind == drill && each.tool.width == 10; });
+    EXPECT_EQ(testing::Value(lacking.warnings(), fit_warning), to_size);
+}
+
+TEST(Holes, AFitOnOneStepLeavesTheOtherToItsDrill) {
+    const Job job(parted(with_bore(part_of("cylinder,15,24", 25), "cylinder,5,16 H7\ncylinder,10,6")));
+    EXPECT_EQ(job.setup().find(drill)->tool.width, 6);
+    EXPECT_THAT(job.warnings(), Not(Contains(testing::AnyOf(HasSubstr("the fit"), HasSubstr("the hole")))));
+    EXPECT_THAT(job.notes(),
+                AllOf(Contains(HasSubstr("bore segment 2 is left as drilled")), Not(Contains(HasSubstr("segment 1")))));
+}
+
+TEST(Holes, AChamferThatNoBarCanFinishGetsNoBarAndIsNamed) {
+    const Job job(bush("8.5,,,,C0.5"));
+    EXPECT_THAT(kinds_of(job), Not(Contains(finish_bore)));
+    EXPECT_THAT(job.warnings(), ElementsAre(AllOf(HasSubstr("the corner at its mouth"), HasSubstr("countersink"))));
+}
+
+TEST(Figures, ThatAreFarBeyondAToolAreWarnedOf) {
+    const Part bolt = part_of("cylinder,12,10,,,,,,M10 L8", 12);
+    EXPECT_THAT(Job(with_figure(bolt, thread_outside, Figure::depth, "2")).warnings(),
+                Contains(HasSubstr("far too deep")));
+    EXPECT_THAT(Job(with_figure(bush("24"), rough_bore, Figure::depth, "4")).warnings(),
+                Contains(HasSubstr("far too deep")));
+    EXPECT_THAT(Job(with_figure(bush("24"), drill, Figure::speed, "2400")).warnings(),
+                Contains(HasSubstr("far too fast")));
+}
+
+TEST(Blades, EaseBeforeTheyBreakIntoAHole) {
+    const Job job(with_tool(bush("12"), part_off, standard("Blade 3")));
+    const std::vector<Move> feeds = feeds_of(job, part_off);
+    for (const Move& move : feeds) {
+        if (move.curve.end.x < 6.4) {
+            EXPECT_EQ(move.feed->rate, feeds.front().feed->rate / 2);
+        }
+    }
+    EXPECT_NEAR(feeds.back().curve.end.x, 5.6, 0.3);
+}
+
+TEST(Blades, GrooveNoScrapBehindThePart) {
+    Part part = parted(part_of("cylinder,5,16\ncylinder,2,12\ncylinder,5,16", 20));
+    part.clear_rest = true;
+    for (const Move& move : feeds_of(Job(part), groove)) EXPECT_GT(move.curve.end.z, -8);
+}
+
 TEST(Holes, WithAFitAreCutToTheMiddleOfItsLimits) {
     const Job job(with_bore(parted(part_of("cylinder,15,20h7", 22)), "cylinder,15,12H7"));
     EXPECT_THAT(program_for(job, std::nullopt), AllOf(HasSubstr("X12.009"), HasSubstr("X19.9895")));

@@ -8,7 +8,10 @@ namespace turnery {
 namespace {
 
 void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
-    const View view = work.view(operation.tool);
+    View view = work.view(operation.tool);
+    // Behind a part that is parted off, it needs only its own width. The rest is scrap.
+    const double scrap = work.setup().part_end() - operation.tool.width - cut_gap;
+    if (work.setup().part_off) view.part = upper(view.part, clipped(view.stock, {view.stock.front().from, scrap}));
     Grooving blade(view, operation, work.setup(), writer);
     blade.plunge(blade.plunge_goal());
     const Skyline course = view.clear_of_part(0);

@@ -9,6 +9,13 @@ namespace {
 
 constexpr double last_of_wall = 0.5;  // mm that are fed gently before the blade breaks into a hole
 
+// The part drops when the blade breaks into the hole at its end, whatever is left of a drill's cone further back.
+double hole_at_end(const Workpiece& work) {
+    constexpr double blades_corner = 0.4;  // mm
+    const double end = work.setup().part_end();
+    return lowest(clipped(work.hole(), {end - blades_corner, end}));
+}
+
 // Plunges clear the bulk and leave the part on its stub. The way down the back that is returned ends in the slot at
 // `slot`, so that the part is not cut again once its neck is thinner than drawn.
 std::vector<Curve> rough_out_back(Grooving& blade, const View& view, const Setup& setup, double slot) {
@@ -28,7 +35,7 @@ void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
     const View view = work.view_for_parting(tool);
     Grooving blade(view, operation, setup, writer);
     const double slot = setup.part_end() - tool.width + tool.nose_radius;
-    const double hole = lowest(clipped(work.hole(), {slot - tool.nose_radius, setup.part_end()}));
+    const double hole = hole_at_end(work);
     const double gently = std::max(near_centre(tool), hole + last_of_wall + tool.nose_radius);
 
     std::vector<PassPiece> pieces;
@@ -51,9 +58,7 @@ std::string tool_needed(Operation::Kind /*kind*/, const Setup& setup) {
 
 double parting_reach(const Workpiece& work) {
     constexpr double to_spare = 0.5;  // mm, for going past the centre and for the holder to clear the bar
-    const Setup& setup = work.setup();
-    return setup.stock_radius - lowest(clipped(work.hole(), {setup.part_end() - setup.kerf(), setup.part_end()})) +
-           to_spare;
+    return work.setup().stock_radius - hole_at_end(work) + to_spare;
 }
 
 const Work parting{blade_cutting, lay, tool_needed};
