@@ -46,7 +46,9 @@ void BlockWriter::comment(const std::string& text) {
     for (char letter : valid_utf8(text)) {
         const auto byte = static_cast<unsigned char>(letter);
         const bool continues = (byte & 0xC0U) == 0x80U;
-        if (letter == '\n' || (line.size() >= width && !continues) || (line.size() >= width - 12 && letter == ' '))
+        const bool before_a_unit = !line.empty() && std::isdigit(static_cast<unsigned char>(line.back())) != 0;
+        if (letter == '\n' || (line.size() >= width && !continues) ||
+            (line.size() >= width - 12 && letter == ' ' && !before_a_unit))
             flush();
         const bool plain = (byte < 128 && std::isalnum(byte) != 0) ||
                            std::string_view(" +-.,:/=").find(letter) != std::string_view::npos;
