@@ -124,6 +124,14 @@ void draw_dimensions(Painter& painter, const Viewport& view, const wxRect2DDoubl
                 given.push_back(end);
         }
     }
+    // The other surface's cylinders get their diameters, where there is room.
+    for (const auto& shape :
+         scene.shape->of(scene.surface == Surface::bore ? Surface::outside : Surface::bore).shapes) {
+        if (!seen(shape) || shape->surface.is_arc() || shape->start.x != shape->end.x) continue;
+        for (const double share : {0.5, 0.25, 0.75}) {
+            if (dimensions.diameter(shape->start + (shape->end - shape->start) * share, -1)) break;
+        }
+    }
     if (profile.shapes.size() > 1) dimensions.length(first->start, last->end, below + dimensions_height - 8);
     if (!bar.empty()) dimensions.diameter({bar.low.z, bar.high.x}, 1);
 

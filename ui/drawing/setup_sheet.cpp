@@ -22,8 +22,8 @@ class Sheet {
 public:
     explicit Sheet(const Workbench& workbench) : job_(workbench.job()), shape_(workbench.shape()) {
         static_cast<void>(job_->proven_path());
-        rows_ = plan_rows(*job_, workbench.plan().times);
         for (const std::string& warning : job_->warnings()) rows_.push_back({tr("Warning"), warning});
+        for (const ReportRow& row : plan_rows(*job_, workbench.plan().times)) rows_.push_back(row);
         if (!job_->part().notes.empty()) rows_.push_back({tr("Notes"), job_->part().notes});
     }
 
