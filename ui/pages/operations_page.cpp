@@ -138,7 +138,12 @@ void OperationsPage::show_operations() {
         planned_.emplace_back();
         if (operation.enabled && !to_come.empty() && to_come.front().kind == operation.kind) {
             planned_.back() = to_come.front();
-            text += "\n" + cutting_text(to_come.front(), workbench_.part().units);
+            const std::vector<Pass>& passes = job->planned_path().passes;
+            const bool cuts = std::any_of(passes.begin(), passes.end(), [&](const Pass& pass) {
+                return job->setup().operation_of(pass) == to_come.data();
+            });
+            text += "\n" + (cuts ? cutting_text(to_come.front(), workbench_.part().units)
+                                 : tr("Nothing is left for it to cut"));
             to_come = to_come.subspan(1);
         }
         list_->Check(list_->Append(wx(text)), operation.enabled);
