@@ -53,6 +53,7 @@ Tool fitted_tool(const Arguments& arguments, const Job& job) {
 std::string question_for(const NeedsConfirming& refusal) {
     if (refusal.statement == &CutRequest::cut_earlier)
         return tr("As far as is known, {}. Was that done earlier?", refusal.what());
+    if (refusal.statement == &CutRequest::warnings_accepted) return tr("The job has the warnings above. Cut anyway?");
     return tr("Warning: {}\nCut anyway?", refusal.what());
 }
 

@@ -2,9 +2,13 @@
 
 #include <pty.h>
 #include <csignal>
+#include <sstream>
 
 #include "platform/files.hpp"
 #include "platform/serial_port.hpp"
+#include "simulation/simulated_lathe.hpp"
+#include "storage/machine_file.hpp"
+#include "support/parts.hpp"
 #include "support/process.hpp"
 
 namespace turnery::test {
@@ -40,6 +44,21 @@ protected:
                                           "--tool-at=9,2",
                                           "--last-moves=z+,x+"};
         words.insert(words.end(), more.begin(), more.end());
+        return words;
+    }
+
+    // For the reference lathe with faster slides, and a spindle that takes this long to start.
+    [[nodiscard]] std::vector<std::string> run_quickly(double spindle_seconds,
+                                                       const std::vector<std::string>& more) const {
+        Machine machine = stock_machine("geared");
+        for (const Axis axis : axes) {
+            machine.slides[axis].max_speed = 50;
+            machine.slides[axis].max_acceleration = 500;
+        }
+        machine.spindle = {SpindleDrive::Control::relay, 0, 2000, spindle_seconds};
+        std::vector<std::string> words = run(more);
+        std::replace(words.begin(), words.end(), std::string("--machine=geared"),
+                     "--machine=" + scratch.write("m.toml", machine_text(machine)));
         return words;
     }
 
@@ -86,6 +105,48 @@ TEST_F(OnAPort, CtrlCStopsTheMachineAndSaysWhereAndASecondHostIsKeptOut) {
     const Finished done = host.wait();
     EXPECT_EQ(done.status, 1);
     EXPECT_THAT(done.err, HasSubstr("it was interrupted; the tool is at diameter"));
+}
+
+// The finishing tool stands 3 mm further out than the main one.
+TEST_F(OnAPort, TheCommandThatIsPrintedAtAStopGoesOnWithTheFittedTool) {
+    const std::vector<std::string> environment = {"XDG_CONFIG_HOME=" + scratch.path()};
+    ASSERT_EQ(
+        run_program({program("turnery"), "tools", "--change=3", "--offset-z=1", "--offset-diameter=6"}, environment)
+            .status,
+        0);
+    Process host(run_quickly(1, {"--yes", "--retool=finish-outside=3"}), environment);
+    ASSERT_TRUE(eventually([&] { return host.err().find("fit tool 3") != std::string::npos; })) << host.err();
+    host.type("\n\n");
+    ASSERT_TRUE(eventually([&] { return host.err().find("Held") != std::string::npos; })) << host.err();
+    host.signal(SIGINT);
+    const std::string said = host.wait().err;
+    const std::string command = said.substr(said.rfind("\n  ") + 3);
+    EXPECT_THAT(command, HasSubstr("--tool-fitted=3"));
+    const Finished done = run_program({"sh", "-c", command}, environment);
+    ASSERT_EQ(done.status, 0) << done.err;
+
+    // By the pins of both runs, the second tool's last cut runs along the drawing's radius of 1.5.
+    const Machine machine = stock_machine("geared");
+    SimulatedLathe lathe(machine, {{-10, 0}, {0, 2}}, standard_tools()[2], {2 + 1, 4.5 + 3},
+                         {Direction::plus, Direction::plus});
+    std::istringstream rows(pins());
+    for (std::string row; std::getline(rows, row);) {
+        if (std::isdigit(static_cast<unsigned char>(row[0])) == 0) continue;
+        lathe.pulse(row.find(",z,") != std::string::npos ? Axis::z : Axis::x,
+                    row.ends_with("-1") ? Direction::minus : Direction::plus);
+    }
+    EXPECT_NEAR(Outline(sides_through(lathe.bar().surface())).nearest({-2.5, 1.6}).place.x, 1.5,
+                machine.slides.x.step());
+}
+
+TEST_F(OnAPort, EnterHoldsWhileTheSpindleComesUpToSpeed) {
+    std::vector<std::string> words = run_quickly(30, {"--yes"});
+    std::replace(words.begin(), words.end(), std::string("--tool-at=9,2"), std::string("--tool-at=8,2"));
+    Process host(words);
+    ASSERT_TRUE(eventually([&] { return host.err().find("start the machine?") != std::string::npos; })) << host.err();
+    host.type("\n");
+    EXPECT_TRUE(eventually([&] { return host.err().find("Held: press Enter") != std::string::npos; })) << host.err();
+    EXPECT_EQ(rows_of('z', pins()), "");
 }
 
 TEST_F(OnAPort, FlashHandsTheImageToAvrdude) {
