@@ -114,7 +114,7 @@ void MainWindow::lay_out() {
     foot->Add(new VerdictBar(panel, workbench_, *findings), wxSizerFlags(1).CenterVertical());
     foot->Add(new StopBar(panel, lathe_, [this](const wxString& text) { news_->ShowMessage(text); }),
               wxSizerFlags().CenterVertical().Border(wxALL, gap / 2));
-    all->Add(findings, wxSizerFlags().Expand());
+    all->Add(findings, wxSizerFlags().Expand().Border(wxALL, gap));
     all->Add(new wxStaticLine(panel), wxSizerFlags().Expand());
     all->Add(foot, wxSizerFlags().Expand());
     panel->SetSizer(all);

@@ -59,11 +59,11 @@ void Operator::await_window() const {
     ASSERT_TRUE(eventually([&] { return active_title().find("– Turnery") != std::string::npos; }));
 }
 
-void Operator::accept_dialog() const {
+void Operator::accept_dialog(const std::string& key) const {
     ASSERT_TRUE(eventually([&] {
         std::this_thread::sleep_for(std::chrono::milliseconds(400));
         if (active_title().find("– Turnery") != std::string::npos) return true;
-        press({"Return"});
+        press({key});
         return false;
     }));
 }

@@ -25,8 +25,8 @@ public:
     void await_dialog() const;
     void await_window() const;
 
-    /// Presses Enter until the dialog goes: the file chooser ignores it while it completes a name.
-    void accept_dialog() const;
+    /// Presses a key until the dialog goes: the file chooser ignores Enter while it completes a name.
+    void accept_dialog(const std::string& key = "Return") const;
 
     /// Waits until the control of that name says this.
     [[nodiscard]] bool sees(const std::string& name, const std::string& text) const;

@@ -48,6 +48,11 @@ protected:
             [&](MainWindow&) { dynamic_cast<wxNotebook*>(wxWindow::FindWindowByName("run tabs"))->SetSelection(tab); });
     }
 
+    static void accept_warnings(const Operator& user) {
+        user.await_dialog();
+        user.accept_dialog("alt+a");
+    }
+
     static void name_file(const Operator& user, const std::string& name) {
         user.await_dialog();
         user.press({"ctrl+a"});
@@ -135,6 +140,7 @@ TEST_F(Window, ClosingStopsTheMachineAndThenAsksAboutChanges) {
         ASSERT_TRUE(has_segments(3));
         ASSERT_TRUE(user.sees("verdict", "Check passed"));
         user.press({"F5"});
+        accept_warnings(user);
         ASSERT_TRUE(in_state(RunState::running));
         user.press({"ctrl+q"});
         user.await_dialog();
@@ -205,6 +211,7 @@ TEST_F(Window, AProgramsErrorIsShownAtItsLineAndItsRunIsFollowed) {
         user.type(" F30");
         ASSERT_TRUE(Operator::await([](MainWindow& window) { return window.workbench().marked_move() == 0U; }));
         user.press({"ctrl+Home", "ctrl+s", "F5"});
+        accept_warnings(user);
         ASSERT_TRUE(Operator::await(
             [&](MainWindow& window) { return window.workbench().locked() && editor()->GetCurrentLine() == 2; }));
         ASSERT_TRUE(user.sees("run notice", "Finished"));
@@ -217,7 +224,7 @@ TEST_F(Window, ConnectsToABoardAndCutsOnlyAfterATouchOff) {
     const std::string port = desktop.home().path("p");
     const Process board({program("turnery-virtual-board"), "--pty", port});
     Part part = part_of("cone,2,3,4", 4);
-    part.cutting.rough_feed = 400;
+    part.cutting.rough_feed = 300;
     save_part_file(part, file);
     session(file, [&](const Operator& user) {
         ASSERT_TRUE(has_segments(1));
