@@ -124,6 +124,15 @@ TEST(Threads, TheLeadInIsLongEnoughToReachSpeed) {
     EXPECT_EQ(Job(bolt, {}, {{.z_speed = 10}}).check().faults.at(0).kind, Fault::Kind::thread);
 }
 
+TEST(Threads, OneWhoseHoleIsNotMadeToSizeIsRefusedWithThatReason) {
+    Part nut = with_bore(part_of("cylinder,10,22", 24), "cylinder,10,11.4,,,,,,1/2-20");
+    nut.part_off = true;
+    nut.operations = choices_of(nut, standard_tools());
+    for (OperationChoice& choice : nut.operations)
+        choice.enabled = choice.kind != Operation::Kind::rough_bore && choice.kind != Operation::Kind::finish_bore;
+    EXPECT_THAT(thrown<InputError>([&] { static_cast<void>(Job(nut)); }), HasSubstr("to size"));
+}
+
 TEST(Threads, OneThatDoesNotSuitItsCylinderIsRefused) {
     EXPECT_THAT(thrown<InputError>([] { Job(part_of("cylinder,10,12,,,,,,M10", 14)); }),
                 HasSubstr("needs a diameter of 10 mm"));

@@ -8,6 +8,7 @@ namespace {
 
 constexpr double deepest_first_pass = 0.25;  // mm
 constexpr double shoulder_gap = 0.2;         // mm
+constexpr double oversize = 0.05;            // mm over the crest that the tool may take with the thread
 
 // Where the point stops: half a pitch on into a relief groove or a parting cut, and always short of a shoulder.
 double end_of(const View& view, const ThreadCut& thread, double crest, double root, bool parted_there) {
@@ -62,9 +63,12 @@ void cut_thread(const Operation& operation, const Workpiece& work, const ThreadC
     const double run_up = std::max(2 * thread.pitch, thread.pitch + speed * speed / setup.limits.z_acceleration);
     const double start = start_of(view, thread, crest, root, thread.from_z + run_up, setup.units);
     const double end = end_of(view, thread, crest, root, setup.part_off && thread.to_z < setup.part_end() + same_place);
-    if (end > thread.from_z - thread.pitch)
+    const bool at_size =
+        highest(clipped(view.stock, {thread.from_z - thread.pitch, thread.from_z})) <= crest + oversize;
+    if (end > thread.from_z - thread.pitch || !at_size)
         throw InputError(
-            tr("{} has no room for a thread at Z{}", label_of(tool), fixed_length(thread.from_z, setup.units)));
+            tr("{} has no room for a thread at Z{}: the earlier operations do not make a whole pitch of it to size",
+               label_of(tool), fixed_length(thread.from_z, setup.units)));
 
     const double first = operation.cutting.depth;
     const double needed = std::max(std::ceil(depth * depth / (first * first)), 4.0);
