@@ -78,7 +78,13 @@ double radius_at(const Contour& contour, double z) {
 double wall_under_roots(const Job& job) {
     const auto& setup = job.setup();
     double least = 1e9;
-    for (double z = -1e-6; z > setup.part_end(); z -= 0.01) {
+    std::vector<double> places;
+    for (double z = -1e-6; z > setup.part_end(); z -= 0.01) places.push_back(z);
+    for (const Edge& edge : setup.contour) {
+        if (!edge.curve.is_face())
+            places.insert(places.end(), {edge.curve.start.z - 1e-6, edge.curve.end.z + 1e-6});  // a radius ends upright
+    }
+    for (const double z : places) {
         double outer = radius_at(setup.contour, z);
         double inner = std::max(radius_at(setup.bore, z), setup.tube_radius);
         bool threaded = false;
@@ -121,8 +127,8 @@ std::string try_hollow(const Hollow& made) {
     try {
         job.emplace(made.part);
     } catch (const InputError& error) {
-        for (const char* reason :
-             {"leaves no wall", "has no room for a thread", "too coarse", "there is no tool for it"}) {
+        for (const char* reason : {"leaves no wall", "has no room for a thread", "too coarse",
+                                   "does not fit between these surfaces", "there is no tool for it"}) {
             if (std::string_view(error.what()).find(reason) != std::string_view::npos) return reason;
         }
         ADD_FAILURE() << error.what();

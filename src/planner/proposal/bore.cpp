@@ -17,13 +17,13 @@ constexpr double fillets = 0.12;
 // mm². A bar that finishes no surface must take this much to be of any use.
 constexpr double worth_a_bar = 1;
 
-// But for its very ends, which may have the fillet of a nose.
+// But for its very ends, which may have the fillet of a nose. A cylinder is of use even if only its mouth is made.
 bool is_made(const Skyline& hole, const Edge& edge) {
     const auto made_at = [&](double share) {
         const Point place = edge.curve.at(share * edge.curve.length());
         return height_at(hole, place.z) > place.x - 10 * unfelt;
     };
-    return !edge.curve.is_face() && made_at(0.2) && made_at(0.8);
+    return !edge.curve.is_face() && made_at(0.1) && (edge.curve.start.x == edge.curve.end.x || made_at(0.8));
 }
 
 // One way to make the bore, and the work as it leaves it.
