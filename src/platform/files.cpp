@@ -18,6 +18,23 @@ namespace turnery {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+// Where a write to this name lands: at the end of its chain of links, whether or not a file is there yet.
+fs::path end_of_links(const fs::path& path) {
+    constexpr int most_links = 40;  // as many as Linux follows
+    std::error_code error;
+    fs::path end = fs::absolute(path, error);
+    for (int links = 0; links < most_links; ++links) {
+        const fs::path next = fs::read_symlink(end, error);
+        if (error) break;
+        end = end.parent_path() / next;
+    }
+    return end;
+}
+
+}  // namespace
+
 std::string read_file(const fs::path& path) {
     std::ifstream file(path, std::ios::binary);
     std::string bytes;
@@ -39,6 +56,7 @@ NewFile::NewFile(const fs::path& path) : shown_(path), target_(path) {
     stream_.exceptions(std::ios::badbit);
     struct stat old {};
     const bool exists = stat(path.c_str(), &old) == 0;
+    if (!exists && errno != ENOENT) fail();  // such as links in a loop, which must not be replaced by a file
     in_place_ = exists && !S_ISREG(old.st_mode);
     if (in_place_) {
         descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC);
@@ -47,7 +65,7 @@ NewFile::NewFile(const fs::path& path) : shown_(path), target_(path) {
     }
     if (exists && access(path.c_str(), W_OK) != 0) fail();
     std::error_code ignored;
-    target_ = exists ? fs::canonical(path, ignored) : fs::absolute(path, ignored);
+    target_ = end_of_links(path);
     temporary_ = target_.parent_path() / fmt::format(".turnery-{:08x}.tmp", std::random_device()());
     // A file with no name leaves nothing behind if the process dies. Not every file system has them.
     constexpr mode_t anyone = 0666;

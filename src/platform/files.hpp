@@ -16,7 +16,8 @@ std::string read_file(const std::filesystem::path& path);
 std::string ending_of(const std::filesystem::path& path);
 
 /// A file that takes its name only when it is complete and on the disk. Until `commit` returns, whatever had that
-/// name is untouched, even if the process is killed or the disk fills. Failures throw InputError.
+/// name is untouched, even if the process is killed or the disk fills. A symbolic link stays, and its target is
+/// written. Failures throw InputError.
 class NewFile : private std::streambuf {
 public:
     explicit NewFile(const std::filesystem::path& path);
