@@ -104,13 +104,11 @@ void protect_inputs(const Arguments& arguments, const std::string& output) {
     if (output.empty()) return;
     const bool saving = arguments.command == "import";  // which may bring a part file up to date in place
     std::vector<std::filesystem::path> read = {
-        arguments.operations.bore, tool_library_file(), run_log_file(),
+        arguments.operations.bore, arguments.port, tool_library_file(), run_log_file(),
         find_machine(arguments.machine.empty() ? default_machine : arguments.machine)};
-    if (!saving) read.emplace_back(arguments.input);
-    for (const std::filesystem::path& file : read) {
-        if (std::error_code ignored; std::filesystem::equivalent(file, output, ignored))
-            throw InputError(tr("{}: the command needs that file; give the output another name", output));
-    }
+    std::error_code ignored;  // a terminal may be both read and written
+    if (!saving && !std::filesystem::is_character_file(arguments.input, ignored)) read.emplace_back(arguments.input);
+    for (const std::filesystem::path& file : read) require_other_file(output, file);
     if (!saving && ending_of(output) == ".turnery")
         throw InputError(tr("{}: that name is a part's; give the output another", output));
 }

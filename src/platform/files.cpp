@@ -52,6 +52,19 @@ std::string read_file(const fs::path& path) {
 
 std::string ending_of(const fs::path& path) { return lower_case(path.extension().string()); }
 
+bool same_file(const fs::path& one, const fs::path& other) {
+    if (one.empty() || other.empty()) return false;
+    std::error_code error;
+    if (fs::equivalent(one, other, error)) return true;
+    const fs::path place = fs::weakly_canonical(end_of_links(one), error);
+    return !error && place == fs::weakly_canonical(end_of_links(other), error);
+}
+
+void require_other_file(const fs::path& output, const fs::path& needed) {
+    if (same_file(output, needed))
+        throw InputError(tr("{}: the command needs that file; give the output another name", output.string()));
+}
+
 NewFile::NewFile(const fs::path& path) : shown_(path), target_(path) {
     stream_.exceptions(std::ios::badbit);
     struct stat old {};

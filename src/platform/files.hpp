@@ -15,6 +15,12 @@ std::string read_file(const std::filesystem::path& path);
 /// The file's ending in lower case, with its dot.
 std::string ending_of(const std::filesystem::path& path);
 
+/// Whether the two names lead to one file, or would once it is written.
+bool same_file(const std::filesystem::path& one, const std::filesystem::path& other);
+
+/// Throws InputError if a command's output would land on a file that it needs.
+void require_other_file(const std::filesystem::path& output, const std::filesystem::path& needed);
+
 /// A file that takes its name only when it is complete and on the disk. Until `commit` returns, whatever had that
 /// name is untouched, even if the process is killed or the disk fills. A symbolic link stays, and its target is
 /// written. Failures throw InputError.

@@ -38,6 +38,9 @@ void run_in_real_time(VirtualBoard& board, const PseudoTerminal& port) {
 }
 
 void serve(const std::string& machine, const std::string& pty, const std::string& pulses) {
+    require_other_file(pulses, find_machine(machine));
+    require_other_file(pulses, firmware_image());
+    require_other_file(pulses, pty);
     catch_requests_to_end();
     survive_in_background();
     VirtualBoard board(load_machine(machine), firmware_image());
