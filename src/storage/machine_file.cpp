@@ -4,12 +4,12 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "platform/files.hpp"
 #include "platform/folders.hpp"
 #include "storage/machine_keys.hpp"
 #include "storage/text_file.hpp"
+#include "storage/toml_edit.hpp"
 #include "text/message.hpp"
 #include "text/text.hpp"
 #include "text/units.hpp"
@@ -63,6 +63,35 @@ void read_section(Machine& machine, std::string_view section, const toml::table&
     }
 }
 
+bool is_ascii(std::string_view text) {
+    return std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 128; });
+}
+
+Machine read_machine(const std::string& bytes, const std::string& source) {
+    Machine machine = parse_machine(decode_text(bytes, source), source);
+    if (is_legacy_text(bytes) && !is_ascii(machine.name)) {
+        throw InputError(tr("{}: the name is in an unknown code page; save the file as UTF-8", source));
+    }
+    return machine;
+}
+
+std::string stem_for(const std::string& file_name) {
+    std::string stem = one_line(file_name);
+    std::replace(stem.begin(), stem.end(), '/', '-');
+    if (trimmed(stem).empty() || stem.starts_with('.'))
+        throw InputError(tr("{} cannot name a machine", in_quotes(file_name)));
+    return stem;
+}
+
+// The bytes of a file that is to be saved over or copied. An empty one holds nothing to keep.
+std::string bytes_to_edit(const fs::path& file) try {
+    std::string bytes = read_file(file);
+    if (!bytes.empty()) read_machine(bytes, file.string());
+    return bytes;
+} catch (const InputError& error) {
+    throw InputError(tr("{}. Nothing was saved: correct that file first, or move it away", error.what()));
+}
+
 }  // namespace
 
 Machine parse_machine(const std::string& text, const std::string& source) {
@@ -97,23 +126,24 @@ Machine parse_machine(const std::string& text, const std::string& source) {
     return machine;
 }
 
-std::string machine_text(const Machine& machine) {
-    std::ostringstream text;
-    text << toml::table{{"name", valid_utf8(machine.name)}} << '\n';
-    std::string_view section;
+std::string machine_text(const Machine& machine, const std::string& source, std::string old) {
+    const bool fresh = old.empty();
+    const Machine before = fresh ? Machine{} : parse_machine(decode_text(old, source), source);
+    Machine wanted = machine;
+    wanted.name = valid_utf8(machine.name);
+    // Comments in an unknown code page keep their bytes, unless the name needs UTF-8. UTF-16 and UTF-32 become UTF-8.
+    const bool recode = old.find('\0') != std::string::npos || (is_legacy_text(old) && !is_ascii(wanted.name));
+    std::string bytes = recode ? decode_text(old, source) : std::move(old);
+    while (bytes.ends_with('\x1A')) bytes.pop_back();  // DOS's end mark
+    if (fresh || wanted.name != before.name) set_toml_value(bytes, "", "name", toml_string(wanted.name));
     for (const MachineKey& key : machine_keys()) {
-        if (key.section != section) text << "\n[" << key.section << "]\n";
-        section = key.section;
-        const double value = key.get(machine);
-        text << key.key << " = ";
-        switch (key.kind) {
-            case MachineKey::Kind::choice: text << '"' << key.choices.at(static_cast<std::size_t>(value)) << '"'; break;
-            case MachineKey::Kind::flag: text << (value != 0 ? "true" : "false"); break;
-            default: text << fmt::format("{}", value);
-        }
-        text << '\n';
+        if ((fresh && key.required) || key.get(wanted) != key.get(before))
+            set_toml_value(bytes, key.section, key.key, key.text(wanted));
     }
-    return text.str();
+    if (read_machine(bytes, source) != wanted)
+        throw InputError(
+            tr("{}: the changes could not be fitted into it, so nothing was saved; use a text editor", source));
+    return bytes;
 }
 
 std::vector<fs::path> machine_files() {
@@ -140,24 +170,28 @@ fs::path find_machine(const std::string& name_or_path) {
 
 Machine load_machine(const std::string& name_or_path) {
     const fs::path path = find_machine(name_or_path);
-    const std::string bytes = read_file(path);
-    Machine machine = parse_machine(decode_text(bytes, path.string()), path.string());
-    const auto beyond_ascii = [](unsigned char byte) { return byte > 127; };
-    if (is_legacy_text(bytes) && std::any_of(machine.name.begin(), machine.name.end(), beyond_ascii)) {
-        throw InputError(tr("{}: the name is in an unknown code page; save the file as UTF-8", path.string()));
-    }
-    return machine;
+    return read_machine(read_file(path), path.string());
 }
 
-fs::path save_machine(const Machine& machine, const std::string& file_name) {
-    std::string stem = one_line(file_name);
-    std::replace(stem.begin(), stem.end(), '/', '-');
-    if (trimmed(stem).empty() || stem.starts_with('.'))
-        throw InputError(tr("{} cannot name a machine", in_quotes(file_name)));
-    fs::path path = config_folder() / "machines" / (stem + ".toml");
+std::optional<fs::path> machine_file_named(const std::string& file_name) {
+    const std::string stem = stem_for(file_name);
+    for (const fs::path& file : machine_files()) {
+        if (std::error_code ignored; file.stem() == stem && fs::exists(file, ignored)) return file;
+    }
+    return std::nullopt;
+}
+
+fs::path save_machine(const Machine& machine, const std::string& file_name,
+                      const std::optional<fs::path>& copied_from) {
+    const fs::path folder = config_folder() / "machines";
+    const std::optional<fs::path> replaced = machine_file_named(file_name);
+    const std::optional<fs::path> pattern = replaced ? replaced : copied_from;
+    fs::path path =
+        replaced && replaced->parent_path() == folder ? *replaced : folder / (stem_for(file_name) + ".toml");
+    const std::string bytes = machine_text(machine, path.string(), pattern ? bytes_to_edit(*pattern) : "");
     std::error_code ignored;  // writing the file reports it
-    fs::create_directories(path.parent_path(), ignored);
-    write_file(path, machine_text(machine));
+    fs::create_directories(folder, ignored);
+    write_file(path, bytes);
     return path;
 }
 

@@ -99,6 +99,12 @@ std::vector<MachineKey> list_keys() {
 
 }  // namespace
 
+std::string MachineKey::text(const Machine& machine) const {
+    const double value = get(machine);
+    if (kind == Kind::choice) return fmt::format("\"{}\"", choices.at(static_cast<std::size_t>(value)));
+    return kind == Kind::flag ? fmt::format("{}", value != 0) : fmt::format("{}", value);
+}
+
 void MachineKey::set_checked(Machine& machine, double value) const {
     if (!(value >= least && value <= most)) {
         throw InputError(

@@ -24,6 +24,9 @@ struct MachineKey {
     std::function<double(const Machine&)> get;
     std::function<void(Machine&, double)> set;
 
+    /// Its value as a machine file has it.
+    [[nodiscard]] std::string text(const Machine& machine) const;
+
     /// Sets it. Throws InputError, with the range but not the place, if the value is not allowed.
     void set_checked(Machine& machine, double value) const;
 };
