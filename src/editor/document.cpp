@@ -1,5 +1,6 @@
 #include "editor/document.hpp"
 
+#include "job/program_settings.hpp"
 #include "platform/files.hpp"
 #include "storage/part_file.hpp"
 
@@ -29,7 +30,7 @@ void Document::redo() {
 
 void Document::save_as(const std::filesystem::path& file, const std::vector<Tool>& library) {
     if (part().program && ending_of(file) != ".turnery") {
-        write_file(file, part().program->text);
+        write_file(file, program_file_text(part(), file.string()));
     } else {
         save_part_file(settled(part(), library), file);
     }

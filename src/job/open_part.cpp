@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "part/settings.hpp"
 #include "platform/files.hpp"
 #include "storage/part_file.hpp"
 #include "storage/text_file.hpp"
@@ -48,10 +47,10 @@ OpenedPart open_part(const std::filesystem::path& path, const OpenOptions& optio
     }
     if (is_database(bytes) || ending == ".turnery") {
         part = load_part_file(path);
-    } else if (std::string text = decode_text(bytes, path.string()); ending == ".dxf") {
+    } else if (const std::string text = decode_text(bytes, path.string()); ending == ".dxf") {
         read_drawing(opened, text, options);
     } else if (is_program(ending, text)) {
-        part = program_part(std::move(text));
+        part = read_program_file(text, path.string());
         part.name = valid_utf8(path.stem().string());
     } else {
         SegmentTable table = read_segment_table(text, path.string(), options.units, options.usual_units);
@@ -65,10 +64,6 @@ OpenedPart open_part(const std::filesystem::path& path, const OpenOptions& optio
         part.program->block_delete = part.program->block_delete || options.block_delete;
     }
     return opened;
-}
-
-Part program_part(std::string text) {
-    return {.cutting = {.depth_of_cut = find_setting("depth_of_cut")->most}, .program = ProgramSource{std::move(text)}};
 }
 
 std::string drawing_of(const Part& part, const Origin& origin) {

@@ -6,6 +6,7 @@
 
 #include "drawings/dxf.hpp"
 #include "job/problems.hpp"
+#include "job/program_settings.hpp"
 
 namespace turnery {
 
@@ -25,9 +26,6 @@ struct OpenedPart {
 
 /// The part is not checked, nor is a program read.
 OpenedPart open_part(const std::filesystem::path& path, const OpenOptions& options = {});
-
-/// A program is held to a depth of cut only once one is given.
-Part program_part(std::string text);
 
 /// The finished part's outline as a DXF drawing. Throws InputError if the part is not sound.
 std::string drawing_of(const Part& part, const Origin& origin = {});

@@ -1,0 +1,140 @@
+#include "job/program_keys.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "part/settings.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
+#include "text/typed_number.hpp"
+#include "tooling/tool_figures.hpp"
+
+namespace turnery {
+namespace {
+
+// Even inside a comment, Grbl acts on ! ? ~ and bytes over 127, and Fanuc on % and a colon. So all but the plainest
+// characters are written as in quoted-printable mail: = and two hex digits.
+std::string escaped(std::string_view text) {
+    std::string result;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char byte = text[i];
+        const bool plain = (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
+                           (byte >= ',' && byte <= '9') || (byte == ' ' && i > 0 && i + 1 < text.size());
+        result += plain ? std::string(1, byte) : fmt::format("={:02X}", static_cast<unsigned char>(byte));
+    }
+    return result;
+}
+
+std::string unescaped(std::string_view text) {
+    std::string result;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        auto byte = static_cast<unsigned char>(text[i]);
+        if (byte == '=') {
+            const std::string_view digits = text.substr(i + 1, 2);
+            if (std::from_chars(digits.data(), digits.data() + digits.size(), byte, 16).ptr - digits.data() != 2)
+                throw InputError(tr("{} has an = that is not followed by two hex digits", in_quotes(text)));
+            i += 2;
+        }
+        result += static_cast<char>(byte);
+    }
+    return valid_utf8(result);
+}
+
+std::string number_text(std::optional<double> value, Quantity quantity) {
+    if (!value) return "";
+    const std::string unit = quantity == Quantity::angle ? "DEG" : as_program_key(unit_symbol(quantity, Units::mm));
+    std::array<char, 400> digits{};  // room for any double; read_number takes no exponent
+    char* const end = std::to_chars(digits.begin(), digits.end(), *value, std::chars_format::fixed).ptr;
+    return std::string(digits.data(), end) + (unit.empty() ? "" : " ") + unit;
+}
+
+// `words` are in the order of Value's own values.
+template <typename Value, typename Member>
+ProgramKey choice_key(const char* name, std::vector<std::string> words, Member member) {
+    for (std::string& word : words) word = as_program_key(word);
+    const auto set = [=](Part& part, std::string_view text) {
+        const auto found = std::find(words.begin(), words.end(), as_program_key(text));
+        if (found == words.end())
+            throw InputError(tr("{} is not one of {}", in_quotes(text), fmt::format("{}", fmt::join(words, ", "))));
+        member(part) = static_cast<Value>(found - words.begin());
+    };
+    return {name, [=](const Part& part) { return words.at(static_cast<std::size_t>(member(part))); }, set};
+}
+
+template <typename Member>
+ProgramKey text_key(const char* name, Member member) {
+    return {name, [=](const Part& part) { return escaped(member(part)); },
+            [=](Part& part, std::string_view text) { member(part) = unescaped(text); }};
+}
+
+ProgramKey number_key(const Setting& setting) {
+    return {as_program_key(setting.key),
+            [&setting](const Part& part) { return number_text(setting.get(part), setting.quantity); },
+            [&setting](Part& part, std::string_view text) {
+                setting.set(part, read_number(text, setting.quantity, Units::mm));
+            }};
+}
+
+// An entry that is not yet a number must still stop the job when the file is opened again.
+ProgramKey mistyped_key(const std::string& key) {
+    return {as_program_key("mistyped-" + key),
+            [key](const Part& part) { return part.mistyped.contains(key) ? escaped(part.mistyped.at(key)) : ""; },
+            [key](Part& part, std::string_view text) { part.mistyped[key] = unescaped(text); }};
+}
+
+ProgramKey tool_key(const ToolFigure& figure) {
+    const auto set = [&figure](Part& part, std::string_view text) {
+        const double value = read_number(text, figure.quantity, Units::mm);
+        Tool alone;
+        figure.set(alone, value);
+        require_sound(alone);
+        figure.set(part.tool, value);
+    };
+    return {as_program_key(fmt::format("tool-{}", figure.key)),
+            [&figure](const Part& part) { return number_text(figure.get(part.tool), figure.quantity); }, set};
+}
+
+std::vector<ProgramKey> list_keys() {
+    std::vector<std::string> dialect_names;
+    dialect_names.reserve(dialects.size());
+    for (const Dialect dialect : dialects) dialect_names.emplace_back(name_of(dialect));
+    std::vector<ProgramKey> keys = {
+        choice_key<Dialect>(
+            "DIALECT", dialect_names, [](auto& part) -> auto& { return part.program->dialect; }),
+        choice_key<bool>(
+            "BLOCK-DELETE", {"no", "yes"}, [](auto& part) -> auto& { return part.program->block_delete; }),
+        choice_key<Units>(
+            "UNITS", {"mm", "inch"}, [](auto& part) -> auto& { return part.units; }),
+        text_key(
+            "MATERIAL", [](auto& part) -> auto& { return part.material; }),
+        text_key(
+            "TOOL-NAME", [](auto& part) -> auto& { return part.tool.name; })};
+    for (const ToolFigure& figure : tool_figures()) {
+        if (find_setting(figure.key) == nullptr) keys.push_back(tool_key(figure));
+    }
+    for (const Setting& setting : settings()) {
+        keys.push_back(number_key(setting));
+        keys.push_back(mistyped_key(std::string(setting.key)));
+    }
+    return keys;
+}
+
+}  // namespace
+
+std::span<const ProgramKey> program_keys() {
+    static const std::vector<ProgramKey> keys = list_keys();
+    return keys;
+}
+
+std::string as_program_key(std::string_view typed) {
+    std::string key(trimmed(typed));
+    for (char& letter : key) {
+        if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
+        if (letter == '_') letter = '-';
+    }
+    return key;
+}
+
+}  // namespace turnery
