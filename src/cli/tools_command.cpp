@@ -22,20 +22,7 @@ Tool& tool_to_edit(std::vector<Tool>& tools, const ToolOptions& options) {
     return tools.emplace_back(tool);
 }
 
-}  // namespace
-
-void tools_command(const Arguments& arguments) {
-    const ToolOptions& options = arguments.tools;
-    std::vector<Tool> tools = load_tools(tool_library_file());
-    if (options.add.empty() && options.change.empty()) {
-        if (options.kind || !options.figures.empty()) throw InputError(tr("name the tool with --add or --change"));
-        if (options.remove.empty()) {
-            for (const Tool& tool : tools) print(row_of(tool));
-            return;
-        }
-        std::erase(tools, Tool(find_tool(tools, options.remove)));
-        return save_tools(tool_library_file(), tools);
-    }
+const Tool& edit_tool(std::vector<Tool>& tools, const ToolOptions& options) {
     Tool& tool = tool_to_edit(tools, options);
     if (!tool.offset && options.figures.contains("offset_z") != options.figures.contains("offset_diameter")) {
         throw InputError(tr("give both --offset-z and --offset-diameter"));
@@ -45,8 +32,25 @@ void tools_command(const Arguments& arguments) {
         if (const auto typed = options.figures.find(std::string(figure.key)); typed != options.figures.end())
             read_figure(tool, figure, typed->second, Units::mm);
     }
-    save_tools(tool_library_file(), tools);
-    print(row_of(tool));
+    return tool;
+}
+
+}  // namespace
+
+void tools_command(const Arguments& arguments) {
+    const ToolOptions& options = arguments.tools;
+    if (!options.add.empty() || !options.change.empty()) {
+        std::string row;
+        change_tools(tool_library_file(), [&](std::vector<Tool>& tools) { row = row_of(edit_tool(tools, options)); });
+        return print(row);
+    }
+    if (options.kind || !options.figures.empty()) throw InputError(tr("name the tool with --add or --change"));
+    if (options.remove.empty()) {
+        for (const Tool& tool : load_tools(tool_library_file())) print(row_of(tool));
+        return;
+    }
+    change_tools(tool_library_file(),
+                 [&](std::vector<Tool>& tools) { std::erase(tools, Tool(find_tool(tools, options.remove))); });
 }
 
 }  // namespace turnery

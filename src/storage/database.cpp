@@ -5,7 +5,8 @@
 namespace turnery {
 
 void with_database(const std::filesystem::path& file, int application_id, const char* schema,
-                   const std::function<void(SQLite::Database&)>& work) {
+                   const std::function<void(SQLite::Database&)>& work,
+                   const std::function<void(SQLite::Database&)>& fill) {
     constexpr int version = 1;
     constexpr int patience_ms = 2000;
     std::error_code ignored;  // opening the file reports it
@@ -16,6 +17,7 @@ void with_database(const std::filesystem::path& file, int application_id, const 
         if (database.execAndGet("SELECT count(*) FROM sqlite_master").getInt() == 0) {
             database.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}; {}", application_id,
                                       version, schema));
+            if (fill) fill(database);
         }
         if (database.execAndGet("PRAGMA application_id").getInt() != application_id ||
             database.execAndGet("PRAGMA user_version").getInt() > version) {

@@ -13,6 +13,25 @@ namespace {
 
 constexpr int tool_library_id = 0x54524E54;  // "TRNT"
 
+std::vector<Tool> read_tools(SQLite::Database& database) {
+    std::vector<Tool> tools;
+    for (SQLite::Statement row(database, "SELECT * FROM tool ORDER BY number"); row.executeStep();) {
+        tools.push_back(tool_in(row));
+        require_sound(tools.back());
+    }
+    return tools;
+}
+
+void write_tools(SQLite::Database& database, const std::vector<Tool>& tools) {
+    database.exec("DELETE FROM tool");
+    for (const Tool& tool : tools) insert_tool(database, tool);
+}
+
+void with_library(const std::filesystem::path& file, const std::function<void(SQLite::Database&)>& work) {
+    with_database(file, tool_library_id, tool_table, work,
+                  [](SQLite::Database& database) { write_tools(database, standard_tools()); });
+}
+
 }  // namespace
 
 std::filesystem::path tool_library_file() { return config_folder() / "tools.sqlite"; }
@@ -20,16 +39,11 @@ std::filesystem::path tool_library_file() { return config_folder() / "tools.sqli
 std::vector<Tool> load_tools(const std::filesystem::path& file) {
     if (std::error_code ignored; !std::filesystem::exists(file, ignored)) return standard_tools();
     std::vector<Tool> tools;
-    with_database(file, tool_library_id, tool_table, [&](SQLite::Database& database) {
-        for (SQLite::Statement row(database, "SELECT * FROM tool ORDER BY number"); row.executeStep();) {
-            tools.push_back(tool_in(row));
-            require_sound(tools.back());
-        }
-    });
+    with_library(file, [&](SQLite::Database& database) { tools = read_tools(database); });
     return tools;
 }
 
-void save_tools(const std::filesystem::path& file, const std::vector<Tool>& tools) {
+void require_sound(const std::vector<Tool>& tools) {
     for (auto tool = tools.begin(); tool != tools.end(); ++tool) {
         require_sound(*tool);
         if (trimmed(tool->name).empty()) throw InputError(tr("tool {} needs a name", tool->number));
@@ -38,9 +52,24 @@ void save_tools(const std::filesystem::path& file, const std::vector<Tool>& tool
             throw InputError(tr("{}: another tool has the same name, or the number {}", label_of(*tool), tool->number));
         }
     }
-    with_database(file, tool_library_id, tool_table, [&](SQLite::Database& database) {
-        database.exec("DELETE FROM tool");
-        for (const Tool& tool : tools) insert_tool(database, tool);
+}
+
+void change_tools(const std::filesystem::path& file, const std::function<void(std::vector<Tool>&)>& change) {
+    with_library(file, [&](SQLite::Database& database) {
+        std::vector<Tool> tools = read_tools(database);
+        change(tools);
+        require_sound(tools);
+        write_tools(database, tools);
+    });
+}
+
+void save_tools(const std::filesystem::path& file, const std::vector<Tool>& tools,
+                const std::optional<std::vector<Tool>>& as_read) {
+    change_tools(file, [&](std::vector<Tool>& now) {
+        if (as_read && now != *as_read)
+            throw InputError(
+                tr("{}: it has just been changed elsewhere, so nothing was saved; try again", file.string()));
+        now = tools;
     });
 }
 

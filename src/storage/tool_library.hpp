@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <vector>
 
 #include "tooling/tool.hpp"
@@ -13,8 +14,17 @@ std::filesystem::path tool_library_file();
 /// In order of number. Until one is saved, the library is the standard tools.
 std::vector<Tool> load_tools(const std::filesystem::path& file);
 
-/// Throws InputError, changing nothing, unless every tool is sound and has a number and a name of its own.
-void save_tools(const std::filesystem::path& file, const std::vector<Tool>& tools);
+/// Throws InputError unless every tool is sound and has a number and a name of its own.
+void require_sound(const std::vector<Tool>& tools);
+
+/// Reads the library, changes it and writes it, while no other program can. If `change` throws, or its result is not
+/// sound, the library stays as it was.
+void change_tools(const std::filesystem::path& file, const std::function<void(std::vector<Tool>&)>& change);
+
+/// Replaces the whole library. Throws InputError, changing nothing, if `as_read` is given and is no longer what it
+/// holds.
+void save_tools(const std::filesystem::path& file, const std::vector<Tool>& tools,
+                const std::optional<std::vector<Tool>>& as_read = std::nullopt);
 
 /// By number or by name. Throws InputError if there is none.
 const Tool& find_tool(const std::vector<Tool>& tools, std::string_view wanted);
