@@ -5,9 +5,13 @@
 #include <wx/notebook.h>
 #include <wx/panel.h>
 
+#include <utility>
+
 #include "storage/machine_file.hpp"
 #include "storage/machine_keys.hpp"
+#include "storage/merge.hpp"
 #include "text/typed_number.hpp"
+#include "ui/dialogs/merge_question.hpp"
 
 namespace turnery::ui {
 namespace {
@@ -41,8 +45,7 @@ public:
         layout->SetMinSize(FromDIP(wxSize(780, -1)));
         SetSizerAndFit(layout);
         Bind(
-            wxEVT_BUTTON, [this](wxCommandEvent& event) { event.Skip(attempt(*notice_, [this] { save(); })); },
-            wxID_OK);
+            wxEVT_BUTTON, [this](wxCommandEvent& event) { attempt(*notice_, [&] { event.Skip(save()); }); }, wxID_OK);
     }
 
     [[nodiscard]] const std::filesystem::path& file() const { return file_; }
@@ -89,7 +92,7 @@ private:
         entries_.push_back(entry);
     }
 
-    void save() {
+    bool save() {
         Machine machine = machine_;
         for (const Entry& entry : entries_) {
             try {
@@ -101,12 +104,17 @@ private:
             }
         }
         machine.name = utf8(name_->GetValue());
-        const bool renamed = machine.name != machine_.name;
-        for (const std::filesystem::path& other : machine_files()) {
-            if (renamed && other != file_ && other.stem() == machine.name)
-                throw InputError(tr("there is already a machine of that name"));
+        const std::string own = file_.stem().string();
+        std::optional<std::filesystem::path> saved;
+        if (machine.name == machine_.name || machine.name == own) {
+            saved = save_machine_changes(this, machine_, machine, own);
+        } else if (machine_file_named(machine.name)) {
+            throw InputError(tr("there is already a machine of that name"));
+        } else {
+            saved = save_machine(machine, machine.name, machine_file_named(own));
         }
-        file_ = save_machine(machine, renamed ? machine.name : file_.stem().string());
+        file_ = saved.value_or(file_);
+        return saved.has_value();
     }
 
     Machine machine_;
@@ -124,6 +132,23 @@ std::optional<std::filesystem::path> edit_machine(wxWindow* parent, const Machin
                                                   const std::filesystem::path& file) {
     MachineDialog dialog(parent, machine, file);
     return dialog.ShowModal() == wxID_OK ? std::optional(dialog.file()) : std::nullopt;
+}
+
+std::optional<std::filesystem::path> save_machine_changes(wxWindow* parent, const Machine& held, const Machine& edited,
+                                                          const std::string& file_name) {
+    const auto on_disk = [&] {
+        const std::optional<std::filesystem::path> file = machine_file_named(file_name);
+        return file ? load_machine(file->string()) : held;
+    };
+    // The file may change again while the question is open.
+    Merged<Machine> both{edited};
+    for (Machine agreed = held, now = on_disk(); now != agreed; agreed = std::exchange(now, on_disk())) {
+        both = merged(held, edited, now);
+        if (!confirm_merge(parent, tr("Another window or program has changed the machine {}", file_name), both.kept,
+                           both.lost))
+            return std::nullopt;
+    }
+    return save_machine(both.value, file_name);
 }
 
 }  // namespace turnery::ui

@@ -13,4 +13,9 @@ namespace turnery::ui {
 std::optional<std::filesystem::path> edit_machine(wxWindow* parent, const Machine& machine,
                                                   const std::filesystem::path& file);
 
+/// Saves what was changed between `held`, the machine as the window read it, and `edited`. If the file has been changed
+/// since, it asks first. Returns the file, or nothing if the operator declined. Throws InputError.
+std::optional<std::filesystem::path> save_machine_changes(wxWindow* parent, const Machine& held, const Machine& edited,
+                                                          const std::string& file_name);
+
 }  // namespace turnery::ui

@@ -4,8 +4,10 @@
 #include <wx/dialog.h>
 #include <wx/listbox.h>
 
+#include "storage/merge.hpp"
 #include "storage/tool_library.hpp"
 #include "tooling/tool_figures.hpp"
+#include "ui/dialogs/merge_question.hpp"
 #include "ui/drawing/tool_picture.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -14,8 +16,8 @@ namespace {
 
 class ToolsDialog : public wxDialog {
 public:
-    ToolsDialog(wxWindow* parent, Workbench& workbench)
-        : wxDialog(parent, wxID_ANY, wx(tr("Tool library"))), workbench_(workbench), tools_(workbench.library()) {
+    ToolsDialog(wxWindow* parent, const std::vector<Tool>& library)
+        : wxDialog(parent, wxID_ANY, wx(tr("Tool library"))), opened_(library), tools_(library) {
         list_ = new wxListBox(this, wxID_ANY, wxDefaultPosition, FromDIP(wxSize(290, 300)), 0, nullptr, 0,
                               wxDefaultValidator, "tools");
         list_->Bind(wxEVT_LISTBOX, [this](wxCommandEvent& event) {
@@ -44,7 +46,11 @@ public:
         all->Add(notice_, across());
         all->Add(CreateStdDialogButtonSizer(wxOK | wxCANCEL), across().Border(wxALL, gap));
         Bind(
-            wxEVT_BUTTON, [this](wxCommandEvent&) { save(); }, wxID_OK);
+            wxEVT_BUTTON,
+            [this](wxCommandEvent&) {
+                if (readable_) attempt(*notice_, [this] { save(); });
+            },
+            wxID_OK);
         SetSizerAndFit(all);
         if (tools_.empty()) tools_.push_back(standard_tools().front());
         list_tools(0);
@@ -136,8 +142,15 @@ private:
     }
 
     void save() {
-        if (!readable_ || !attempt(*notice_, [this] { save_tools(tool_library_file(), tools_); })) return;
-        workbench_.set_library(load_tools(tool_library_file()));
+        if (tools_ == opened_) return EndModal(wxID_OK);
+        require_sound(tools_);
+        const std::vector<Tool> on_disk = load_tools(tool_library_file());
+        const Merged<std::vector<Tool>> both = merged(opened_, tools_, on_disk);
+        if (on_disk != opened_ &&
+            !confirm_merge(this, tr("Another window or program has changed the tool library"), both.kept, both.lost)) {
+            return;
+        }
+        save_tools(tool_library_file(), both.value, on_disk);
         EndModal(wxID_OK);
     }
 
@@ -149,7 +162,7 @@ private:
         draw_whole_tool(painter, area, tools_[chosen_]);
     }
 
-    Workbench& workbench_;
+    std::vector<Tool> opened_;
     std::vector<Tool> tools_;  // each is sound; what is typed goes in only once it makes a tool
     int chosen_ = 0;
     bool readable_ = true;
@@ -161,8 +174,19 @@ private:
     Notice* notice_ = nullptr;
 };
 
+void reload_library(Workbench& workbench) {
+    std::vector<Tool> library = load_tools(tool_library_file());
+    if (library != workbench.library()) workbench.set_library(std::move(library));
+}
+
 }  // namespace
 
-void edit_tools(wxWindow* parent, Workbench& workbench) { ToolsDialog(parent, workbench).ShowModal(); }
+void edit_tools(wxWindow* parent, Workbench& workbench) {
+    attempt(parent, [&] {
+        reload_library(workbench);
+        ToolsDialog(parent, workbench.library()).ShowModal();
+        reload_library(workbench);
+    });
+}
 
 }  // namespace turnery::ui

@@ -7,6 +7,7 @@
 
 namespace turnery::ui {
 
+/// The workbench takes up the library as it is on the disk, both before and after.
 void edit_tools(wxWindow* parent, Workbench& workbench);
 
 }  // namespace turnery::ui
