@@ -20,21 +20,26 @@ namespace turnery::ui {
 
 namespace fs = std::filesystem;
 
-FileActions::FileActions(wxWindow* window, Workbench& workbench, std::function<void()> saved)
-    : window_(window), workbench_(workbench), saved_(std::move(saved)), recovery_(config_folder() / "recovery") {
+FileActions::FileActions(wxWindow* window, Workbench& workbench, std::function<void()> saved,
+                         std::function<void(const std::string&)> warn)
+    : window_(window),
+      workbench_(workbench),
+      saved_(std::move(saved)),
+      warn_(std::move(warn)),
+      recovery_(config_folder() / "recovery") {
     recent_.Load(*wxConfigBase::Get());
-    autosave_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) {
-        try {
-            recovery_.keep(workbench_.document());
-        } catch (const InputError& error) {
-            if (std::exchange(warned_of_autosave_, true)) return;
-            wxMessageBox(wx(tr("Unsaved work will not survive a crash. {}", error.what())), "Turnery",
-                         wxOK | wxICON_WARNING, window_);
-        }
-    });
+    autosave_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) { autosave(); });
     workbench.listen([this](Workbench::Change change) {
         if (change == Workbench::Change::part && !autosave_.IsRunning()) autosave_.StartOnce(500);
     });
+}
+
+void FileActions::autosave() try {
+    recovery_.keep(workbench_.document());
+    if (workbench_.document().modified()) warned_of_autosave_ = false;  // it works again, so a new failure is news
+} catch (const InputError& error) {
+    if (!std::exchange(warned_of_autosave_, true))
+        warn_(tr("Unsaved work will not survive a crash, so save often. {}", error.what()));
 }
 
 bool FileActions::recover() {

@@ -12,8 +12,10 @@ namespace turnery::ui {
 
 class FileActions {
 public:
-    /// `saved` is called whenever the document's file or saved state may have changed.
-    FileActions(wxWindow* window, Workbench& workbench, std::function<void()> saved);
+    /// `saved` is called whenever the document's file or saved state may have changed. `warn` may be called at any
+    /// time, even during a cut, so it must not open a dialog.
+    FileActions(wxWindow* window, Workbench& workbench, std::function<void()> saved,
+                std::function<void(const std::string&)> warn);
 
     [[nodiscard]] wxFileHistory& recent() { return recent_; }
 
@@ -42,11 +44,13 @@ private:
     std::optional<std::filesystem::path> ask_for_name(const std::string& title, const std::string& kind,
                                                       const std::string& ending);
     bool save_to(const std::filesystem::path& file);
+    void autosave();
     void remember(const std::filesystem::path& file);
 
     wxWindow* window_;
     Workbench& workbench_;
     std::function<void()> saved_;
+    std::function<void(const std::string&)> warn_;
     wxFileHistory recent_;
     Recovery recovery_;
     wxTimer autosave_;

@@ -39,7 +39,9 @@ MainWindow::MainWindow(const std::filesystem::path& file)
     : wxFrame(nullptr, wxID_ANY, "Turnery"),
       workbench_([this](const std::function<void()>& work) { CallAfter(work); }, remembered_machine()),
       lathe_(workbench_.machine()),
-      files_(this, workbench_, [this] { show_title(); }) {
+      files_(
+          this, workbench_, [this] { show_title(); },
+          [this](const std::string& text) { news_->ShowMessage(wx(text), wxICON_WARNING); }) {
     SetSize(FromDIP(wxSize(1560, 900)));
     lay_out();
     add_menus();
