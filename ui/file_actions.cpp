@@ -9,6 +9,7 @@
 #include "job/open_part.hpp"
 #include "platform/files.hpp"
 #include "platform/folders.hpp"
+#include "storage/fingerprint.hpp"
 #include "tables/segment_table.hpp"
 #include "text/text.hpp"
 #include "ui/dialogs/dxf_dialog.hpp"
@@ -73,11 +74,12 @@ void FileActions::choose_and_open() {
 void FileActions::open(const fs::path& file) {
     if (workbench_.locked() || !may_discard()) return;
     attempt(window_, [&] {
+        const std::string fingerprint = fingerprint_of(file);
         const std::optional<Part> part =
             ending_of(file) == ".dxf" ? import_drawing(window_, file) : open_part(file).part;
         if (!part) return;
-        workbench_.open(
-            Document(*part, ending_of(file) == ".turnery" || part->program ? fs::absolute(file) : fs::path()));
+        workbench_.open(Document(
+            *part, ending_of(file) == ".turnery" || part->program ? fs::absolute(file) : fs::path(), fingerprint));
         remember(file);
     });
 }
@@ -109,13 +111,30 @@ std::optional<fs::path> FileActions::ask_for_name(const std::string& title, cons
     return free ? std::optional(file) : std::nullopt;
 }
 
-bool FileActions::save_to(const fs::path& file) {
-    return attempt(window_, [&] {
-        workbench_.save_as(file);
+bool FileActions::save_to(const fs::path& file, IfChanged if_changed) {
+    bool changed = false;
+    const bool done = attempt(window_, [&] {
+        try {
+            workbench_.save_as(file, if_changed);
+        } catch (const ChangedOnDisk&) {
+            changed = true;
+            return;
+        }
         recovery_.keep(workbench_.document());
         remember(file);
         saved_();
     });
+    return changed ? ask_about_change(file) : done;
+}
+
+bool FileActions::ask_about_change(const fs::path& file) {
+    wxMessageDialog dialog(window_, wx(tr("Another window or program has changed {}", file.filename().string())),
+                           "Turnery", wxYES_NO | wxCANCEL | wxICON_WARNING);
+    dialog.SetExtendedMessage(
+        wx(tr("Save under another name to keep both versions. Replacing the file loses the changes made there.")));
+    dialog.SetYesNoLabels(wx(tr("Save &as…")), wx(tr("&Replace")));
+    const int answer = dialog.ShowModal();
+    return answer == wxID_YES ? save_as() : answer == wxID_NO && save_to(file, IfChanged::replace);
 }
 
 bool FileActions::save() {

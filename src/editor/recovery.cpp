@@ -15,6 +15,13 @@ namespace fs = std::filesystem;
 constexpr const char* ending = ".unsaved";
 constexpr const char* part_name = "part.turnery";
 constexpr const char* origin_name = "origin";
+constexpr const char* fingerprint_name = "fingerprint";
+
+// An earlier Turnery kept none. Its work is then taken to be older than the file, so that saving asks first.
+std::string kept_fingerprint(const fs::path& folder) {
+    std::error_code ignored;
+    return fs::exists(folder / fingerprint_name, ignored) ? read_file(folder / fingerprint_name) : "";
+}
 
 }  // namespace
 
@@ -37,7 +44,11 @@ void Recovery::keep(const Document& document) {
         fs::create_directories(folder_, ignored);
         lock_ = FolderLock(folder_);
     }
+    // Wherever a crash falls, a copy must be found beside its own fingerprint, and never beside another document's.
+    if (std::error_code ignored; kept_fingerprint(folder_) != document.fingerprint())
+        fs::remove(folder_ / part_name, ignored);
     write_file(folder_ / origin_name, document.file().string());
+    write_file(folder_ / fingerprint_name, document.fingerprint());
     save_part_file(document.part(), folder_ / part_name);
 }
 
@@ -46,7 +57,8 @@ std::optional<Document> Recovery::rescue() {
         FolderLock lock(folder);
         if (!lock.held()) continue;
         try {
-            Document document(load_part_file(folder / part_name), read_file(folder / origin_name));
+            Document document(load_part_file(folder / part_name), read_file(folder / origin_name),
+                              kept_fingerprint(folder));
             document.mark_unsaved();
             release();
             folder_ = folder;

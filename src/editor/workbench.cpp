@@ -76,7 +76,9 @@ void Workbench::redo() {
     part_changed();
 }
 
-void Workbench::save_as(const std::filesystem::path& file) { document_.save_as(file, library_); }
+void Workbench::save_as(const std::filesystem::path& file, IfChanged if_changed) {
+    document_.save_as(file, library_, if_changed);
+}
 
 void Workbench::edit_surface(Surface surface) {
     surface_ = surface;

@@ -49,7 +49,7 @@ public:
     void edit(const std::function<void(Part&)>& change, const void* typist = nullptr);
     void undo();
     void redo();
-    void save_as(const std::filesystem::path& file);
+    void save_as(const std::filesystem::path& file, IfChanged if_changed = IfChanged::refuse);
     void select(std::optional<std::size_t> segment);
 
     /// The line of a program that is selected or running, or 0; and the move that it makes, if any.
