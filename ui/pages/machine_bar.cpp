@@ -87,6 +87,8 @@ void MachineBar::choose(const std::filesystem::path& file) {
     CallAfter([this] { list_machines(); });
 }
 
-void MachineBar::save(const Machine& machine) { choose(save_machine(machine, chosen_name())); }
+void MachineBar::save(const Machine& machine) {
+    if (const auto file = save_machine_changes(this, workbench_.machine(), machine, chosen_name())) choose(*file);
+}
 
 }  // namespace turnery::ui
