@@ -77,6 +77,9 @@ std::vector<MachineKey> list_keys() {
     spindle.add("max_rpm", tr_later("Highest speed (rpm)"), &SpindleDrive::max_rpm, 1, 20000);
     spindle.add("start_seconds", tr_later("Time to reach speed (s)"), &SpindleDrive::start_seconds, 0, 120);
     spindle.add("coolant", tr_later("Coolant on during cuts"), &SpindleDrive::coolant);
+    spindle.add("index", tr_later("A sensor gives one pulse a turn"), &SpindleDrive::index);
+    spindle.add("pulses_per_rev", tr_later("Pulses a turn from a second sensor"), &SpindleDrive::pulses_per_rev, 0,
+                1e5);
 
     Section switches(
         keys, "switches", [](auto& machine) -> auto& { return machine.switches; });

@@ -48,7 +48,9 @@ struct SpindleDrive {
     double min_rpm = 0;
     double max_rpm = 2500;
     double start_seconds = 3;
-    bool coolant = false;  // whether planned cuts turn it on
+    bool coolant = false;    // whether planned cuts turn it on
+    bool index = false;      // a sensor gives one pulse a turn
+    int pulses_per_rev = 0;  // evenly spaced, from a second sensor; 0 for none
     bool operator==(const SpindleDrive&) const = default;
 };
 

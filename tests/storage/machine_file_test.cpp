@@ -37,6 +37,15 @@ TEST(MachineFile, NamesTheLineAndTheKeyOfAMistake) {
     EXPECT_THAT(complaint("max_speed = 10\n", ""), HasSubstr("[z] needs the key max_speed"));
 }
 
+TEST(MachineFile, HasNoSpindleSensorUnlessItSaysSo) {
+    EXPECT_FALSE(stock_machine("geared").spindle.index);
+    EXPECT_EQ(stock_machine("geared").spindle.pulses_per_rev, 0);
+    const std::string text =
+        read_file(source_file("data/machines/geared.toml")) + "[spindle]\nindex = true\npulses_per_rev = 60\n";
+    EXPECT_TRUE(parse_machine(text, "my.toml").spindle.index);
+    EXPECT_EQ(parse_machine(text, "my.toml").spindle.pulses_per_rev, 60);
+}
+
 TEST(MachineFile, EveryKeySurvivesWritingAndReading) {
     Machine machine;
     machine.name = "a \"quoted\"\nname";
