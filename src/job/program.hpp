@@ -8,7 +8,8 @@
 namespace turnery {
 
 /// Throws UnsafeError unless the job passed its check, and InputError if the controller cannot do all of it.
-/// A Grbl program takes up the backlash of the machine, if one is given.
+/// A Grbl program takes up the backlash of the machine, if one is given. A grblHAL program feeds by the
+/// revolution only if that machine has a spindle sensor.
 std::string program_for(const Job& job, Phases phases, Dialect dialect = Dialect::linuxcnc,
                         const std::optional<Machine>& machine = std::nullopt);
 

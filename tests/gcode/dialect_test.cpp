@@ -72,6 +72,57 @@ TEST(Dialects, GrblGetsSpeedsAndFeedsWorkedOutAhead) {
     EXPECT_FALSE(cylinder->per_rev);
 }
 
+Machine with_sensor() {
+    Machine machine = stock_machine("geared");
+    machine.spindle.index = true;
+    return machine;
+}
+
+const Move& along_the_cylinder(const Program& program) {
+    return *std::find_if(program.path.moves.begin(), program.path.moves.end(), [](const Move& move) {
+        return move.feed && move.curve.start.z > -9 && move.curve.end.z < -9;
+    });
+}
+
+TEST(Dialects, GrblHalFeedsByTheRevolutionOnlyWithASpindleSensor) {
+    const Job job(knob());
+    for (const std::optional<Machine>& machine : {std::optional<Machine>(), std::optional(stock_machine("geared"))}) {
+        const std::string text = program_for(job, Phase::finish, Dialect::grblhal, machine);
+        EXPECT_THAT(text, Not(HasSubstr("G95")));
+        const Program program = read_program({text, Dialect::grblhal});
+        const double rpm = 40'000 / (std::numbers::pi * 9.165);
+        EXPECT_NEAR(along_the_cylinder(program).feed.value().rate, 0.05 * rpm, 0.001 * rpm);
+        EXPECT_EQ(along_the_cylinder(program).spindle.surface_speed, 40);
+    }
+    EXPECT_THAT(lines_of(program_for(job, Phase::finish, Dialect::grblhal, with_sensor())),
+                AllOf(Contains("G95"), Contains(HasSubstr("G95 needs a spindle encoder"))));
+}
+
+TEST(Dialects, AToolsOffsetInTheCoordinatesDoesNotChangeItsSpeed) {
+    Shop shop;
+    shop.library[0].offset = Point{};
+    shop.library[2].offset = Point{0, -3};
+    Part part = part_of("cylinder,12,8", 9);
+    part.cutting.surface_speed = 40;
+    part.operations = {{Operation::Kind::finish_outside, shop.library[2], true, true}};
+    for (const Dialect dialect : {Dialect::grbl, Dialect::grblhal}) {
+        const Program program = read_program({program_for(Job(part, {}, shop), Phase::finish, dialect), dialect});
+        const Move& move = along_the_cylinder(program);
+        EXPECT_NEAR(move.curve.end.x, 4 + 3, 1e-3);
+        EXPECT_NEAR(move.spindle.rpm_at(move.curve.end.x), 40'000 / (std::numbers::pi * 8), 1) << name_of(dialect);
+    }
+}
+
+TEST(Dialects, GrblHalSaysWhatItNeedsAndLeavesXARadius) {
+    const std::string plain = program_for(Job(knob()), std::nullopt, Dialect::grblhal);
+    EXPECT_THAT(plain, AllOf(HasSubstr("needs lathe mode"), testing::EndsWith("G8\nM2\n"), Not(HasSubstr("encoder")),
+                             Not(HasSubstr("tool table"))));
+    const std::string bolt =
+        program_for(Job(part_of("cylinder,10,10,,,,,,M10\ncylinder,5,16", 18)), std::nullopt, Dialect::grblhal);
+    EXPECT_THAT(bolt.substr(0, bolt.find("\nG18")),
+                AllOf(HasSubstr("G33 needs a spindle encoder"), HasSubstr("G43 H needs a tool table")));
+}
+
 TEST(Dialects, GrblTakesUpTheMachinesBacklash) {
     const Job job(knob());
     const Point slack{6.0 / 80, 7.0 / 72};

@@ -19,20 +19,25 @@ Move along_piece(const Move& move, const Curve& piece, bool last) {
 
 }  // namespace
 
+std::vector<Move> at_fixed_speeds(const Move& move) {
+    if (move.feed && move.feed->per == Feed::Per::thread) {
+        throw InputError(tr("threading needs a spindle sensor, and this controller has none"));
+    }
+    const std::vector<Curve> pieces = move.spindle.surface_speed ? move.even_pieces() : std::vector{move.curve};
+    std::vector<Move> result;
+    for (const Curve& piece : pieces) {
+        Move& fixed = result.emplace_back(along_piece(move, piece, &piece == &pieces.back()));
+        fixed.spindle = {move.feed ? move.rpm_on(piece) : move.spindle.rpm_at(piece.end.x), std::nullopt,
+                         move.spindle.rotation};
+        if (const std::optional<double> speed = move.speed_on(piece)) fixed.feed = Feed{60 * *speed};
+    }
+    return result;
+}
+
 Path at_fixed_speeds(const Path& path) {
     Path result{path.start, {}, path.passes};
     for (const Move& move : path.moves) {
-        if (move.feed && move.feed->per == Feed::Per::thread) {
-            throw InputError(tr("threading needs a spindle sensor, and this controller has none"));
-        }
-        const std::vector<Curve> pieces = move.spindle.surface_speed ? move.even_pieces() : std::vector{move.curve};
-        for (const Curve& piece : pieces) {
-            Move fixed = along_piece(move, piece, &piece == &pieces.back());
-            fixed.spindle = {move.feed ? move.rpm_on(piece) : move.spindle.rpm_at(piece.end.x), std::nullopt,
-                             move.spindle.rotation};
-            if (const std::optional<double> speed = move.speed_on(piece)) fixed.feed = Feed{60 * *speed};
-            result.moves.push_back(fixed);
-        }
+        for (const Move& piece : at_fixed_speeds(move)) result.moves.push_back(piece);
     }
     return result;
 }

@@ -8,6 +8,7 @@ namespace turnery {
 
 /// Every feed per minute and every speed a fixed rpm. Throws InputError for a thread, which cannot be done so.
 Path at_fixed_speeds(const Path& path);
+std::vector<Move> at_fixed_speeds(const Move& move);
 
 /// Each screw's slack in mm, or 0 if the controller takes it up by itself.
 Point slack_of(const Machine& machine);

@@ -19,7 +19,7 @@ struct ProgramStyle {
     std::vector<Placing> placings;        // if none, the tool goes to the start in X and then in Z
     std::map<int, std::string> tool_names;
     std::map<int, Point> tool_offsets;  // taken off the coordinates, for a controller with no tool table
-    std::optional<Machine> machine;     // whose backlash a Grbl program takes up
+    std::optional<Machine> machine;     // for its backlash in Grbl, and its spindle sensor in grblHAL
     double spindle_seconds = 0;         // to wait after starting the spindle, where the controller does not
 };
 
