@@ -27,6 +27,7 @@ struct DriveStatus {
     Outputs outputs;
     std::string alarm;    // why it has stopped by itself; it stays until cleared
     bool settled = true;  // it has taken every command so far
+    std::string held_by;  // what holds it, where that is not a feed hold, and the way out
     PerAxis<bool> slack_known;
     PerAxis<std::optional<Direction>> last_moves;  // where a screw is known to be hard against a flank
     PerAxis<bool> on_limit;
@@ -45,6 +46,7 @@ struct Abilities {
     bool knows_tools = false;      // it places the tip of any tool, with no offset measured
     bool homes = false;
     bool tells_pulses = false;
+    std::string spindle_limited_by;  // what narrows the range of the machine's file, and the way out
 };
 
 /// Those of a controller that has only what the machine's file gives it.

@@ -49,7 +49,8 @@ void require_spindle(const Situation& situation, const Job& job, const Path& pat
     Setup setup = job.setup();
     setup.limits.min_rpm = can.spindle.min_rpm;
     setup.limits.max_rpm = can.spindle.max_rpm;
-    if (const std::optional<Fault> fault = spindle_fault(path, setup)) throw UnsafeError(fault->text);
+    if (const std::optional<Fault> fault = spindle_fault(path, setup))
+        throw UnsafeError(can.spindle_limited_by.empty() ? fault->text : fault->text + "; " + can.spindle_limited_by);
 }
 
 }  // namespace
