@@ -13,9 +13,12 @@ namespace {
 // Opening the port resets an Arduino, and its boot loader then waits for up to two seconds.
 constexpr double patience = 5;
 
+// FluidNC joins its network before it takes a line.
+constexpr double patience_once_heard = 30;
+
 template <typename Controller>
-bool comes_up(Controller& drive, const std::string& device) {
-    for (const double began = steady_seconds(); steady_seconds() - began < patience;) {
+bool comes_up(Controller& drive, const std::string& device, double seconds = patience) {
+    for (const double began = steady_seconds(); steady_seconds() - began < seconds;) {
         drive.poll(steady_seconds());
         if (drive.connected()) return true;
         if (!drive.fault().empty()) throw InputError(fmt::format("{}: {}", device, drive.fault()));
@@ -31,6 +34,11 @@ std::shared_ptr<Drive> connect(const Machine& machine, const std::string& device
         const auto grbl = std::make_shared<GrblDrive>(
             machine, open_serial_port(device, static_cast<unsigned>(machine.controller.baud)));
         if (comes_up(*grbl, device)) return grbl;
+        if (grbl->recognised()) {
+            if (comes_up(*grbl, device, patience_once_heard)) return grbl;
+            throw InputError(
+                tr("{}: the controller answers, but has not become ready; reset it, and connect again", device));
+        }
         throw InputError(
             grbl->heard_anything()
                 ? tr("{}: the board runs other firmware than Grbl 1.1, or talks at another baud rate", device)

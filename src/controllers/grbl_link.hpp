@@ -12,6 +12,13 @@ namespace turnery {
 
 class GrblLink {
 public:
+    // Real-time commands.
+    static constexpr char feed_hold = '!';
+    static constexpr char cycle_start = '~';
+    static constexpr char soft_reset = 0x18;
+    static constexpr char jog_cancel = '\x85';
+    static constexpr char full_report = '\x87';  // grblHAL's
+
     explicit GrblLink(std::unique_ptr<Line> line) : line_(std::move(line)) {}
 
     /// All that the controller has said since the last call. Throws LineError if the line has gone.
@@ -21,7 +28,8 @@ public:
     void transmit(double now);
 
     /// `move` is any number, by which `furthest_move` tells how far the controller has read.
-    void send(const std::string& line, std::size_t move = 0) { waiting_.push_back({line + '\n', move}); }
+    void send(const std::string& line, std::size_t move) { waiting_.push_back({line + '\n', move}); }
+    void send(const std::string& line) { send(line, furthest_move()); }
 
     /// A real-time command, which jumps the queue.
     void send_now(char command) { line_->write({&command, 1}); }

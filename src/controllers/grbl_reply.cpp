@@ -2,9 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
-#include <map>
 
-#include "text/message.hpp"
 #include "text/text.hpp"
 
 namespace turnery {
@@ -26,43 +24,75 @@ std::optional<Number> number_in(std::string_view text) {
                : std::nullopt;
 }
 
+std::optional<double> nth_number_in(std::string_view list, int index) {
+    for (; index > 0; --index) take_until(list, ',');
+    return number_in<double>(take_until(list, ','));
+}
+
 std::optional<Point> place_in(std::string_view text) {
-    const auto x = number_in<double>(take_until(text, ','));
-    take_until(text, ',');
-    const auto z = number_in<double>(take_until(text, ','));
+    const auto x = nth_number_in(text, 0);
+    const auto z = nth_number_in(text, 2);
     return x && z ? std::optional(Point{*z, *x}) : std::nullopt;
 }
 
 GrblReply status_in(std::string_view text) {
-    GrblReply reply{.kind = GrblReply::Kind::status, .state = std::string(take_until(text, '|'))};
+    GrblReply reply{GrblReply::Kind::status};
+    std::string_view state = take_until(text, '|');
+    reply.state.name = take_until(state, ':');
+    reply.state.detail = number_in<int>(state);
     while (!text.empty()) {
         std::string_view field = take_until(text, '|');
         const std::string_view name = take_until(field, ':');
         if (name == "MPos") reply.machine_place = place_in(field);
         if (name == "WPos") reply.work_place = place_in(field);
         if (name == "WCO") reply.work_offset = place_in(field);
+        if ((name == "D" && field == "1") || (name == "Sc" && !field.empty())) reply.rescaled = true;
+        if (name == "FS") reply.rpm = nth_number_in(field, 1);
+        if (name == "Ov") reply.spindle_override = nth_number_in(field, 2);
         if (name == "Pn")
             reply.on_limit = {field.find('Z') != std::string_view::npos, field.find('X') != std::string_view::npos};
     }
     return reply.machine_place || reply.work_place ? reply : GrblReply{};
 }
 
-std::string in_words(const std::map<int, const char*>& meanings, int number) {
-    const auto found = meanings.find(number);
-    return found == meanings.end() ? tr("see the controller's manual") : translated(found->second);
+// "[GC:G0 G54 G51:XZ M5]" gives the modes, and grblHAL's "[G54:0,0,0:30]" a rotated work offset.
+GrblReply message_in(std::string_view text) {
+    const std::string_view name = take_until(text, ':');
+    if (name == "GC") {
+        GrblReply reply{GrblReply::Kind::modes};
+        while (!text.empty()) {
+            std::string_view word = take_until(text, ' ');
+            reply.codes.emplace_back(take_until(word, ':'));
+        }
+        return reply;
+    }
+    take_until(text, ':');
+    const double degrees = name.starts_with("G5") ? number_in<double>(text).value_or(0) : 0;
+    if (degrees == 0) return {};
+    return {.kind = GrblReply::Kind::rotation, .value = degrees, .codes = {std::string(name)}};
 }
 
-}  // namespace
+// grblHAL can be built to pass for Grbl 1.1f, so that version tells nothing.
+std::optional<Controller::Kind> firmware_in(std::string_view line) {
+    if (line.starts_with("GrblHAL") || line == "[FIRMWARE:grblHAL]") return Controller::Kind::grblhal;
+    if (line.starts_with("[VER:1.1"))
+        return line.starts_with("[VER:1.1f") ? std::nullopt : std::optional(Controller::Kind::grbl);
+    const bool names_itself = line.starts_with("Grbl") || line.starts_with("[VER:") || line.starts_with("[MSG:INFO:");
+    if (names_itself && line.find("FluidNC") != std::string_view::npos) return Controller::Kind::fluidnc;
+    return std::nullopt;
+}
 
-GrblReply parse_grbl_reply(std::string_view line) {
+GrblReply reply_in(std::string_view line) {
     using enum GrblReply::Kind;
-    line = trimmed(line);
     if (line == "ok") return {ok};
+    if (line == "[MSG:Stop]") return {stopped};
     if (line.starts_with("error")) return {error, number_in<int>(line.substr(line.find(':') + 1)).value_or(0)};
     if (line.starts_with("ALARM")) return {alarm, number_in<int>(line.substr(line.find(':') + 1)).value_or(0)};
     if (line.starts_with("Grbl")) return {welcome};
     if (line.size() > 2 && line.starts_with('<') && line.ends_with('>'))
         return status_in(line.substr(1, line.size() - 2));
+    if (line.size() > 2 && line.starts_with('[') && line.ends_with(']'))
+        return message_in(line.substr(1, line.size() - 2));
     if (!line.starts_with('$')) return {};
     line.remove_prefix(1);
     const auto number = number_in<int>(take_until(line, '='));
@@ -70,40 +100,12 @@ GrblReply parse_grbl_reply(std::string_view line) {
     return number && value ? GrblReply{setting, *number, *value} : GrblReply{};
 }
 
-std::string grbl_error_text(int number) {
-    static const std::map<int, const char*> meanings = {
-        {1, tr_later("a word had no letter")},
-        {2, tr_later("a number was malformed")},
-        {3, tr_later("it does not know that $ command")},
-        {5, tr_later("homing is switched off in its settings")},
-        {7, tr_later("its settings were lost, and are back at their defaults")},
-        {8, tr_later("it was not idle")},
-        {9, tr_later("it is locked by an alarm")},
-        {11, tr_later("a line was too long")},
-        {13, tr_later("the safety door is open")},
-        {15, tr_later("the jog would pass its travel")},
-        {16, tr_later("the jog was malformed")},
-        {20, tr_later("it does not support a code")},
-        {22, tr_later("a move had no feed")},
-        {33, tr_later("a move's target is impossible")},
-        {34, tr_later("an arc's radius is impossible")},
-        {36, tr_later("a line had a word that nothing uses")}};
-    return tr("the controller refused a line (error {}): {}", number, in_words(meanings, number));
-}
+}  // namespace
 
-std::string grbl_alarm_text(int number) {
-    static const std::map<int, const char*> meanings = {
-        {0, tr_later("it is locked until it is homed or the alarm is cleared")},
-        {1, tr_later("a slide has run into its limit switch")},
-        {2, tr_later("a move would pass its soft limits")},
-        {3, tr_later("it was stopped while moving")},
-        {6, tr_later("homing was interrupted")},
-        {7, tr_later("the door was opened during homing")},
-        {8, tr_later("homing could not back off a switch")},
-        {9, tr_later("homing did not find a switch")},
-        {10, tr_later("the emergency stop was pressed")},
-        {11, tr_later("it must be homed")}};
-    return tr("the controller is in alarm {}: {}", number, in_words(meanings, number));
+GrblReply parse_grbl_reply(std::string_view line) {
+    GrblReply reply = reply_in(trimmed(line));
+    reply.firmware = firmware_in(trimmed(line));
+    return reply;
 }
 
 }  // namespace turnery

@@ -1,12 +1,14 @@
-// Stands in for Grbl 1.1 on a lathe with backlash: its buffers, its real-time commands, its reports and its errors.
+// Stands in for Grbl 1.1, grblHAL or FluidNC on a lathe with backlash: its buffers, modes, settings, real-time
+// commands, reports, errors, locks and door. It stops and starts with no ramp.
 #pragma once
 
 #include <deque>
 #include <map>
 #include <memory>
+#include <set>
 #include <vector>
 
-#include "motion/axis.hpp"
+#include "motion/machine.hpp"
 #include "platform/line.hpp"
 
 namespace turnery::test {
@@ -19,17 +21,38 @@ public:
     std::unique_ptr<Line> line();
     void run_for(double seconds);
     void receive(std::string_view bytes);
-    void trip_limit();
 
-    std::string settings = "$13=0\r\n$32=0\r\n";
+    /// As a start-up line or another sender would: the host hears no answer.
+    void obey_another(const std::string& text);
+    void restart();
+    void raise_alarm(int number);
+    void set_door(bool open);
+
+    [[nodiscard]] bool in_force(const std::string& mode) const { return modes_.contains(mode); }
+    [[nodiscard]] double rpm() const;
+
+    Controller::Kind firmware = Controller::Kind::grbl;
+    std::map<int, double> settings{{10, 511}, {13, 0}, {30, 2000}, {31, 0}, {32, 0}};
+    std::string start_up_line;
     std::string refused_text = "never";  // a line that holds this gets error 20
+    std::string ignored_text = "never";  // and one that holds this gets "ok", to no effect
+    std::string unanswered_line;
+    double drivers_top_rpm = 1e9;  // which no setting shows
+    Point work_offset{-7, 3};
+    double rotation = 0;  // of G54; it is only reported
+    double starting_seconds = 0;
+    bool must_home = false;
+    bool emergency_stop = false;  // while it is pressed, a reset is not answered
 
     Point slides;  // each starts level with its screw, as after a move towards minus
     std::vector<Point> trail{{}};
     std::vector<std::string> obeyed;
     std::size_t fullest_buffer = 0;
     int feed_override = 100;
+    int spindle_override = 100;
+    int macros_run = 0;
     bool spindle = false;
+    double seconds_turning = 0;
 
 private:
     struct Motion {
@@ -37,24 +60,39 @@ private:
         double speed;
         bool jog;
     };
+    enum class Door { none, open, closed, restoring };
 
     void act_now(char command);
-    void report();
+    void report(bool full);
+    [[nodiscard]] std::string state(bool full) const;
+    [[nodiscard]] std::string shown(Point place) const;
     bool obey(const std::string& text);
+    int obey_system(const std::string& text);
+    int obey_gcode(const std::string& text);
+    bool set_mode(const std::string& word, const std::string& text);
     void plan(const std::map<char, double>& words, bool jog);
+    void stop();
+    [[nodiscard]] bool hal() const { return firmware == Controller::Kind::grblhal; }
+    [[nodiscard]] bool lathe() const { return hal() && settings.at(32) == 2; }
 
     Point slack_;
-    Point work_offset_{-7, 3};
     Point screws_;
     Point planned_;
     std::string buffer_;
     std::string said_ = "error:7\r\n\r\nGrbl 1.1h ['$' for help]\r\n";
     std::deque<Motion> planner_;
+    std::set<std::string> modes_{"G17", "G21", "G54", "G90", "G94"};
+    std::string news_;  // fields that the next report alone carries
+    std::optional<Point> told_offset_;
+    int reports_ = 0;
     double along_ = 0;
     double feed_ = 0;
+    double speed_ = 0;
     int motion_ = 0;
     bool held_ = false;
-    bool locked_ = false;
+    Door door_ = Door::none;
+    double restoring_seconds_ = 0;
+    int alarm_ = 0;
 };
 
 }  // namespace turnery::test
