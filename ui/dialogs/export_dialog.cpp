@@ -39,9 +39,10 @@ std::optional<std::string> ask_for_program(wxWindow* parent, const Workbench& wo
             event.Skip(attempt(*notice, [&] {
                 const Phases phases =
                     cuts->GetSelection() == 0 ? Phases() : static_cast<Phase>(cuts->GetSelection() - 1);
-                const bool compensated = take_up->IsEnabled() && take_up->GetValue();
-                text = program_for(*job, phases, dialects.at(static_cast<std::size_t>(dialect->GetSelection())),
-                                   compensated ? std::optional(workbench.machine()) : std::nullopt);
+                const Dialect chosen = dialects.at(static_cast<std::size_t>(dialect->GetSelection()));
+                const bool for_machine = chosen == Dialect::grblhal || (take_up->IsEnabled() && take_up->GetValue());
+                text =
+                    program_for(*job, phases, chosen, for_machine ? std::optional(workbench.machine()) : std::nullopt);
                 wxConfigBase::Get()->Write("dialect", dialect->GetSelection());
             }));
         },
