@@ -111,6 +111,14 @@ std::optional<fs::path> FileActions::ask_for_name(const std::string& title, cons
     return free ? std::optional(file) : std::nullopt;
 }
 
+std::optional<fs::path> FileActions::ask_for_export(const std::string& title, const std::string& kind,
+                                                    const std::string& ending) {
+    std::optional<fs::path> file = ask_for_name(title, kind, ending);
+    if (file && same_file(*file, workbench_.document().file()))
+        throw InputError(tr("{}: that is the file that is open; give the export another name", file->string()));
+    return file;
+}
+
 bool FileActions::save_to(const fs::path& file, IfChanged if_changed) {
     bool changed = false;
     const bool done = attempt(window_, [&] {
@@ -150,7 +158,7 @@ bool FileActions::save_as() {
 void FileActions::export_table() {
     attempt(window_, [&] {
         const std::string text = segment_table_text(workbench_.segments(), workbench_.part().units);
-        if (const auto file = ask_for_name(tr("Export the segment table"), tr("Tables"), ".csv"))
+        if (const auto file = ask_for_export(tr("Export the segment table"), tr("Tables"), ".csv"))
             write_file(*file, text);
     });
 }
@@ -159,14 +167,14 @@ void FileActions::export_program() {
     attempt(window_, [&] {
         const std::optional<std::string> text = ask_for_program(window_, workbench_);
         if (!text) return;
-        if (const auto file = ask_for_name(tr("Export G-code"), tr("G-code"), ".ngc")) write_file(*file, *text);
+        if (const auto file = ask_for_export(tr("Export G-code"), tr("G-code"), ".ngc")) write_file(*file, *text);
     });
 }
 
 void FileActions::export_drawing() {
     attempt(window_, [&] {
         const std::string text = drawing_of(workbench_.part());
-        if (const auto file = ask_for_name(tr("Export the drawing"), tr("DXF"), ".dxf")) write_file(*file, text);
+        if (const auto file = ask_for_export(tr("Export the drawing"), tr("DXF"), ".dxf")) write_file(*file, text);
     });
 }
 
@@ -177,7 +185,7 @@ void FileActions::start_new_program() {
 void FileActions::export_sheet() {
     attempt(window_, [&] {
         static_cast<void>(workbench_.job()->proven_path());
-        if (const auto file = ask_for_name(tr("Save the setup sheet"), tr("PDF"), ".pdf"))
+        if (const auto file = ask_for_export(tr("Save the setup sheet"), tr("PDF"), ".pdf"))
             save_setup_sheet(workbench_, *file);
     });
 }
