@@ -40,6 +40,16 @@ TEST(Findings, AGrooveThatNoBladeEntersIsAWarningAndGetsNoOperation) {
     EXPECT_THAT(Job(grooved("1.6")).warnings(), IsEmpty());
 }
 
+TEST(Findings, AGrooveOfTheBladesWidthIsCutAfterAnotherToolAndOnlyTrueRemediesAreNamed) {
+    Part part = part_of("cylinder,5,20\ncylinder,1.1,19\ncylinder,5,20\ncylinder,2,14\ncylinder,5,20", 22);
+    EXPECT_THAT(Job(part).warnings(),
+                ElementsAre(Not(HasSubstr("would clear it")), HasSubstr("Blade 2 mm would clear it")));
+    part.clear_rest = true;
+    part = with_tool(with_tool(part, Operation::Kind::back_turn, standard("SDJCL")), Operation::Kind::groove,
+                     standard("Blade 2"));
+    EXPECT_THAT(Job(part).warnings(), ElementsAre(HasSubstr("segment 2: the groove")));
+}
+
 TEST(Findings, WhatIsLeftWithinTheToleranceIsANote) {
     Part part = sharp_part_of("cylinder,8,16\ncylinder,8,15.9", 16, 0.5);
     EXPECT_THAT(Job(part).warnings(), Not(IsEmpty()));

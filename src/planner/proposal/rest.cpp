@@ -98,8 +98,12 @@ std::vector<const Tool*> tools_to_clear(const Setup& setup, std::span<const Tool
             Workpiece tried = finished;
             finish_with(tried, *tool);
             const Region still_left = rest.left_by(tried);
+            const std::vector<Stretch> unmade = rest.places(tried);
             for (std::size_t i = 0; i < places.size(); ++i) {
-                if (found[i] == nullptr && rest.is_made(still_left, places[i])) found[i] = tool;
+                const auto is_here = [&](Stretch left) { return left.from < places[i].to && left.to > places[i].from; };
+                if (found[i] == nullptr && rest.is_made(still_left, places[i]) &&
+                    std::none_of(unmade.begin(), unmade.end(), is_here))
+                    found[i] = tool;
             }
         }
     }

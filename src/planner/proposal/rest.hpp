@@ -8,7 +8,7 @@ namespace turnery {
 /// The fewest of a left-hand tool and a blade that make the most features. A tool that completes none is left out.
 std::vector<OperationChoice> propose_rest(Workpiece work, std::span<const Tool> library);
 
-/// For each stretch, the first of the tools that would clear nearly all that the job leaves there; null if none would.
+/// For each stretch, the first of the tools that would clear all that the job leaves there; null if none would.
 std::vector<const Tool*> tools_to_clear(const Setup& setup, std::span<const Tool> library,
                                         std::span<const Stretch> places);
 

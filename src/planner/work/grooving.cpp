@@ -90,7 +90,12 @@ void Grooving::trace(const Skyline& course) {
         const Skyline piece = clipped(course, stretch);
         const std::vector<Stretch> bottom = stretches_below(piece, level(lowest(piece) + unfelt, stretch));
         const double middle = bottom.empty() ? stretch.from : (bottom.front().from + bottom.front().to) / 2;
-        come_down(curves_of(clipped(piece, {middle, stretch.to})));
+        const std::vector<Curve> near_side = curves_of(clipped(piece, {middle, stretch.to}));
+        // A groove that is just the blade's width has no side to come down.
+        const Point floor{middle, lowest(piece)};
+        if (near_side.empty() && stretch.to - stretch.from < 10 * unfelt)
+            cut(pecks(entry_over(floor), floor.x, peck_, near_centre(view_.tool)));
+        come_down(near_side);
         if (stretch.to - stretch.from < 10 * unfelt) continue;
         std::vector<Curve> far_side = curves_of(clipped(piece, {stretch.from, middle}));
         std::reverse(far_side.begin(), far_side.end());
