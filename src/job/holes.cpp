@@ -32,6 +32,12 @@ void note_first_drill(std::vector<std::string>& notes, const Setup& setup) {
 
 }  // namespace
 
+bool has_unbored_fit(const Part& part, const Setup& setup, std::size_t segment) {
+    const Edge* const wall =
+        segment < part.bore.size() && !part.bore[segment].fits.empty() ? wall_of(setup, segment) : nullptr;
+    return wall != nullptr && is_at_size(hole_before_boring(setup), *wall);
+}
+
 void add_hole_findings(Findings& findings, const Part& part, const Setup& setup) {
     if (setup.bore.empty()) return;
     note_first_drill(findings.notes, setup);
@@ -44,8 +50,9 @@ void add_hole_findings(Findings& findings, const Part& part, const Setup& setup)
         if (!segment.fits.empty()) {
             const auto& [field, fit] = *segment.fits.begin();
             findings.warnings.push_back(
-                tr("bore segment {}: the fit {} will not come out as drawn, as a drill cannot hold it. It needs a hole "
-                   "of {} or less, and a boring bar that enters that and reaches {}; or draw it undersize, and ream it",
+                tr("bore segment {}: the fit {} will not come out as drawn, as no stock is left there for a boring bar "
+                   "to true. It needs a hole of {} or less, and a bar that enters that and reaches {}; or draw it "
+                   "undersize, and ream it",
                    i + 1, name_of(fit),
                    shown_length(Diameter(number_in(segment, field).value_or(0) - 2 * least_to_bore), setup.units),
                    shown_length(std::ceil(setup.stock_face - wall->curve.end.z + 3), setup.units)));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "job/holes.hpp"
+#include "planner/proposal/bore.hpp"
 #include "planner/proposal/rest.hpp"
 
 namespace turnery {
@@ -244,6 +246,10 @@ Findings findings_from(const PhaseResult& finished, const Part& part, const Setu
     std::vector<Patch> unmade;
     for (const Leftover& leftover : finished.leftovers) {
         const Patch patch(leftover, setup, bar);
+        // A fit that has too little on it to be bored has a warning of its own.
+        if (leftover.surface == Surface::bore && patch.depth() < least_to_bore &&
+            has_unbored_fit(part, setup, leftover.segment))
+            continue;
         (patch.depth() <= tolerance_on(part.segments_of(leftover.surface), leftover.segment, setup) ? slight
          : patch.is_fillet()                                                                        ? fillets
                                                                                                     : unmade)

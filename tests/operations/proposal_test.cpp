@@ -135,6 +135,13 @@ TEST(Holes, AFitIsBoredFromAnUndersizeHoleOrWarnedOf) {
     EXPECT_EQ(testing::Value(lacking.warnings(), fit_warning), to_size);
 }
 
+TEST(Holes, AFitInATubeOfItsOwnSizeGetsOneWarningThatBlamesNoDrill) {
+    Part part = bush("12 H7");
+    part.stock.bore = Diameter(12);
+    EXPECT_THAT(Job(part).warnings(),
+                ElementsAre(AllOf(HasSubstr("a hole of 11.8 mm or less"), Not(HasSubstr("drill")))));
+}
+
 TEST(Holes, AFitOnOneStepLeavesTheOtherToItsDrill) {
     const Job job(parted(with_bore(part_of("cylinder,15,24", 25), "cylinder,5,16 H7\ncylinder,10,6")));
     EXPECT_EQ(job.setup().find(drill)->tool.width, 6);
