@@ -10,6 +10,16 @@ constexpr double least_share = 0.1;
 constexpr double most_share = 1.5;
 constexpr double on_path = 0.03;  // mm
 
+// The tip jumps at a change of tool, and the slides do not.
+Path in_slide_terms(Path path) {
+    Point at = path.start;
+    for (Move& move : path.moves) {
+        move.curve = move.curve.moved(at - move.curve.start);
+        at = move.curve.end;
+    }
+    return path;
+}
+
 }  // namespace
 
 RunControl::Cycle::Cycle(Drive& drive, const Admitted& admitted, bool single_block, double now)
@@ -126,7 +136,7 @@ void RunControl::take_up(const Tool& tool) {
 
 void RunControl::start(Cut cut) {
     require_current(cut);
-    tally_.pace = drive_->pace_for(cut.motion.path.path(), most_share);
+    tally_.pace = drive_->pace_for(in_slide_terms(cut.motion.path.path()), most_share);
     ++revision_;
     const LatheState& stated = cut.situation.state;
     const Tool& tool = stated.post.last_known().value();

@@ -121,6 +121,19 @@ TEST(Pulses, AJobTooBusyForTheLinkIsSlowedBeforeItStarts) {
     EXPECT_EQ(rig.board.slides(), (PerAxis<Steps>{50, 40}));
 }
 
+TEST_F(Board, TheJumpOfTheTipAtAToolChangeDoesNotSlowTheJob) {
+    rig.machine = quick("mini-lathe");
+    rig.start_host();
+    Shop shop;
+    shop.library[2].offset = Point{-3, 2};
+    Part part = part_of("cylinder,3,4", 5);
+    part.operations = {{Operation::Kind::finish_outside, shop.library[2], true, true}};
+    job = std::make_shared<Job>(part, Origin{}, shop);
+    rig.touch_off({3, 5});
+    start_cut();
+    EXPECT_EQ(rig.control->status().pace, 1);
+}
+
 TEST_F(Board, NothingMovesAtPowerOnOrWithoutAZero) {
     EXPECT_THAT(refusal(), HasSubstr("no zero"));
     EXPECT_THAT(thrown<UnsafeError>([&] { rig.control->touch_off(Axis::z, 0); }), HasSubstr("slack is not yet known"));
