@@ -24,7 +24,9 @@ std::string move_text(Axis axis, std::optional<Direction> direction) {
 
 std::string command_to_go_on(const Arguments& arguments, const Job& job, const RunStatus& status,
                              const ToolPost& post) {
-    constexpr std::array replaced = {"--tool-at", "--tool-fitted", "--last-moves", "--from-pass", "--batch"};
+    std::vector<std::string_view> replaced = {"--tool-at", "--tool-fitted", "--last-moves", "--from-pass", "--batch"};
+    // A new touch-off ends a size correction.
+    if (!status.has_zero()) replaced.insert(replaced.end(), {"--measured-diameter", "--measured-bore"});
     std::string text;
     for (auto word = arguments.words.begin(); word != arguments.words.end(); ++word) {
         const std::string name = word->substr(0, word->find('='));

@@ -139,6 +139,15 @@ TEST_F(OnAPort, TheCommandThatIsPrintedAtAStopGoesOnWithTheFittedTool) {
                 machine.slides.x.step());
 }
 
+TEST_F(OnAPort, AfterTheZeroIsLostTheCommandAsksForOneAndDropsTheCorrection) {
+    Process host(run_quickly(30, {"--yes", "--phase=finish", "--measured-diameter", "3.45"}));
+    ASSERT_TRUE(eventually([&] { return host.err().find("start the machine?") != std::string::npos; })) << host.err();
+    board.type("estop on\n");
+    const std::string said = host.wait().err;
+    EXPECT_THAT(said, AllOf(HasSubstr("turnery: the zero is lost"), HasSubstr("--tool-at=DIAMETER,Z")));
+    EXPECT_THAT(said, testing::Not(HasSubstr("3.45")));
+}
+
 TEST_F(OnAPort, EnterHoldsWhileTheSpindleComesUpToSpeed) {
     std::vector<std::string> words = run_quickly(30, {"--yes"});
     std::replace(words.begin(), words.end(), std::string("--tool-at=9,2"), std::string("--tool-at=8,2"));
