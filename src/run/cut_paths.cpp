@@ -45,7 +45,9 @@ Path path_from(const Job& job, Phases phases, std::size_t pass) {
 
 Path path_before(const Job& job, std::size_t pass, std::optional<Point> tip) {
     const Path& whole = job.planned_path();
-    for (std::size_t i = whole.first_move(pass); tip && i < whole.first_move(pass + 1); ++i) {
+    // Outside the bar, it may be on its way to the pass as well as from it.
+    const bool in_bar = tip && tip->z < job.setup().stock_face && std::abs(tip->x) < job.setup().stock_radius;
+    for (std::size_t i = whole.first_move(pass); in_bar && i < whole.first_move(pass + 1); ++i) {
         const Curve& curve = whole.moves[i].curve;
         const double along = curve.nearest_along(*tip);
         if (distance(curve.at(along), *tip) > on_path) continue;

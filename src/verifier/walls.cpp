@@ -86,6 +86,9 @@ std::optional<Fault> Walls::check_hold(const Pass& pass, const std::vector<Side>
     const bool on_part = cut.high.z > setup_.part_end() + wall_tolerance;
     if (!neck_) return std::nullopt;
     if (freed_by_ != nullptr && (pass.operation != freed_by_->operation || (on_part && &pass != freed_by_))) {
+        if (setup_.operation_of(*freed_by_) == nullptr)
+            return Fault{Fault::Kind::loose, 0, neck_->place,
+                         tr("the part is already off the bar; go to the start point, and load a new bar")};
         return Fault{Fault::Kind::loose, 0, neck_->place,
                      tr("the part comes loose at Z{} in {}, and {} is still to cut it; do that earlier, or draw the "
                         "part so that it stays on the bar",

@@ -235,6 +235,15 @@ TEST_F(Bush, AnEmergencyStopAtAToolPromptMarksNothingAsCut) {
     EXPECT_LT(worst_error(), step);
 }
 
+TEST_F(Bush, PartingCanStartFromTheChangePointButNotOnceThePartIsOff) {
+    control.fit(tool_for(part_off));
+    go_to_start();
+    start({.from_pass = first_pass_of(part_off), .cut_earlier = true});
+    ASSERT_TRUE(run_until([](const RunStatus& status) { return status.drive.tip.x < 5.1 && status.drive.tip.z < -6; }));
+    control.stop();
+    EXPECT_THAT(refusal({.from_pass = first_pass_of(part_off)}), HasSubstr("already off the bar"));
+}
+
 TEST_F(Bush, BeingRoughedEndsWithThePart) {
     cut({Phase::rough});
     cut({Phase::finish});
