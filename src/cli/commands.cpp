@@ -46,7 +46,7 @@ OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& librar
     Part before = part;
     if (!options.tool.empty()) {
         part.tool = find_tool(library, options.tool);
-        if (part.tool.kind != Tool::Kind::turning)
+        if (part.tool.kind != Tool::Kind::turning && !part.program)
             throw InputError(tr("--tool: the main tool must be a right-hand or neutral turning tool"));
         part.note_changes_from(before);
         before = part;

@@ -148,13 +148,14 @@ Setup setup_for(const Program& program, const Part& part) {
     const Bounds reach = program.path.bounds();
     const double lean = std::max(-1 / std::tan(radians(part.tool.leading_edge())), 0.0);
     const double depth = std::max(part.stock.diameter.value_or(Diameter()).radius() - reach.low.x, 0.0);
-    return {{},
-            part.stock.diameter.value_or(Diameter()).radius(),
-            part.stock.face,
-            -part.stock.stickout.value_or(stickout_for(part.tool, std::max(-reach.low.z, 0.0) + depth * lean, 0)),
-            part.tool,
-            part.cutting,
-            program.units};
+    return {.stock_radius = part.stock.diameter.value_or(Diameter()).radius(),
+            .stock_face = part.stock.face,
+            .chuck_face =
+                -part.stock.stickout.value_or(stickout_for(part.tool, std::max(-reach.low.z, 0.0) + depth * lean, 0)),
+            .tool = part.tool,
+            .cutting = part.cutting,
+            .units = program.units,
+            .tube_radius = part.stock.bore.radius()};
 }
 
 }  // namespace turnery

@@ -15,7 +15,7 @@ using Verdict = std::variant<Admitted, Refusal>;
 class Preparation {
 public:
     // Once a part is done, the next bar may be in the chuck; and a whole bar holds any that has been cut.
-    Preparation(const Job& job, Situation situation) : job_(job), now_(std::move(situation)) {
+    Preparation(const Job& job, Situation situation) : job_(job), setup_(job.setup()), now_(std::move(situation)) {
         const std::optional<Tool> fitted = post().fitted();
         if (!fitted) throw NeedsTool();
         if (bar().finished) bar() = {};
@@ -24,14 +24,16 @@ public:
         for (const Tool& tool : tools) {
             if (tool.is_same(*fitted)) post().fit(measured(tool));  // it may have been measured since
         }
+        if (job.part().program && setup_.tool.name.empty() && !setup_.tool.is_same(*fitted)) setup_.tool = *fitted;
     }
 
     [[nodiscard]] Bar& bar() { return now_.state.bar; }
     [[nodiscard]] ToolPost& post() { return now_.state.post; }
+    [[nodiscard]] const Setup& setup() const { return setup_; }
     [[nodiscard]] const Situation& situation() const { return now_; }
 
     void take_as_cut(const Path& path) {
-        for (const Move& move : path.moves) bar().record(job_.setup().tool_numbered(path.passes[move.pass].tool), move);
+        for (const Move& move : path.moves) bar().record(setup_.tool_numbered(path.passes[move.pass].tool), move);
     }
 
     // The tool has cut that much too far out all along, so the bar is not as it was thought to be either.
@@ -50,7 +52,11 @@ public:
 
     // `cutting` is false for motion that is to keep off the bar, for which the drawing does not matter.
     [[nodiscard]] Verdict admit(const Path& path, bool cutting) const {
-        Setup setup = job_.setup();
+        if (may_be_in_a_hole())
+            return Refusal{
+                true,
+                {{.text = tr("the program works inside, and the tool may be in its hole; draw it out along the bed")}}};
+        Setup setup = setup_;
         setup.tool = corrected(setup.tool);
         for (Operation& operation : setup.operations) operation.tool = corrected(operation.tool);
         setup.limits.travel = now_.machine.travel();
@@ -76,6 +82,12 @@ public:
 private:
     [[nodiscard]] const Tool& fitted() const { return *now_.state.post.last_known(); }
 
+    // The way out of a program's hole is known only with the bar, and a tool that is made for the inside.
+    [[nodiscard]] bool may_be_in_a_hole() const {
+        const bool known = setup_.stock_radius > 0 && fitted().works_inside();
+        return job_.part().program && !known && now_.tip.z < 0 && std::abs(now_.tip.x) < hole_of(job_.planned_path());
+    }
+
     [[nodiscard]] Tool measured(Tool tool) const {
         if (now_.abilities.knows_tools && !tool.offset) tool.offset = Point{};
         return tool;
@@ -100,6 +112,7 @@ private:
     }
 
     const Job& job_;
+    Setup setup_;  // a program that names no tool has the fitted one
     Situation now_;
 };
 
@@ -188,10 +201,14 @@ Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request
         throw InputError(tr("a measured diameter corrects the finish cut alone"));
     const Path path = path_from(*job, request.phases, first_pass);
     Preparation lathe(*job, std::move(situation));
-    require_machine_can(lathe.situation(), *job, request, path);
+    require_machine_can(lathe.situation(), *job, lathe.setup().tool, request, path);
+    if (!lathe.setup().tool.is_same(job->setup().tool) && !request.with_fitted_tool) {
+        throw NeedsConfirming(&CutRequest::with_fitted_tool, tr("the program names no tool, so it would run with {}",
+                                                                numbered_label(lathe.setup().tool)));
+    }
 
     const auto admit = [&](Preparation& on) {
-        return request.dry_run ? admit_dry_run(on, path, job->setup()) : admit_cut(on, *job, request, path, first_pass);
+        return request.dry_run ? admit_dry_run(on, path, on.setup()) : admit_cut(on, *job, request, path, first_pass);
     };
     Admitted motion = admit(lathe);
     nominal_course(motion.path.path(), lathe.situation().machine);  // refuses a cut of too many pulses

@@ -22,6 +22,7 @@ struct CutRequest {
     bool new_bar = false;      // the bar that was cut before has been taken out
     bool rough_only = false;   // it does not matter that this machine cannot make the finish cut
     bool warnings_accepted = false;
+    bool with_fitted_tool = false;  // a program that names no tool is meant for the one in the post
 };
 
 /// A refusal that the operator can lift by stating something in the request.

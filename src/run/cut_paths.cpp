@@ -58,6 +58,23 @@ Path path_before(const Job& job, std::size_t pass, std::optional<Point> tip) {
     return whole.slice(0, whole.first_move(pass));
 }
 
+double hole_of(const Path& program) {
+    double hole = -1;
+    double cut = -1;  // the furthest out that the cuts since the last withdrawal have been
+    double cut_end = 0;
+    for (const Move& move : program.moves) {
+        const Curve& curve = move.curve;
+        if (move.feed && curve.end.z < curve.start.z) {
+            cut = std::max(cut, curve.bounds().high.x);
+            cut_end = curve.end.x;
+        } else if (curve.end.z > curve.start.z && curve.start.z < 0) {
+            if (cut >= 0 && curve.end.x <= cut_end + same_place) hole = std::max(hole, cut + on_path);
+            cut = -1;
+        }
+    }
+    return hole;
+}
+
 Path dry_run_of(const Path& path, const Setup& setup, Axis axis) {
     const Point clear{setup.stock_face, std::max(setup.stock_radius, setup.tailstock_radius.value_or(0))};
     std::map<int, Point> overhangs;

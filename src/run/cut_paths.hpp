@@ -12,6 +12,10 @@ Path path_from(const Job& job, Phases phases, std::size_t pass);
 /// The moves before a pass. If the tool stands on a cut of that pass, also the pass as far as that.
 Path path_before(const Job& job, std::size_t pass, std::optional<Point> tip);
 
+/// How far from the axis a program may have its tool in a hole: as far as any cut that it leaves along the bed without
+/// lifting outwards. Below 0 if it has none.
+double hole_of(const Path& program);
+
 /// The same moves with the spindle and coolant off, shifted along one axis until every tool and holder is clear.
 Path dry_run_of(const Path& path, const Setup& setup, Axis axis);
 

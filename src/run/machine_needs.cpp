@@ -21,14 +21,14 @@ void require_one_tool(const Path& path) {
            changes[1].line));
 }
 
-void require_measured(const Tool& fitted, const Job& job) {
-    std::vector<Tool> tools = job.part().program ? std::vector{job.setup().tool} : job.setup().tools();
-    const bool second_reference = fitted.name.empty() && !shift_from(fitted, job.setup().tool);
+void require_measured(const Tool& fitted, const Tool& main_tool, const Job& job) {
+    std::vector<Tool> tools = job.part().program ? std::vector{main_tool} : job.setup().tools();
+    const bool second_reference = fitted.name.empty() && !shift_from(fitted, main_tool);
     if (second_reference || (tools.size() == 1 && !shift_from(fitted, tools.front()))) {
         throw UnsafeError(
             tr("the zero was set with {}, and the offset from that to {} has not been measured; fit that tool, and "
                "touch off with it",
-               numbered_label(fitted), numbered_label(second_reference ? job.setup().tool : tools.front())));
+               numbered_label(fitted), numbered_label(second_reference ? main_tool : tools.front())));
     }
     tools.push_back(fitted);
     require_offsets(tools);
@@ -55,10 +55,11 @@ void require_spindle(const Situation& situation, const Job& job, const Path& pat
 
 }  // namespace
 
-void require_machine_can(const Situation& situation, const Job& job, const CutRequest& request, const Path& path) {
+void require_machine_can(const Situation& situation, const Job& job, const Tool& main_tool, const CutRequest& request,
+                         const Path& path) {
     if (!request.dry_run) require_spindle(situation, job, path);
     if (!situation.abilities.knows_tools) {
-        require_measured(situation.state.post.last_known().value(), job);
+        require_measured(situation.state.post.last_known().value(), main_tool, job);
         if (job.part().program) require_one_tool(path);
     }
     if (request.dry_run || request.phases != Phase::rough || request.rough_only) return;

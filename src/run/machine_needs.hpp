@@ -7,6 +7,7 @@ namespace turnery {
 
 /// Throws UnsafeError if its spindle cannot do as `path` asks, or an offset that the job needs is not known. Before a
 /// rough cut, what would refuse the finish cut needs confirming.
-void require_machine_can(const Situation& situation, const Job& job, const CutRequest& request, const Path& path);
+void require_machine_can(const Situation& situation, const Job& job, const Tool& main_tool, const CutRequest& request,
+                         const Path& path);
 
 }  // namespace turnery

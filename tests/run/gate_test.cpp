@@ -161,6 +161,37 @@ TEST_F(Bush, AProgramThatNeedsWhatTheMachineLacksIsRefusedAtItsLine) {
     EXPECT_THAT(refusal({}), HasSubstr("changes tools"));
 }
 
+std::shared_ptr<const Job> program_of(const std::string& moves, std::optional<Diameter> stock = {}) {
+    return job_for({.stock = {stock},
+                    .cutting = {.depth_of_cut = 50},
+                    .program = ProgramSource{"G18 G21 G7 M3 S500\n" + moves + "\nM2"}});
+}
+
+TEST_F(Bush, AProgramThatWorksInsideIsNotLeftThroughTheWall) {
+    control.touch_off(Axis::x, 6.5);
+    control.touch_off(Axis::z, -12);
+    job = program_of("G0 X13 Z2\nG1 Z-15 F100\nX11\nG0 Z2");
+    EXPECT_THAT(refusal({}), AllOf(HasSubstr("no safe way"), HasSubstr("along the bed")));
+    control.touch_off(Axis::x, 0);
+    job = program_of("G0 X0 Z2\nG1 Z-15 F100\nG0 Z2", Diameter(16));
+    EXPECT_THAT(refusal({.from_pass = 0, .cut_earlier = true}), HasSubstr("no safe way"));
+    control.touch_off(Axis::x, 6.5);
+    job = program_of("G0 X13 Z2\nG1 Z-15 F100\nX17\nG0 Z2");
+    EXPECT_EQ(refusal({}), "") << "one that works outside is left outwards";
+}
+
+TEST_F(Bush, AProgramThatNamesNoToolRunsWithTheFittedOneOnceThatIsConfirmed) {
+    control.fit(tool_for(drill));
+    job = program_of("G0 X0 Z2\nG1 Z-8 F100\nG0 Z2", Diameter(16));
+    EXPECT_THAT(refusal({}), HasSubstr("would run with tool 28"));
+    start({.with_fitted_tool = true});
+    ASSERT_TRUE(run_until([](const RunStatus& status) { return status.drive.tip.z < -7; }));
+    control.stop();
+    drive->watch([&](const Pulse& pulse) { EXPECT_TRUE(pulse.axis == Axis::z || drive->lathe().tip().z > 0); });
+    go_to_start();
+    EXPECT_NEAR(radii_at(-1).second, 5, step);
+}
+
 TEST_F(Bush, ACutThatWasCheckedBeforeAJogDoesNotStart) {
     const Cut checked = prepare_cut(job, {}, control.situation());
     control.jog(Axis::z, -1, 10);
