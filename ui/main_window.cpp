@@ -110,8 +110,10 @@ void MainWindow::lay_out() {
     news_ = new wxInfoBar(panel);
     all->Add(news_, wxSizerFlags().Expand());
     all->Add(both, wxSizerFlags(1).Expand());
-    auto* const findings = new wxTextCtrl(panel, wxID_ANY, "", wxDefaultPosition, FromDIP(wxSize(-1, 130)),
+    auto* const findings = new wxTextCtrl(panel, wxID_ANY, "", wxDefaultPosition, FromDIP(wxSize(-1, 90)),
                                           wxTE_MULTILINE | wxTE_READONLY, wxDefaultValidator, "list of findings");
+    findings->Bind(wxEVT_RIGHT_DOWN, [](wxMouseEvent&) {});  // its menu would cover Stop
+    findings->Bind(wxEVT_CONTEXT_MENU, [](wxContextMenuEvent&) {});
     auto* const foot = new wxBoxSizer(wxHORIZONTAL);
     foot->Add(new VerdictBar(panel, workbench_, *findings), wxSizerFlags(1).CenterVertical());
     foot->Add(new StopBar(panel, lathe_, [this](const wxString& text) { news_->ShowMessage(text); }),
