@@ -15,8 +15,8 @@ public:
     [[nodiscard]] Region left_by(const Workpiece& work) const { return {goal_, work.outside()}; }
 
     // Where more than the tolerance is left.
-    [[nodiscard]] std::vector<Stretch> places(const Workpiece& work) const {
-        const double tolerance = std::max(work.setup().cutting.tolerance, unfelt);
+    [[nodiscard]] std::vector<Stretch> places(const Workpiece& work, double least = unfelt) const {
+        const double tolerance = std::max(work.setup().cutting.tolerance, least);
         std::vector<Stretch> found = stretches_below(raised(goal_, tolerance), work.outside());
         std::erase_if(found, [&](Stretch place) { return place.to - place.from < tolerance; });
         return found;
@@ -98,7 +98,7 @@ std::vector<const Tool*> tools_to_clear(const Setup& setup, std::span<const Tool
             Workpiece tried = finished;
             finish_with(tried, *tool);
             const Region still_left = rest.left_by(tried);
-            const std::vector<Stretch> unmade = rest.places(tried);
+            const std::vector<Stretch> unmade = rest.places(tried, rough_leeway);
             for (std::size_t i = 0; i < places.size(); ++i) {
                 const auto is_here = [&](Stretch left) { return left.from < places[i].to && left.to > places[i].from; };
                 if (found[i] == nullptr && rest.is_made(still_left, places[i]) &&
