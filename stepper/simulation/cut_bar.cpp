@@ -101,6 +101,7 @@ void CutBar::change_tool(const Tool& tool) {
 }
 
 void CutBar::sweep(Point from, Point to) {
+    if (tool_.works_inside() && std::min(from.x, to.x) >= bar_.high.x) return;  // it is passing over the bar
     from.x = tool_.mirrored(from).x;
     to.x = tool_.mirrored(to).x;
     if (from.z > to.z) std::swap(from, to);

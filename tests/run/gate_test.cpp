@@ -296,6 +296,9 @@ TEST_F(Bush, AnOperationCanBeSwitchedOffBetweenTheCuts) {
 }
 
 TEST_F(Bush, EachToolIsCorrectedByItsOwnMeasurement) {
+    Part part = bush();
+    part.bore.front().start_diameter = Diameter(11);
+    job = job_for(part);
     // The boring bar stands 0.1 further out than the library says, and the turning tool is touched off 0.05 short.
     control.touch_off(Axis::x, 12 - 0.05);
     control.watch_tools([&, last = job->setup().tool](const Tool& tool, Point) mutable {
@@ -310,10 +313,10 @@ TEST_F(Bush, EachToolIsCorrectedByItsOwnMeasurement) {
     finish.measured[Surface::outside] = Diameter::of_radius(radii_at(gauge_point(*job).value().z).first);
     finish.measured[Surface::bore] = Diameter::of_radius(radii_at(gauge_point(*job, Surface::bore).value().z).second);
     EXPECT_NEAR(finish.measured[Surface::outside].radius(), 7.2 + 0.05, step);
-    EXPECT_NEAR(finish.measured[Surface::bore].radius(), gauge_point(*job, Surface::bore).value().x + 0.1, step);
+    EXPECT_NEAR(finish.measured[Surface::bore].radius(), 5.3 + 0.1, step);
     cut(finish);
     EXPECT_NEAR(radii_at(-3).first, 7, step);
-    EXPECT_NEAR(radii_at(-3).second, 5.25, step);
+    EXPECT_NEAR(radii_at(-3).second, 5.5, step);
 }
 
 TEST_F(Bush, ACorrectionServesTheNextBarAndEndsWithATouchOff) {
