@@ -33,6 +33,7 @@ public:
 
     [[nodiscard]] constexpr double mm() const { return mm_; }
     [[nodiscard]] constexpr double radius() const { return mm_ / 2; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 that a comparison is made with for a pointer
     constexpr auto operator<=>(const Diameter&) const = default;
 
 private:

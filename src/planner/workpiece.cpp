@@ -23,8 +23,7 @@ Skyline wanted_outside(const Setup& setup, double far_back) {
     const double kerf_end = end - setup.kerf();
     const double bar = setup.stock_radius;
     const double stub = std::min(std::max(rim_of(setup.contour).x, thinnest_stub), bar);
-    const Skyline wanted =
-        skyline_along(setup.contour, {{end, stub}, {kerf_end, stub}, {kerf_end, bar}, {far_back, bar}});
+    Skyline wanted = skyline_along(setup.contour, {{end, stub}, {kerf_end, stub}, {kerf_end, bar}, {far_back, bar}});
     // A hollow part hangs on its wall, so that is not thinned at the back until the blade comes to part it off.
     const bool hollow = setup.through || setup.tube_radius > 0;
     if (!hollow || setup.find(Operation::Kind::part_off) == nullptr) return wanted;

@@ -23,7 +23,7 @@ Path path_from(const Job& job, Phases phases, std::size_t pass) {
     const CheckedPath checked = job.proven_run();
     const Path& whole = checked.path();
     const std::size_t finishing = whole.count(Phase::rough);
-    const Path rest =
+    Path rest =
         whole.slice(whole.first_move(pass), phases == Phase::rough ? whole.first_move(finishing) : whole.moves.size());
     if (pass == 0 || pass == finishing) return rest;
 

@@ -58,7 +58,7 @@ TEST(Operations, ASlenderPartIsWarnedOfUnlessItIsSupported) {
 }
 
 TEST(Operations, AreProposedInsideFirstAndCanBeMovedOrSwitchedOff) {
-    using enum Kind;
+    using enum Operation::Kind;
     Part part = cup();
     part.part_off = true;
     EXPECT_THAT(kinds_of(Job(part)), ElementsAre(face, spot_drill, pilot_drill, drill, rough_bore, rough_outside,

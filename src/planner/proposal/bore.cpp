@@ -104,7 +104,7 @@ private:
     // Those of the largest size that gets there with `spare` all round it.
     [[nodiscard]] Tools largest_to_bottom(double spare, double widest = std::numeric_limits<double>::infinity()) const {
         const Skyline wanted = work_.wanted_hole();
-        const Tools found = those_that(drills_, [&](Tool drill) {
+        const Tools found = those_that(drills_, [&](const Tool& drill) {
             const double depth = depth_of(drill).value_or(0);
             const double lip = depth + point_length(drill);
             const bool roomy =

@@ -112,8 +112,7 @@ std::string tool_needed(Operation::Kind kind, const Setup& setup) {
         crest = std::min(crest, thread.crest);
         end = std::min(end, thread.furthest_z());
     }
-    const std::string tool =
-        tr("a 60° threading tool with a nose radius of {} or less", shown_length(nose, setup.units));
+    std::string tool = tr("a 60° threading tool with a nose radius of {} or less", shown_length(nose, setup.units));
     if (kind == Operation::Kind::thread_outside) return tool;
     return tr("{}, that enters a bore of {} and reaches {}", tool,
               shown_length(Diameter::of_radius(crest), setup.units),
