@@ -78,7 +78,7 @@ TEST(Operations, WhatTheMainToolLeavesIsNamedAndThenCleared) {
     EXPECT_EQ(faults_of(cleared.check()), "");
     EXPECT_THAT(cleared.check().finish.leftovers, IsEmpty());
     part.clear_rest = false;
-    EXPECT_THAT(Job(part).warnings(), ElementsAre(HasSubstr("SDJCL 1212 DCMT 070204 would clear it")));
+    EXPECT_THAT(Job(part).warnings(), ElementsAre(HasSubstr("Blade 3 mm would clear it")));
 }
 
 TEST(Operations, AnotherToolCanFinish) {
