@@ -19,6 +19,7 @@ struct MachineLimits {
     bool rear_tool_post = false;
     double min_rpm = 0;
     double max_rpm = std::numeric_limits<double>::infinity();
+    bool threads_at_any_speed = false;  // the spindle is set by hand, and the slide follows whatever it does
 };
 
 /// A thread, placed on the part. Radii and Zs are mm.

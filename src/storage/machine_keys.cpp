@@ -84,7 +84,7 @@ std::vector<MachineKey> list_keys() {
     Section switches(
         keys, "switches", [](auto& machine) -> auto& { return machine.switches; });
     const std::vector<std::string_view> contacts = {"normally-open", "normally-closed"};
-    switches.add_choice("limits", tr_later("Limit switches"), &Switches::limits, contacts);
+    switches.add_choice("limits", tr_later("Limit switches"), &Switches::limits, {contacts[0], contacts[1], "none"});
     switches.add_choice("emergency_stop", tr_later("Emergency stop"), &Switches::emergency_stop, contacts);
 
     Section controller(
@@ -93,6 +93,12 @@ std::vector<MachineKey> list_keys() {
     controller.add("baud", tr_later("Baud rate (Grbl family)"), &Controller::baud, 1200, 4e6);
     controller.add("compensates_backlash", tr_later("It compensates backlash itself (Grbl family)"),
                    &Controller::compensates_backlash);
+
+    Section board(
+        keys, "board", [](auto& machine) -> auto& { return machine.board; });
+    board.add_choice("pins", tr_later("Pin map"), &BoardWiring::layout, {"plain", "cnc-shield-v3", "cnc-shield-v4"});
+    board.add_choice("reverse_pin", tr_later("Spindle reverse is on"), &BoardWiring::reverse_pin, {"d13", "a5"});
+    board.add_choice("relays_on", tr_later("Relays switch on at the level"), &BoardWiring::relays_on, {"high", "low"});
 
     Section tool_post(
         keys, "tool_post", [](auto& machine) -> auto& { return machine.tool_post; });

@@ -14,6 +14,16 @@ double Machine::top_speed(Axis axis) const {
     return std::min(slides[axis].max_speed, slides[axis].step() / shortest_period);
 }
 
+MachineLimits Machine::limits() const {
+    return {.travel = travel(),
+            .z_speed = top_speed(Axis::z),
+            .z_acceleration = slides.z.max_acceleration,
+            .rear_tool_post = tool_post.side == PostMounting::Side::rear,
+            .min_rpm = spindle.min_rpm,
+            .max_rpm = spindle.max_rpm,
+            .threads_at_any_speed = spindle.index && spindle.control != SpindleDrive::Control::pwm};
+}
+
 Point Machine::place_of(PerAxis<Steps> steps) const {
     return {static_cast<double>(steps.z) * slides.z.step(), static_cast<double>(steps.x) * slides.x.step()};
 }

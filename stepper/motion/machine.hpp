@@ -56,10 +56,21 @@ struct SpindleDrive {
 
 /// How the safety switches are wired. A normally closed switch also trips on a broken wire.
 struct Switches {
-    enum class Contact { normally_open, normally_closed };
+    enum class Contact { normally_open, normally_closed, none };  // only limits can be left out
     Contact limits = Contact::normally_open;
     Contact emergency_stop = Contact::normally_open;
     bool operator==(const Switches&) const = default;
+};
+
+/// How Turnery's own board is wired, where that differs from one lathe to the next.
+struct BoardWiring {
+    enum class Layout { plain, shield_v3, shield_v4 };
+    enum class ReversePin { d13, a5 };
+    enum class Level { high, low };
+    Layout layout = Layout::plain;
+    ReversePin reverse_pin = ReversePin::d13;
+    Level relays_on = Level::high;
+    bool operator==(const BoardWiring&) const = default;
 };
 
 /// What is at the end of the cable.
@@ -85,17 +96,14 @@ struct Machine {
     SpindleDrive spindle;
     Switches switches;
     Controller controller;
+    BoardWiring board;
     PostMounting tool_post;
 
     /// The slide's top speed (mm/s), or less if its pulses would otherwise run together.
     [[nodiscard]] double top_speed(Axis axis) const;
 
     [[nodiscard]] Point travel() const { return {slides.z.travel, slides.x.travel}; }
-    [[nodiscard]] MachineLimits limits() const {
-        return {
-            travel(),        top_speed(Axis::z), slides.z.max_acceleration, tool_post.side == PostMounting::Side::rear,
-            spindle.min_rpm, spindle.max_rpm};
-    }
+    [[nodiscard]] MachineLimits limits() const;
     [[nodiscard]] Point place_of(PerAxis<Steps> steps) const;
     [[nodiscard]] PerAxis<Steps> nearest_steps(Point place) const;
 

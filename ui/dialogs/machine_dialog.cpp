@@ -21,6 +21,7 @@ std::string title_of(std::string_view section) {
     if (section == "x") return tr("X slide");
     if (section == "signals") return tr("Drivers");
     if (section == "spindle") return tr("Spindle");
+    if (section == "board") return tr("Board");
     if (section == "tool_post") return tr("Tool post");
     return section == "switches" ? tr("Switches") : tr("Controller");
 }
