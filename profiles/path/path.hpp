@@ -55,6 +55,9 @@ struct Move {
     bool home_z = false;        // it stands in for a return to the controller's home position
     bool home_x = false;
     std::size_t line = 0;  // in the program that it was read from, if any
+    double run_up = 0;     // mm at the start of a thread's move that are in the air, if that is known
+
+    [[nodiscard]] bool cuts_thread() const { return feed && feed->per == Feed::Per::thread; }
 
     /// Its curve in pieces, along each of which neither slide turns back, and the spindle's speed hardly changes.
     [[nodiscard]] std::vector<Curve> even_pieces() const;

@@ -16,7 +16,7 @@ std::optional<double> end_of(const ThreadCut& thread, const Path& path) {
         const Curve& curve = move.curve;
         const bool on_it = curve.start.z > thread.from_z && curve.end.z < thread.from_z &&
                            std::abs(curve.end.x - thread.root) < thread.pitch / 4;
-        if (on_it && move.feed && move.feed->per == Feed::Per::thread) end = curve.end.z;
+        if (on_it && move.cuts_thread()) end = curve.end.z;
     }
     return end;
 }

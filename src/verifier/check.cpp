@@ -172,7 +172,8 @@ private:
 
     // A thread is a helix, which a section cannot show. Its tool may meet the bar only between crest and root.
     void check_thread(BarSection& bar, const Stroke& stroke, const Tool& tool) {
-        if (const std::optional<Feed>& feed = stroke.feed(); feed && setup_.limits.z_speed) {
+        if (const std::optional<Feed>& feed = stroke.feed();
+            stroke.moves.front().cuts_thread() && setup_.limits.z_speed) {
             const double most = 60 * *setup_.limits.z_speed / feed->rate;
             if (stroke.moves.front().spindle.rpm > most) {
                 add(Fault::Kind::thread, {0, stroke.places.front()},

@@ -89,8 +89,7 @@ double wall_under_roots(const Job& job) {
         double inner = std::max(radius_at(setup.bore, z), setup.tube_radius);
         bool threaded = false;
         for (const Move& move : job.planned_path().moves) {
-            if (!move.feed || move.feed->per != Feed::Per::thread || z > move.curve.start.z || z < move.curve.end.z)
-                continue;
+            if (!move.cuts_thread() || z > move.curve.start.z || z < move.curve.end.z) continue;
             const double root = move.curve.end.x;
             const bool inside = setup.operation_of(job.planned_path().passes[move.pass])->tool.works_inside();
             if (inside ? root <= inner : root >= outer) continue;

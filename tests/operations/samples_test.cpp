@@ -89,7 +89,7 @@ TEST(Threads, AnInsideUnifiedThreadHasItsFlanksWhereTheStandardPutsThem) {
     EXPECT_THAT(Job(nut).warnings(), IsEmpty());
     const Job job(nut);
     for (const Move& move : job.planned_path().moves) {
-        if (move.feed && move.feed->per == Feed::Per::thread) {
+        if (move.cuts_thread()) {
             EXPECT_LT(move.curve.end.z, -10) << "a bolt must pass through";
         }
     }
@@ -116,7 +116,7 @@ TEST(Threads, TheLeadInIsLongEnoughToReachSpeed) {
     const Job job(bolt, {}, {{.z_acceleration = 10}});
     int passes = 0;
     for (const Move& move : job.planned_path().moves) {
-        if (!move.feed || move.feed->per != Feed::Per::thread) continue;
+        if (!move.cuts_thread()) continue;
         ++passes;
         EXPECT_GT(move.curve.start.z, 15.0 * 15 / (2 * 10));
     }

@@ -24,24 +24,41 @@ double end_of(const View& view, const ThreadCut& thread, double crest, double ro
     return blocked.empty() ? end : std::max(end, blocked.back().to);
 }
 
-// Where the point starts: far enough ahead for the carriage to reach speed, and in air. On its way to the thread it may
-// score what lies within two pitches, such as a chamfer.
-double start_of(const View& view, const ThreadCut& thread, double crest, double root, double least, Units units) {
+// Where the point starts: at least `run_up` ahead, and in air. On its way to the thread it may score what lies within
+// two pitches, such as a chamfer. It is whole pitches ahead, so that another speed gives the same groove.
+std::optional<double> start_of(const View& view, const ThreadCut& thread, double crest, double root, double run_up) {
+    const auto in_phase = [&](double z) {
+        return thread.from_z + thread.pitch * std::ceil((z - thread.from_z) / thread.pitch - same_place);
+    };
     const double scored = thread.from_z + 2 * thread.pitch;
     const Stretch ahead{thread.from_z, extent(view.floor).to};
     const Skyline air = envelope(view.stock, view.wedge, 0, level(root - 1, ahead));
-    double start = least;
+    double start = in_phase(thread.from_z + run_up);
     for (const Stretch blocked : stretches_below(level(root + view.wedge.nose, ahead), air)) {
-        if (blocked.from < start + thread.pitch) start = std::max(start, blocked.to + shoulder_gap);
+        if (blocked.from < start + thread.pitch) start = std::max(start, in_phase(blocked.to + shoulder_gap));
     }
-    if (highest(clipped(view.stock, {scored, start + thread.pitch})) <= root + unfelt &&
-        highest(clipped(view.stock, {thread.from_z + unfelt, scored})) <= crest + 10 * unfelt)
-        return start;
-    throw InputError(
-        tr("{} has no room for a thread at Z{}: it needs {} ahead of it to be clear of its root at diameter {}",
-           label_of(view.tool), fixed_length(thread.from_z, units),
-           shown_length(least + thread.pitch - thread.from_z, units),
-           fixed_length(Diameter::of_radius(std::abs(root)), units)));
+    const bool clear = highest(clipped(view.stock, {scored, start + thread.pitch})) <= root + unfelt &&
+                       highest(clipped(view.stock, {thread.from_z + unfelt, scored})) <= crest + 10 * unfelt;
+    return clear ? std::optional(start) : std::nullopt;
+}
+
+// For the speed that is asked for or, if the spindle is set by hand and there is room, for any that Z can follow.
+double lead_in(const View& view, const ThreadCut& thread, double crest, double root, double rpm, const Setup& setup) {
+    const auto run_up = [&](double speed) {
+        return thread.pitch + std::max(thread.pitch, 1.1 * speed * speed / setup.limits.z_acceleration);
+    };
+    const double needed = run_up(thread.pitch * rpm / 60);
+    std::optional<double> start;
+    if (setup.limits.threads_at_any_speed && setup.limits.z_speed && !setup.tailstock_radius) {
+        const double fastest = std::min(*setup.limits.z_speed, thread.pitch * setup.limits.max_rpm / 60);
+        start = start_of(view, thread, crest, root, std::max(needed, run_up(fastest)));
+    }
+    if (!start) start = start_of(view, thread, crest, root, needed);
+    if (start) return *start;
+    throw InputError(tr(
+        "{} has no room for a thread at Z{}: it needs {} ahead of it to be clear of its root at diameter {}",
+        label_of(view.tool), fixed_length(thread.from_z, setup.units), shown_length(needed + thread.pitch, setup.units),
+        fixed_length(Diameter::of_radius(std::abs(root)), setup.units)));
 }
 
 // The infeed falls so that each pass takes the same area, and goes down one flank.
@@ -59,9 +76,7 @@ void cut_thread(const Operation& operation, const Workpiece& work, const ThreadC
     const double crest = tool.mirrored({0, thread.crest}).x;
     const double root = tool.mirrored({0, thread.root_for(tool)}).x;
     const double depth = crest - root;
-    const double speed = thread.pitch * operation.cutting.speed.rpm / 60;
-    const double run_up = std::max(2 * thread.pitch, thread.pitch + speed * speed / setup.limits.z_acceleration);
-    const double start = start_of(view, thread, crest, root, thread.from_z + run_up, setup.units);
+    const double start = lead_in(view, thread, crest, root, operation.cutting.speed.rpm, setup);
     const double end = end_of(view, thread, crest, root, setup.part_off && thread.to_z < setup.part_end() + same_place);
     const bool at_size =
         highest(clipped(view.stock, {thread.from_z - thread.pitch, thread.from_z})) <= crest + oversize;
@@ -81,7 +96,8 @@ void cut_thread(const Operation& operation, const Workpiece& work, const ThreadC
         const double height = crest + nose - depth * std::sqrt(static_cast<double>(std::min(pass, passes)) / passes);
         const double shift = (height - nose - root) * std::tan(radians(cutting.flank_angle));
         const Curve along = line({start + shift, height}, {end + shift, height});
-        writer.cut_thread(thread.pitch, {over, {}}, along, {0, clear - height});
+        writer.cut_thread(thread.pitch, start - thread.from_z - thread.pitch / 2, {over, {}}, along,
+                          {0, clear - height});
         over = clear;
     }
 }
