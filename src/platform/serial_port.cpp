@@ -1,5 +1,6 @@
 #include "platform/serial_port.hpp"
 
+#include <linux/serial.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
 
@@ -41,6 +42,11 @@ public:
         // Keeps out programs that take no locks. A pseudo-terminal would stay barred after this process had died.
         std::error_code ignored;
         if (!fs::canonical(device, ignored).string().starts_with("/dev/pts/")) ioctl(descriptor, TIOCEXCL);
+        // Otherwise an FTDI adapter holds what it receives for up to 16 ms.
+        if (serial_struct serial{}; ioctl(descriptor, TIOCGSERIAL, &serial) == 0) {
+            serial.flags |= static_cast<int>(ASYNC_LOW_LATENCY);
+            ioctl(descriptor, TIOCSSERIAL, &serial);
+        }
         tcflush(descriptor, TCIOFLUSH);
     }
 
