@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "controllers/board_alarms.hpp"
+
 namespace turnery {
 namespace {
 
@@ -12,16 +14,22 @@ using protocol::MotorStatus;
 
 constexpr double silence = 0.5;        // seconds, by which the board has long since stopped itself
 constexpr double speed_period = 0.02;  // seconds between changes of spindle speed
+constexpr double enable_time = 0.22;   // seconds from enabling a driver to its first pulse; a DM542T needs 0.2
+constexpr double long_pause = protocol::long_pause_ms / 1000.0;
 
 bool has(const MotorStatus& motor, unsigned flag) { return (motor.flags & flag) != 0; }
 
 }  // namespace
 
 BoardDrive::BoardDrive(const Machine& machine, std::unique_ptr<Line> line)
-    : machine_(within_pulse_rate(machine)), link_(std::move(line)) {}
+    : given_(machine), machine_(within_pulse_rate(machine)), link_(std::move(line)) {}
 
 void BoardDrive::poll(double now) {
     now_ = now;
+    if (now - std::exchange(polled_at_, now).value_or(now) > long_pause && link_.more()) {
+        ++hold_presses_;
+        held_by_ = tr("This computer paused, so the slides were stopped on their path; resume when ready");
+    }
     try {
         exchange(now);
         if (joined_) work();
@@ -34,16 +42,34 @@ void BoardDrive::exchange(double now) {
     link_.poll(now);
     if (link_.board_was_reset()) return lose_board(tr("the board was reset"));
     if (!link_.status()) return;
-    if (now - link_.last_heard() > silence) return lose_board(tr("the board has stopped answering; check its cable"));
+    if (link_.silence() > silence) return lose_board(tr("the board has stopped answering; check its cable"));
     const protocol::Status before = std::exchange(board_, *link_.status());
-    if (!std::exchange(joined_, true)) return link_.send(Command::configure, bytes_of(board_settings(machine_)));
+    joined_ ? take_status(before) : join();
+}
+
+void BoardDrive::join() {
+    firmware_ = (board_.features & protocol::extension) != 0 ? Firmware::extended : Firmware::basic;
+    machine_ = within_pulse_rate(given_, firmware_);
+    lacks_ = firmware_ == Firmware::basic ? lacks_of_basic_firmware(given_) : "";
+    if (firmware_ == Firmware::extended) link_.send(Command::extend, bytes_of(extended_settings(machine_)));
+    link_.send(Command::configure, bytes_of(board_settings(machine_)));
+    joined_ = true;
+    enabled_at_ = std::numeric_limits<double>::infinity();
+    gauge_ = {};
+}
+
+void BoardDrive::take_status(const protocol::Status& before) {
+    if (link_.all_taken()) enabled_at_ = std::min(enabled_at_, now_);
+    if (link_.more()) gauge_.take(*link_.more());
     hold_presses_ += static_cast<std::uint8_t>(board_.hold_presses - before.hold_presses);
     start_presses_ += static_cast<std::uint8_t>(board_.start_presses - before.start_presses);
     if (feeder_) {
-        feeder_->confirm(watcher());
+        feeder_->confirm(watcher(), now_);
         move_ = feeder_->move();
     }
     if (board_.alarm == before.alarm || board_.alarm == Alarm::none) return;
+    at_alarm_ = link_.more().value_or(protocol::More{});
+    if (!feeder_ || !feeder_->pulled_out()) at_alarm_.flags = 0;
     // A wired emergency stop cuts the motors' power, after which they may rest anywhere.
     if (board_.alarm == Alarm::emergency_stop || (feeder_ && feeder_->stopped_at_speed())) ++position_losses_;
     if (!trip_is_sought()) homing_.reset();
@@ -72,6 +98,7 @@ void BoardDrive::drop_motion() {
     feeder_.reset();
     stream_.reset();
     holding_ = false;
+    thread_speed_.reset();
     stage_ = Stage::idle;
 }
 
@@ -83,24 +110,23 @@ void BoardDrive::work() {
             if (homing_ && settled) work_homing();
             break;
         case Stage::waiting:
-            if (!settled) break;
-            future_course_ = std::async(path_.moves.size() > 1000 ? std::launch::async : std::launch::deferred,
-                                        course_of, std::move(path_), machine_, slide_state());
-            stage_ = Stage::laying_out;
+            if (!settled || now_ < enabled_at_ + enable_time) break;
+            lay_out();
+            if (stage_ != Stage::laying_out) break;
             [[fallthrough]];
         case Stage::laying_out:
             if (future_course_.wait_for(std::chrono::seconds(0)) == std::future_status::timeout) break;
             course_ = future_course_.get();
-            stream_.emplace(*course_).set_feed_share(feed_share_);
+            stream_.emplace(*course_);
             stage_ = Stage::held;
-            if (!holding_) resume();
+            if (!holding_) start_feeding();
             break;
         case Stage::playing:
+            pass_on_overrides();
             feeder_->feed();
-            if (!feeder_->all_sent() || !link_.all_taken() || board_.playing != 0) break;
-            feeder_.reset();
-            stage_ = Stage::held;
-            if (stream_->finished()) drop_motion();
+            // The board holds by itself when it has not heard this computer for long.
+            if (feeder_->is_held() && link_.all_taken() && !std::exchange(holding_, true)) ++hold_presses_;
+            if (feeder_->all_sent() && link_.all_taken() && board_.playing == 0) end_motion();
             break;
         case Stage::halting:
             if (!settled) break;
@@ -109,6 +135,51 @@ void BoardDrive::work() {
             break;
         case Stage::held: break;
     }
+}
+
+void BoardDrive::lay_out() {
+    stage_ = Stage::laying_out;
+    delay_.reset();
+    if (path_.moves.empty() || !path_.moves.front().cuts_thread()) {
+        const auto launch = path_.moves.size() > 1000 ? std::launch::async : std::launch::deferred;
+        future_course_ = std::async(launch, course_of, std::move(path_), machine_, slide_state());
+        return;
+    }
+    const double rpm = gauge_.reading().rpm;
+    if (rpm == 0) {
+        fault_ = tr("the spindle stopped before a thread pass");
+        return halt();
+    }
+    ThreadPass pass = thread_pass(path_, for_threads(machine_), slide_state(), rpm);
+    link_.send(Command::follow, bytes_of(follow_settings(pass, machine_, pull_out_of(path_))));
+    delay_ = pass.delay;
+    thread_speed_ = path_.moves.front().feed->rate / pass.turn_seconds;
+    future_course_ = std::async(std::launch::deferred, [course = std::move(pass.course)] { return course; });
+}
+
+void BoardDrive::start_feeding() {
+    stream_->resume(0);
+    if (!delay_) stream_->set_overrides(overrides_);
+    feeder_.emplace(link_, *stream_, machine_, delay_ ? follow_stretch : pace_, now_, delay_);
+    stage_ = Stage::playing;
+}
+
+// Each change plans the rest of the course again, so the small ones are passed over.
+void BoardDrive::pass_on_overrides() {
+    const double rpm = gauge_.reading().rpm;
+    if (rpm == 0 || std::abs(rpm - overrides_.true_rpm.value_or(0)) < 0.01 * rpm) return;
+    overrides_.true_rpm = rpm;
+    if (!delay_) stream_->set_overrides(overrides_);
+}
+
+void BoardDrive::end_motion() {
+    if (thread_speed_) {
+        const double lag = link_.more().value().worst_lag * follow_stretch * tick_seconds;
+        lead_error_ = std::max(lead_error_.value_or(0), lag * *thread_speed_ + machine_.slides.z.step() / 2);
+    }
+    feeder_.reset();
+    stage_ = Stage::held;
+    if (stream_->finished()) drop_motion();
 }
 
 bool BoardDrive::trip_is_sought() const {
@@ -128,16 +199,15 @@ void BoardDrive::work_homing() {
 }
 
 std::string BoardDrive::alarm() const {
-    if (!fault_.empty() || trip_is_sought()) return fault_;
-    switch (board_.alarm) {
-        case Alarm::none: return "";
-        case Alarm::emergency_stop: return tr("the emergency stop was pressed");
-        case Alarm::limit: return tr("a slide has run into its limit switch");
-        case Alarm::host_silent: return tr("the board stopped because it no longer heard this computer");
-        case Alarm::queue_empty:
-            return tr("the board ran out of steps: this computer was too busy, or the cable is bad");
-        default: return tr("the board was sent a command that it could not obey");
-    }
+    return !fault_.empty() || trip_is_sought() ? fault_ : alarm_text(board_.alarm, at_alarm_, machine_);
+}
+
+Abilities BoardDrive::abilities() const {
+    Abilities can = abilities_of(machine_);
+    can.spindle.index = can.spindle.index && firmware_ == Firmware::extended;
+    if (can.spindle.index) can.follows_spindle = for_threads(machine_);
+    can.could_do_more = lacks_;
+    return can;
 }
 
 PerAxis<Steps> BoardDrive::counted_slides() const { return {board_.motor[0].slide, board_.motor[1].slide}; }
@@ -159,12 +229,17 @@ DriveStatus BoardDrive::status() const {
                        .move = move_,
                        .outputs = outputs_,
                        .alarm = alarm(),
+                       .held_by = held_by_,
+                       .lead_error = lead_error_,
                        .position_losses = position_losses_,
                        .hold_presses = hold_presses_,
                        .start_presses = start_presses_};
     if (stage_ != Stage::idle || homing_)
         status.motion = holding_ || stage_ == Stage::halting ? Motion::slowing : Motion::moving;
-    if (stage_ == Stage::held) status.motion = Motion::held;
+    if (stage_ == Stage::held || (stage_ == Stage::playing && holding_ && feeder_->is_held()))
+        status.motion = Motion::held;
+    if (machine_.spindle.index && firmware_ == Firmware::extended)
+        status.spindle = joined_ ? gauge_.reading() : SpindleReading{};
     status.settled = !joined_ || link_.all_taken();
     for (const Axis axis : axes) {
         const MotorStatus& motor = board_.motor[static_cast<int>(axis)];
@@ -178,31 +253,37 @@ DriveStatus BoardDrive::status() const {
 }
 
 double BoardDrive::pace_for(const Path& path, double most_feed_share) {
-    return pace_ = sustainable_pace(nominal_course(path, machine_), most_feed_share);
+    lead_error_.reset();
+    polled_at_.reset();  // this may take a while, but nothing is moving yet
+    return pace_ = sustainable_pace(nominal_course(path, machine_), most_feed_share, firmware_);
 }
 
 void BoardDrive::play(const Path& path) {
     path_ = path;
+    held_by_.clear();
     move_ = 0;
     stage_ = Stage::waiting;
 }
 
 void BoardDrive::hold() {
-    if (stage_ == Stage::idle || stage_ == Stage::halting) return;
+    if (stage_ == Stage::idle || stage_ == Stage::halting || (stage_ == Stage::playing && delay_)) return;
     holding_ = true;
-    if (stream_) stream_->hold();
+    if (stage_ != Stage::playing) return;
+    feeder_->can_be_held() ? link_.send(Command::hold) : stream_->hold();
 }
 
 void BoardDrive::resume() {
-    if (stage_ != Stage::held) return;
+    if (status().motion != Motion::held) return;
     holding_ = false;
-    stream_->resume(0);
-    feeder_.emplace(link_, *stream_, machine_, pace_, now_);
-    stage_ = Stage::playing;
+    held_by_.clear();
+    stage_ == Stage::held ? start_feeding() : link_.send(Command::go_on);
 }
 
 void BoardDrive::abandon() {
-    if (stage_ == Stage::held) drop_motion();
+    if (status().motion != Motion::held) return;
+    if (stage_ == Stage::held) return drop_motion();
+    link_.send(Command::drop);
+    stage_ = Stage::halting;
 }
 
 void BoardDrive::halt() {
@@ -219,8 +300,8 @@ void BoardDrive::halt() {
 }
 
 void BoardDrive::set_feed_share(double share) {
-    feed_share_ = share;
-    if (stream_) stream_->set_feed_share(share);
+    overrides_.feed_share = share;
+    if (stream_ && !delay_) stream_->set_overrides(overrides_);
 }
 
 void BoardDrive::set_outputs(const Outputs& outputs) {

@@ -4,6 +4,7 @@
 #include <future>
 
 #include "controllers/board_homing.hpp"
+#include "controllers/spindle_gauge.hpp"
 #include "controllers/step_feeder.hpp"
 
 namespace turnery {
@@ -20,6 +21,7 @@ public:
     void poll(double now) override;
     [[nodiscard]] DriveStatus status() const override;
     [[nodiscard]] const Machine& machine() const override { return machine_; }
+    [[nodiscard]] Abilities abilities() const override;
     double pace_for(const Path& path, double most_feed_share) override;
     void follow(const CheckedPath& path) override { play(path.path()); }
     void jog(const Jog& jog) override { play(jog.from(status().tip)); }
@@ -49,7 +51,13 @@ private:
 
     void play(const Path& path);
     void exchange(double now);
+    void join();
+    void take_status(const protocol::Status& before);
     void work();
+    void lay_out();
+    void start_feeding();
+    void pass_on_overrides();
+    void end_motion();
     void work_homing();
     void lose_board(const std::string& why);
     void drop_motion();
@@ -58,27 +66,38 @@ private:
     [[nodiscard]] std::string alarm() const;
     [[nodiscard]] bool trip_is_sought() const;
 
-    Machine machine_;
+    Machine given_;
+    Machine machine_;  // as the board's firmware limits it
+    Firmware firmware_ = Firmware::extended;
+    std::string lacks_;
     BoardLink link_;
     protocol::Status board_{};
+    protocol::More at_alarm_{};
+    SpindleGauge gauge_;
     bool joined_ = false;
+    double enabled_at_ = 0;
     std::string fault_;  // an alarm that the host has raised
     Point zero_;         // the tip, less the board's count
     int position_losses_ = 0;
     int hold_presses_ = 0;
     int start_presses_ = 0;
     double now_ = 0;
+    std::optional<double> polled_at_;
 
     Stage stage_ = Stage::idle;
     bool holding_ = false;
     Path path_;
+    std::optional<double> delay_;  // of a thread pass
     std::future<Course> future_course_;
     std::optional<Course> course_;
     std::optional<PulseStream> stream_;
     std::optional<StepFeeder> feeder_;
     std::optional<BoardHoming> homing_;
     std::size_t move_ = 0;
-    double feed_share_ = 1;
+    Overrides overrides_;
+    std::optional<double> thread_speed_;  // of Z (mm/s), while the motion follows the spindle
+    std::optional<double> lead_error_;
+    std::string held_by_;
     double pace_ = 1;
     Outputs outputs_;
     std::string sent_outputs_;

@@ -11,11 +11,13 @@ namespace turnery {
 
 class StepFeeder {
 public:
-    /// The board must be at rest, with all commands taken. `began` is the time that pulses are reported from.
-    StepFeeder(BoardLink& link, PulseStream& stream, const Machine& machine, double pace, double began);
+    /// The board must be at rest, with all commands taken. `began` is the time that pulses are reported from. With a
+    /// `delay`, the motion follows the spindle, and starts that many seconds after an index.
+    StepFeeder(BoardLink& link, PulseStream& stream, const Machine& machine, double pace, double began,
+               std::optional<double> delay = std::nullopt);
 
     /// Reads the board's counts, and tells `watcher` of each pulse that they confirm.
-    void confirm(const PulseWatcher& watcher);
+    void confirm(const PulseWatcher& watcher, double now);
 
     /// Sends what is due and has room.
     void feed();
@@ -23,16 +25,28 @@ public:
     [[nodiscard]] bool all_sent() const { return last_sent_; }
     [[nodiscard]] std::size_t move() const { return move_; }
 
+    /// Whether the board is told how to brake, and so holds a motion by itself.
+    [[nodiscard]] bool can_be_held() const { return link_.more() && !follows_spindle_; }
+
+    /// Whether it has come to rest in a hold, and whether it left a thread by itself.
+    [[nodiscard]] bool is_held() const;
+    [[nodiscard]] bool pulled_out() const;
+
     /// Whether a motor was cut off above its start speed, if no more pulses are sent.
     [[nodiscard]] bool stopped_at_speed() const;
 
 private:
     [[nodiscard]] bool has_room_for(const Chunk& chunk) const;
     void send(const Chunk& chunk, bool start);
+    void confirm_unplanned(const PulseWatcher& watcher, double now);
+    [[nodiscard]] double braking() const;
+    [[nodiscard]] std::int64_t lead() const;
+    [[nodiscard]] double rate() const;
 
     BoardLink& link_;
     const Machine& machine_;
     RunEncoder encoder_;
+    bool follows_spindle_;
     double began_;
     std::optional<Chunk> waiting_;  // for room in the queues
     std::int64_t sent_horizon_ = 0;
@@ -43,9 +57,17 @@ private:
     bool last_sent_ = false;
     PerAxis<std::uint8_t> runs_sent_;
     PerAxis<std::uint32_t> confirmed_;
+    PerAxis<std::int32_t> screws_;  // by those pulses
     std::deque<Pulse> unconfirmed_;
     PerAxis<std::array<double, 2>> last_times_{{-2, -1}, {-2, -1}};  // of each motor's last two confirmed pulses
-    std::deque<std::pair<std::int64_t, std::size_t>> moves_;         // the move at each horizon
+
+    struct Sent {
+        std::int64_t horizon;
+        std::size_t move;
+        double braking;
+    };
+    std::deque<Sent> unplayed_;
+    double braking_told_ = 0;  // seconds
     std::size_t move_;
 };
 

@@ -111,6 +111,7 @@ std::string run_json(const Job& job, const RunResult& result) {
         const PathError& error = (*result.path_error)[axis];
         json["path_error"][name] = {{"max", error.most}, {"rms", error.rms}};
     }
+    if (result.lead_error) json["lead_error"] = rounded(*result.lead_error);
     Json segments = Json::array();
     for (const SegmentError& error : result.segments) {
         segments.push_back({{"segment", error.segment + 1},

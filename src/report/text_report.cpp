@@ -193,6 +193,9 @@ std::string run_text(const Job& job, const RunResult& result) {
                         tr("max {}, rms {} {} from the ideal path; a step is {}", fine(error.most), fine(error.rms),
                            unit_symbol(Quantity::length, units), fine(result.machine.slides[axis].step()))});
     }
+    if (result.lead_error)
+        rows.push_back({tr("Lead error"), tr("max {} from the groove, against the spindle's angle",
+                                             shown_length(*result.lead_error, units))});
     return columns_of(rows) + (result.segments.empty() ? "" : segment_rows(job, result));
 }
 

@@ -20,6 +20,12 @@ struct Outputs {
     bool operator==(const Outputs&) const = default;
 };
 
+/// What a spindle sensor reads.
+struct SpindleReading {
+    double rpm = 0;       // over the last few turns; 0 if it is not turning
+    bool steady = false;  // enough to start a thread
+};
+
 struct DriveStatus {
     Motion motion = Motion::idle;
     Point tip;             // from pulses that were really sent
@@ -28,6 +34,8 @@ struct DriveStatus {
     std::string alarm;    // why it has stopped by itself; it stays until cleared
     bool settled = true;  // it has taken every command so far
     std::string held_by;  // what holds it, where that is not a feed hold, and the way out
+    std::optional<SpindleReading> spindle;
+    std::optional<double> lead_error;  // mm: the furthest that a thread pass has been from its groove
     PerAxis<bool> slack_known;
     PerAxis<std::optional<Direction>> last_moves;  // where a screw is known to be hard against a flank
     PerAxis<bool> on_limit;
@@ -42,10 +50,11 @@ struct DriveStatus {
 /// What a drive can do.
 struct Abilities {
     SpindleDrive spindle;
-    bool follows_spindle = false;  // and so cuts threads
-    bool knows_tools = false;      // it places the tip of any tool, with no offset measured
+    std::optional<Machine> follows_spindle;  // and so cuts threads, as this machine would at a steady speed
+    bool knows_tools = false;                // it places the tip of any tool, with no offset measured
     bool homes = false;
     bool tells_pulses = false;
+    std::string could_do_more;       // what it lacks that the machine's file asks for, and the way out
     std::string spindle_limited_by;  // what narrows the range of the machine's file, and the way out
 };
 
@@ -94,6 +103,7 @@ public:
     virtual double pace_for(const Path& path, double most_feed_share) = 0;
 
     /// Only when idle. The path starts at the tip. Dwells, pauses and outputs are run control's business.
+    /// A path that starts with a thread's move is locked to the spindle as a whole, and cannot be held.
     virtual void follow(const CheckedPath& path) = 0;
 
     /// Only when idle. It is never resumed.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "motion/thread_pass.hpp"
 #include "verifier/speeds.hpp"
 
 namespace turnery {
@@ -34,13 +35,35 @@ void require_measured(const Tool& fitted, const Tool& main_tool, const Job& job)
     require_offsets(tools);
 }
 
+// A drive that has a real sensor must be able to keep up, and to leave each thread if the sensor fails.
+void require_threads(const Situation& situation, const Job& job, const Path& path) {
+    const Abilities& can = situation.abilities;
+    const auto first =
+        std::find_if(path.moves.begin(), path.moves.end(), [](const Move& move) { return move.cuts_thread(); });
+    if (first != path.moves.end() && !can.follows_spindle) {
+        if (situation.machine.spindle.index && !can.could_do_more.empty()) throw UnsafeError(can.could_do_more);
+        require_no_threads(job, path, situation.machine.name);
+        throw UnsafeError(
+            tr("line {}: {} has no spindle sensor, so it cannot cut a thread", first->line, situation.machine.name));
+    }
+    for (auto move = first; move != path.moves.end() && can.spindle.index; ++move) {
+        if (!move->cuts_thread()) continue;
+        const std::string place = job.part().program ? tr("line {}", move->line) : tr("the thread");
+        const double most = most_rpm_for(*move, can.follows_spindle.value());
+        const bool starts_a_pass = move == path.moves.begin() || !move[-1].cuts_thread();
+        if (starts_a_pass && move->spindle.rpm > most)
+            throw UnsafeError(tr("{}: the slide cannot follow it at {} rpm; give {} rpm or less", place,
+                                 decimal(move->spindle.rpm, 0), decimal(std::floor(most), 0)));
+        if (move->spindle.surface_speed) throw UnsafeError(tr("{}: a thread needs a fixed speed; give G97", place));
+        if (pull_out_of(path, static_cast<std::size_t>(move - path.moves.begin())) == 0)
+            throw UnsafeError(tr("{}: no rapid in X follows the thread, so the way out of it is not known", place));
+    }
+}
+
 void require_spindle(const Situation& situation, const Job& job, const Path& path) {
     const Abilities& can = situation.abilities;
-    if (!can.follows_spindle) require_no_threads(job, path, situation.machine.name);
+    require_threads(situation, job, path);
     for (const Move& move : path.moves) {
-        if (move.feed && move.feed->per == Feed::Per::thread && !can.follows_spindle)
-            throw UnsafeError(
-                tr("line {}: {} has no spindle sensor, so it cannot cut a thread", move.line, situation.machine.name));
         if (move.spindle.rotation != Spindle::Rotation::stopped && move.spindle.surface_speed &&
             can.spindle.control != SpindleDrive::Control::pwm)
             throw UnsafeError(

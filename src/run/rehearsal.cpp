@@ -55,7 +55,8 @@ RunResult Rehearsal::run(const PulseWatcher& watcher, const Progress& progress) 
             drive_->pulses(),
             status.seconds,
             PerAxis<PathError>{drive_->path_error(Axis::z), drive_->path_error(Axis::x)},
-            measure_cut(drive_->lathe().bar(), *cut_.job, cut_.request)};
+            measure_cut(drive_->lathe().bar(), *cut_.job, cut_.request),
+            status.drive.lead_error};
 }
 
 }  // namespace turnery

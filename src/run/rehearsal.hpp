@@ -16,6 +16,7 @@ struct RunResult {
     double seconds = 0;
     std::optional<PerAxis<PathError>> path_error;
     std::vector<SegmentError> segments;  // of the shape that the pulses cut
+    std::optional<double> lead_error;    // mm, of the thread passes against the spindle
 };
 
 /// Leaves on the bar what the passes before this one would have left.

@@ -83,8 +83,8 @@ RunStatus RunControl::status() const {
     if (!cycle_) return status;
     const Sequencer& sequencer = cycle_->sequencer;
     status.waiting_for = sequencer.waiting_for();
-    if (status.state == RunState::waiting) status.prompt = sequencer.prompt();
-    if (status.state == RunState::held) status.prompt = status.drive.held_by;
+    status.prompt = sequencer.prompt();
+    if (status.state == RunState::held && status.prompt.empty()) status.prompt = status.drive.held_by;
     status.seconds = now_ - cycle_->began;
     const std::size_t index = std::min(sequencer.moves_done(), sequencer.path().moves.size() - 1);
     const Move& move = sequencer.path().moves[index];

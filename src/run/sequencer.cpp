@@ -3,10 +3,22 @@
 #include <algorithm>
 #include <utility>
 
+#include "motion/thread_pass.hpp"
+
 namespace turnery {
+namespace {
+
+constexpr double sensor_patience = 3;  // seconds, besides eight turns
+
+}  // namespace
 
 Sequencer::Sequencer(Drive& drive, const Admitted& motion, bool single_block, double now)
-    : drive_(drive), motion_(motion), spindle_(drive.abilities().spindle), single_block_(single_block), now_(now) {
+    : drive_(drive),
+      motion_(motion),
+      spindle_(drive.abilities().spindle),
+      for_threads_(drive.abilities().follows_spindle),
+      single_block_(single_block),
+      now_(now) {
     drive_.set_outputs({});
     go_on();
 }
@@ -19,23 +31,39 @@ void Sequencer::poll(double now) {
     const bool at_rest = drive.motion == Motion::idle;
     if (state_ == RunState::dwelling) {
         if (now >= deadline_ && at_rest) go_on();
-    } else if (state_ == RunState::running) {
-        at_rest ? end_moves() : drive_.set_outputs(outputs_for(path().moves[done_]));  // surface speed follows the tip
+    } else if (state_ == RunState::running || (state_ == RunState::slowing && hold_after_pass_)) {
+        at_rest ? end_moves() : watch_spindle(drive);
     } else if (state_ == RunState::slowing && (at_rest || drive.motion == Motion::held)) {
         state_ = RunState::held;
     }
 }
 
+// In a thread, the drive watches it.
+void Sequencer::watch_spindle(const DriveStatus& drive) {
+    if (in_a_thread()) return;
+    const Move& move = path().moves[done_];
+    drive_.set_outputs(outputs_for(move));  // a surface speed follows the tip
+    stalled_ = drive.spindle && drive.spindle->rpm == 0 && move.spindle.rotation != Spindle::Rotation::stopped;
+    if (stalled_) hold();
+}
+
+std::string Sequencer::prompt() const {
+    if (stalled_) return tr("The spindle has stopped, so the cut is held; start it again, then resume");
+    return state_ == RunState::waiting ? prompt_ : "";
+}
+
 void Sequencer::hold() {
     if (state_ == RunState::dwelling) state_ = RunState::held;
     if (state_ != RunState::running) return;
-    drive_.hold();
+    hold_after_pass_ = in_a_thread();
+    if (!hold_after_pass_) drive_.hold();
     state_ = RunState::slowing;
 }
 
 void Sequencer::resume() {
     if (state_ == RunState::waiting) return go_on();
-    if (state_ != RunState::held) return;
+    if (state_ != RunState::held || (stalled_ && drive_.status().spindle.value().rpm == 0)) return;
+    stalled_ = false;
     if (!in_a_move()) {
         state_ = RunState::dwelling;
     } else if (single_block_ && last_ > first_ + 1 && drive_.status().motion == Motion::held) {
@@ -67,7 +95,7 @@ void Sequencer::go_on() {
         stop_spindle();
         wait_for(WaitingFor::tool,
                  tr("With the spindle stopped, fit {}, then resume", numbered_label(motion_.tool_changes.at(done_))));
-    } else if (spindle_is_ready_for(path().moves[done_])) {
+    } else if (spindle_is_ready_for(path().moves[done_]) && sensor_agrees(path().moves[done_])) {
         follow_moves();
     }
 }
@@ -102,11 +130,48 @@ bool Sequencer::spindle_is_ready_for(const Move& move) {
     return spindle_.start_seconds == 0;
 }
 
+// If not, it is being waited for.
+bool Sequencer::sensor_agrees(const Move& move) {
+    const std::optional<SpindleReading> reading = drive_.status().spindle;
+    if (!reading || move.spindle.rotation == Spindle::Rotation::stopped) return true;
+    const bool thread = move.cuts_thread();
+    if (reading->rpm == 0 || (thread && !reading->steady)) {
+        sensor_due_ = sensor_due_.value_or(now_ + sensor_patience + 8 * 60 / std::max(move.spindle.rpm, 60.0));
+        if (now_ < *sensor_due_) {
+            dwell(0);
+        } else {
+            sensor_due_.reset();
+            wait_for(
+                WaitingFor::speed,
+                reading->rpm == 0
+                    ? tr("The sensor shows that the spindle is not turning; start it, then resume")
+                    : tr("The spindle's speed is too uneven for a thread; check its belt and its sensor, then resume"));
+        }
+        return false;
+    }
+    sensor_due_.reset();
+    const double most = thread ? most_rpm_for(move, for_threads_.value()) : reading->rpm;
+    if (reading->rpm <= most) return true;
+    if (spindle_.control != SpindleDrive::Control::manual) stop_spindle();
+    wait_for(WaitingFor::speed,
+             tr("The spindle runs at {} rpm, and the slide can follow this thread up to {} rpm; slow it, then resume",
+                decimal(reading->rpm, 0), decimal(std::floor(most), 0)));
+    return false;
+}
+
+// A thread's moves are locked to the spindle, and so is the rapid that leaves it: a pause there would cut a ring.
+bool Sequencer::is_locked(std::size_t move) const {
+    const std::vector<Move>& moves = path().moves;
+    const bool leaves = move > 0 && moves[move - 1].cuts_thread() && !moves[move].feed;
+    return moves[move].spindle.rotation != Spindle::Rotation::stopped && (moves[move].cuts_thread() || leaves);
+}
+
 bool Sequencer::stops_before(std::size_t move) const {
     const Move& before = path().moves[move - 1];
     const Move& after = path().moves[move];
     return motion_.tool_changes.contains(move) || before.dwell > 0 || before.pause != Move::Pause::none ||
-           before.spindle != after.spindle || before.modes != after.modes;
+           before.spindle != after.spindle || before.modes != after.modes || is_locked(move - 1) != is_locked(move) ||
+           (is_locked(move - 1) && !before.cuts_thread());
 }
 
 void Sequencer::follow_moves() {
@@ -115,7 +180,7 @@ void Sequencer::follow_moves() {
     if (std::exchange(part_way_, false)) {
         drive_.follow(motion_.path.rest_of(first_, drive_.status().tip));
     } else {
-        while (!single_block_ && last_ < path().moves.size() && !stops_before(last_)) ++last_;
+        while ((!single_block_ || is_locked(first_)) && last_ < path().moves.size() && !stops_before(last_)) ++last_;
         drive_.follow(motion_.path.slice(first_, last_));
     }
     state_ = RunState::running;
@@ -124,11 +189,13 @@ void Sequencer::follow_moves() {
 void Sequencer::end_moves() {
     done_ = last_;
     const Move& move = path().moves[done_ - 1];
+    const bool hold_now = std::exchange(hold_after_pass_, false);
     if (move.pause != Move::Pause::none) {
         stop_spindle();
         wait_for(WaitingFor::program, tr("The program has paused at line {}; resume when ready", move.line));
-    } else if (move.dwell > 0) {
+    } else if (move.dwell > 0 || hold_now) {
         dwell(move.dwell);
+        if (hold_now) hold();
     } else if (single_block_ && done_ < path().moves.size()) {
         wait_for(WaitingFor::next_block, tr("Single block: resume for the next move"));
     } else {

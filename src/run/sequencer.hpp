@@ -19,7 +19,7 @@ enum class RunState {
     alarm,
 };
 
-enum class WaitingFor { nothing, cycle_start, spindle, next_block, program, tool };
+enum class WaitingFor { nothing, cycle_start, spindle, speed, next_block, program, tool };
 
 class Sequencer {
 public:
@@ -36,7 +36,9 @@ public:
     [[nodiscard]] WaitingFor waiting_for() const {
         return state_ == RunState::waiting ? waiting_for_ : WaitingFor::nothing;
     }
-    [[nodiscard]] const std::string& prompt() const { return prompt_; }
+
+    /// What the operator is waited for, or why it is held; otherwise empty.
+    [[nodiscard]] std::string prompt() const;
 
     /// The tool that is waited for; null if none is.
     [[nodiscard]] const Tool* wanted_tool() const;
@@ -49,17 +51,22 @@ public:
 private:
     void go_on();
     bool spindle_is_ready_for(const Move& move);
+    bool sensor_agrees(const Move& move);
+    void watch_spindle(const DriveStatus& drive);
     void follow_moves();
     void end_moves();
     void wait_for(WaitingFor what, const std::string& prompt);
     void dwell(double seconds);
     void stop_spindle();
+    [[nodiscard]] bool in_a_thread() const { return in_a_move() && is_locked(first_); }
+    [[nodiscard]] bool is_locked(std::size_t move) const;
     [[nodiscard]] bool stops_before(std::size_t move) const;
     [[nodiscard]] Outputs outputs_for(const Move& move) const;
 
     Drive& drive_;
     const Admitted& motion_;
     SpindleDrive spindle_;
+    std::optional<Machine> for_threads_;
     bool single_block_;
     double now_;
 
@@ -71,7 +78,10 @@ private:
     std::size_t first_ = 0;  // the drive is following these moves
     std::size_t last_ = 0;
     std::size_t done_ = 0;
-    bool part_way_ = false;  // along the next move, which was given up for single block
+    bool hold_after_pass_ = false;
+    bool stalled_ = false;              // the spindle has stopped in a move, which is held
+    std::optional<double> sensor_due_;  // by when it should show the spindle turning
+    bool part_way_ = false;             // along the next move, which was given up for single block
     std::optional<std::size_t> asked_for_tool_at_;
     std::optional<Spindle> turning_;  // that is known to be up to speed
 };

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "motion/thread_pass.hpp"
+
 namespace turnery {
 
 SimulatedDrive::SimulatedDrive(const Machine& machine, const Bounds& bar, const Tool& tool, Point tip, bool compensate)
@@ -13,11 +15,19 @@ SimulatedDrive::SimulatedDrive(const Machine& machine, const Bounds& bar, const 
 
 void SimulatedDrive::play(const Path& path) {
     abandon();
-    course_ = std::make_unique<Course>(course_of(path, machine_, state_));
+    started_ = now_;
+    thread_.reset();
+    if (!path.moves.empty() && path.moves.front().cuts_thread() && outputs_.rpm > 0) {
+        thread_ = path.moves.front();
+        ThreadPass pass = thread_pass(path, machine_, state_, outputs_.rpm);
+        started_ += (std::ceil(turns_at(now_)) - turns_at(now_)) * pass.turn_seconds + pass.delay;
+        course_ = std::make_unique<Course>(std::move(pass.course));
+    } else {
+        course_ = std::make_unique<Course>(course_of(path, machine_, state_));
+    }
     stream_ = std::make_unique<PulseStream>(*course_);
     set_feed_share(feed_share_);
     motion_ = Motion::moving;
-    started_ = now_;
     last_pulse_ = 0;
 }
 
@@ -30,7 +40,7 @@ void SimulatedDrive::poll(double now) {
 }
 
 void SimulatedDrive::hold() {
-    if (motion_ != Motion::moving) return;
+    if (motion_ != Motion::moving || thread_) return;
     stream_->hold();
     motion_ = Motion::slowing;
 }
@@ -43,18 +53,23 @@ void SimulatedDrive::resume() {
 
 void SimulatedDrive::abandon() {
     stream_.reset();
-
     motion_ = Motion::idle;
 }
 
 void SimulatedDrive::halt() {
     abandon();
-    outputs_ = {};
+    set_outputs({});
+}
+
+void SimulatedDrive::set_outputs(const Outputs& outputs) {
+    turns_ = turns_at(now_);
+    speed_set_at_ = now_;
+    outputs_ = outputs;
 }
 
 void SimulatedDrive::set_feed_share(double share) {
     feed_share_ = share;
-    if (stream_) stream_->set_feed_share(share);
+    if (stream_ && !thread_) stream_->set_overrides({share});
 }
 
 void SimulatedDrive::set_last_move(Axis axis, Direction direction) {
@@ -77,13 +92,19 @@ void SimulatedDrive::send(const Pulse& pulse) {
     }
     error_ = after;
     measured_seconds_ += interval;
+    // Only where it is at the thread's speed: it starts in the air, and must stop where the pass ends.
+    if (thread_ && stream_->move() == 0 &&
+        stream_->speed() >= thread_->feed->mm_per_second(outputs_.rpm, thread_->curve.heading(0)) * (1 - 1e-9)) {
+        const double error = groove_error(*thread_, lathe_.tip(), turns_at(started_ + pulse.time));
+        lead_error_ = std::max(lead_error_.value_or(0), std::abs(error));
+    }
     if (watcher()) watcher()({started_ + pulse.time, pulse.axis, pulse.direction});
 }
 
 Abilities SimulatedDrive::abilities() const {
     const SpindleDrive any_speed_at_once{SpindleDrive::Control::pwm, 0, std::numeric_limits<double>::infinity(), 0,
                                          machine_.spindle.coolant};
-    return {.spindle = any_speed_at_once, .follows_spindle = true, .knows_tools = true, .tells_pulses = true};
+    return {.spindle = any_speed_at_once, .follows_spindle = machine_, .knows_tools = true, .tells_pulses = true};
 }
 
 DriveStatus SimulatedDrive::status() const {
@@ -91,6 +112,7 @@ DriveStatus SimulatedDrive::status() const {
             .tip = state_.tip(machine_),
             .move = stream_ ? stream_->move() : 0,
             .outputs = outputs_,
+            .lead_error = lead_error_,
             .slack_known = {true, true}};
 }
 

@@ -32,7 +32,7 @@ public:
     void abandon() override;
     void halt() override;
     void set_feed_share(double share) override;
-    void set_outputs(const Outputs& outputs) override { outputs_ = outputs; }
+    void set_outputs(const Outputs& outputs) override;
     void set_tip(Axis axis, double mm) override { state_.set_tip(machine_, axis, mm); }
     void set_last_move(Axis axis, Direction direction) override;
     void home() override {}         // it has no switches
@@ -45,11 +45,16 @@ public:
 private:
     void play(const Path& path);
     void send(const Pulse& pulse);
+    [[nodiscard]] double turns_at(double time) const { return turns_ + outputs_.rpm / 60 * (time - speed_set_at_); }
 
     Machine machine_;
     SimulatedLathe lathe_;
     SlideState state_;
     Outputs outputs_;
+    double turns_ = 0;  // of the spindle, when its speed was last set
+    double speed_set_at_ = 0;
+    std::optional<Move> thread_;  // that the motion starts with
+    std::optional<double> lead_error_;
 
     double feed_share_ = 1;
 

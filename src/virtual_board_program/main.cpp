@@ -37,7 +37,17 @@ void run_in_real_time(VirtualBoard& board, const PseudoTerminal& port) {
     }
 }
 
-void serve(const std::string& machine, const std::string& pty, const std::string& pulses) {
+struct SpindleOptions {
+    double rpm = 300;
+    double wander = 0;
+    std::string log;
+};
+
+void serve(const std::string& machine, const std::string& pty, const std::string& pulses,
+           const SpindleOptions& spindle) {
+    for (const std::filesystem::path& needed :
+         {find_machine(machine), firmware_image(), std::filesystem::path(pty), std::filesystem::path(pulses)})
+        require_other_file(spindle.log, needed);
     require_other_file(pulses, find_machine(machine));
     require_other_file(pulses, firmware_image());
     require_other_file(pulses, pty);
@@ -51,7 +61,17 @@ void serve(const std::string& machine, const std::string& pty, const std::string
         log = csv_log(file.emplace(pulses).stream(), {}, drawn_back, Signals::Form::step_direction);
         board.on_pulse = [&](const Pulse& pulse) { log->add(pulse); };
     }
+    board.spindle().hand_rpm = spindle.rpm;
+    board.spindle().wander = spindle.wander;
+    std::optional<NewFile> angles;
+    if (!spindle.log.empty()) {
+        angles.emplace(spindle.log).stream() << "time_us,turns\n";
+        board.spindle().on_angle = [&](double time, double turns) {
+            angles->stream() << fmt::format("{:.3f},{:.6f}\n", time * 1e6, turns);
+        };
+    }
     run_in_real_time(board, PseudoTerminal(pty));
+    if (angles) angles->commit();
     if (!log) return;
     log->finish();
     file->commit();
@@ -70,12 +90,20 @@ int main(int count, char** words) try {
     app.add_option("--machine", machine, "How the drivers and switches are wired")->type_name("NAME|FILE");
     app.add_option("--pty", pty, "The name to give its serial port")->required()->type_name("PATH");
     app.add_option("--pulses", pulses, "Log the pulses on its pins")->type_name("FILE.csv");
+    turnery::SpindleOptions spindle;
+    app.add_option("--spindle-rpm", spindle.rpm, "The speed of a spindle that the board does not set")
+        ->capture_default_str()
+        ->check(CLI::Range(0, 20000));
+    app.add_option("--spindle-wander", spindle.wander, "Let the spindle's speed drift by up to this share")
+        ->type_name("SHARE")
+        ->check(CLI::Range(0.0, 0.5));
+    app.add_option("--spindle-log", spindle.log, "Log the spindle's angle")->type_name("FILE.csv");
     try {
         app.parse(count, words);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : 2;
     }
-    turnery::serve(machine, pty, pulses);
+    turnery::serve(machine, pty, pulses, spindle);
     return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "turnery-virtual-board: %s\n", error.what());

@@ -11,6 +11,9 @@ const char* const Panel::help = R"(Lines on standard input work the machine:
   limit z|x on|off    a limit switch
   switch z|x MM       fit a limit switch that far from where the slide started (+ or -)
   hold, start         press feed hold, or cycle start
+  spindle RPM         the speed of a spindle that the board does not set; 0 stops it
+  stall spindle on|off
+  drop N              the spindle's sensor misses its next N pulses
   reset               reset the board
   noise CHANCE        damage, drop or repeat that share of the bytes, such as 0.001
   unplug, plug        the cable
@@ -52,6 +55,12 @@ bool Panel::obey(const std::string& command) {
         to_board.noise = to_host.noise = number;
     } else if (verb == "unplug" || verb == "plug") {
         to_board.unplugged = to_host.unplugged = verb == "unplug";
+    } else if (verb == "spindle" && words >> number && number >= 0 && number <= 20000) {
+        board_.spindle().hand_rpm = number;
+    } else if (command == "stall spindle on" || command == "stall spindle off") {
+        board_.spindle().stalled = command.ends_with("on");
+    } else if (int count = 0; verb == "drop" && words >> count) {
+        board_.spindle().pulses_to_drop = count;
     } else if (verb == "reset") {
         board_.reset();
     } else {

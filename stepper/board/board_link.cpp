@@ -1,5 +1,6 @@
 #include "board/board_link.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <random>
@@ -38,6 +39,7 @@ void BoardLink::restart() {
     unacknowledged_.clear();
     on_line_ = 0;
     status_.reset();
+    more_.reset();
     was_reset_ = false;
 }
 
@@ -52,12 +54,14 @@ void BoardLink::halt() {
     send(Command::halt);
     for (const Message& message : dropped) {
         const Command command = message.header.command;
-        if (command == Command::configure || command == Command::set_slack) send(command, message.body);
+        if (command == Command::extend || command == Command::configure || command == Command::set_slack)
+            send(command, message.body);
     }
     transmit(last_sent_);
 }
 
 void BoardLink::poll(double now) {
+    silence_ += std::min(now - std::exchange(last_polled_, now), resend_after);
     receive(now);
     transmit(now);
 }
@@ -68,27 +72,31 @@ void BoardLink::receive(double now) {
     for (const char byte : bytes) {
         const std::uint8_t size = reader_.take(static_cast<std::uint8_t>(byte));
         if (size == 0) continue;
-        if (reader_.message()[0] != protocol::version || size != sizeof(protocol::Status)) {
+        const bool is_long = size == sizeof(protocol::LongStatus);
+        if (reader_.message()[0] != protocol::version || (size != sizeof(protocol::Status) && !is_long)) {
             throw LineError(
                 tr("the board has firmware of another Turnery (protocol {}; this one speaks {}); load it again "
                    "with `turnery flash`",
                    reader_.message()[0], protocol::version));
         }
-        protocol::Status status{};
-        std::memcpy(&status, reader_.message(), sizeof(status));
-        take(status, now);
+        protocol::LongStatus told{};
+        std::memcpy(&told, reader_.message(), size);
+        take(told, is_long, now);
     }
 }
 
-void BoardLink::take(const protocol::Status& status, double now) {
+void BoardLink::take(const protocol::LongStatus& told, bool is_long, double now) {
+    const protocol::Status status = told.status;
     recognised_ = true;
     if (status.session != session_) {
         was_reset_ = status_.has_value();
         return;
     }
     if (status_ && !is_before(status_->number, status.number)) return;
+    if (more_ && !is_long) return;  // the board had not heard this computer for a while
     status_ = status;
-    last_heard_ = now;
+    if (is_long) more_ = told.more;
+    silence_ = 0;
     while (!unacknowledged_.empty() && is_before(unacknowledged_.front().header.sequence, status.next_sequence)) {
         unacknowledged_.pop_front();
         on_line_ -= on_line_ > 0 ? 1 : 0;

@@ -35,13 +35,17 @@ public:
 
     /// The latest of this session. Nothing until the board has joined it.
     [[nodiscard]] const std::optional<protocol::Status>& status() const { return status_; }
+
+    /// What came with it, once the board has taken up the extension.
+    [[nodiscard]] const std::optional<protocol::More>& more() const { return more_; }
     [[nodiscard]] std::uint16_t next_sequence() const { return sequence_; }
     [[nodiscard]] bool all_taken() const { return unacknowledged_.empty(); }
 
     /// Whether the board has left this session, as it does when it is reset.
     [[nodiscard]] bool board_was_reset() const { return was_reset_; }
 
-    [[nodiscard]] double last_heard() const { return last_heard_; }
+    /// Seconds of listening since the last status. A pause of this computer does not count.
+    [[nodiscard]] double silence() const { return silence_; }
     [[nodiscard]] std::size_t bytes_heard() const { return bytes_heard_; }
 
 private:
@@ -52,12 +56,13 @@ private:
     };
 
     void receive(double now);
-    void take(const protocol::Status& status, double now);
+    void take(const protocol::LongStatus& told, bool is_long, double now);
     void transmit(double now);
 
     std::unique_ptr<Line> line_;
     protocol::FrameReader reader_;
     std::optional<protocol::Status> status_;
+    std::optional<protocol::More> more_;
     std::uint16_t session_ = 0;
     std::uint16_t sequence_ = 0;
     std::deque<Message> unacknowledged_;
@@ -65,7 +70,8 @@ private:
     bool recognised_ = false;
     bool was_reset_ = false;
     std::size_t bytes_heard_ = 0;
-    double last_heard_ = 0;
+    double silence_ = 0;
+    double last_polled_ = 0;
     double last_sent_ = -1;
     double last_progress_ = 0;
 };

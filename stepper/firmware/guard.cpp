@@ -1,10 +1,10 @@
 #include "guard.hpp"
 
-#include <avr/interrupt.h>
 #include <avr/io.h>
 
-#include "pins.hpp"
+#include "clock.hpp"
 #include "player.hpp"
+#include "relays.hpp"
 #include "tally.hpp"
 #include "tape.hpp"
 
@@ -17,9 +17,26 @@ using protocol::MotorStatus;
 
 constexpr uint8_t settle_ms = 30;  // that a contact may bounce for
 
-constexpr uint8_t limit_pins = pins::z_limit | pins::x_limit;
+constexpr uint8_t filter_time = 900 / clock::us_per_count;
+
+// Believes an input once it has been active for the filter's time, less any time that it was not. A spike from a
+// motor's cable is far shorter, and a bouncing contact gets there.
+struct Filter {
+    uint8_t level;
+    bool was_active;
+    bool on;
+
+    void sample(bool active, uint8_t elapsed) {
+        if (active && was_active) level = elapsed < filter_time - level ? level + elapsed : filter_time;
+        if (!active) level = elapsed < level ? level - elapsed : 0;
+        was_active = active;
+        on = level == filter_time || (on && level != 0);
+    }
+};
 
 struct Limit {
+    Filter contact;
+    bool tripped;           // it raised the alarm that stands, though it may have bounced open since
     uint8_t overlooked_ms;  // not 0 while it is overlooked; counts down once it is released
     uint8_t barred;         // MotorStatus flags
 };
@@ -41,56 +58,45 @@ struct Button {
 };
 
 Alarm latched;
-bool configured;
+uint8_t limit_pins;      // that count
 uint8_t limits_at_rest;  // the levels of their pins
+uint8_t emergency_stop_pin;
 uint8_t emergency_stop_at_rest;
-uint8_t outputs_on;
+bool filtering;  // some input is not at rest, or was not a moment ago
+uint8_t sampled_at;
+Filter emergency;
 Limit limits[protocol::motors];
 Button hold;
 Button start = {settle_ms, true, 0};  // a button that is stuck down at power-on starts nothing
 
-bool on_limit(uint8_t motor) { return configured && ((PINB ^ limits_at_rest) & pins::limit_of(motor)) != 0; }
-bool emergency() { return configured && (PINC & pins::emergency_stop) != emergency_stop_at_rest; }
-
-void set_pin(volatile uint8_t& port, uint8_t pin, bool high) {
-    cli();  // the timer's interrupt writes port D too
-    port = high ? port | pin : port & ~pin;
-    sei();
+void trip(uint8_t motor) {
+    const bool was_playing = player::playing();
+    raise(Alarm::limit);
+    Limit& limit = limits[motor];
+    limit.tripped = true;
+    limit.barred = 0;
+    if (was_playing && tally::has_moved(motor))
+        limit.barred = tally::last_plus(motor) ? MotorStatus::barred_plus : MotorStatus::barred_minus;
 }
 
 }  // namespace
 
 void begin() {
-    DDRD |= pins::spindle_on;
-    DDRB |= pins::spindle_pwm | pins::spindle_reverse;
-    DDRC |= pins::coolant | pins::part_done;
-    PORTB |= pins::x_limit | pins::z_limit;
+    PORTB |= pins::x_limit;
     PORTC |= pins::emergency_stop | pins::feed_hold | pins::cycle_start;
-    TCCR2A = _BV(WGM21) | _BV(WGM20);  // fast PWM at 977 Hz, not yet on its pin
-    TCCR2B = _BV(CS22);
 }
 
-void configure(const protocol::Configure& settings) {
+void configure(const protocol::Configure& settings, bool has_limits) {
     // The inputs have pull-ups, so a closed contact reads 0.
+    limit_pins = has_limits ? relays::map().limit[0] | relays::map().limit[1] : 0;
     limits_at_rest = settings.limits_closed != 0 ? 0 : limit_pins;
+    emergency_stop_pin = pins::emergency_stop;
     emergency_stop_at_rest = settings.emergency_stop_closed != 0 ? 0 : pins::emergency_stop;
-    configured = true;
-}
-
-void set_outputs(const protocol::Outputs& outputs) {
-    const bool spindle = (outputs.flags & protocol::Outputs::spindle) != 0;
-    if (spindle) set_pin(PORTB, pins::spindle_reverse, (outputs.flags & protocol::Outputs::reverse) != 0);
-    if (spindle) OCR2A = outputs.duty;
-    TCCR2A = _BV(WGM21) | _BV(WGM20) | (spindle && outputs.duty != 0 ? _BV(COM2A1) : 0);
-    set_pin(PORTD, pins::spindle_on, spindle);
-    set_pin(PORTC, pins::coolant, (outputs.flags & protocol::Outputs::coolant) != 0);
-    set_pin(PORTC, pins::part_done, (outputs.flags & protocol::Outputs::part_done) != 0);
-    outputs_on = outputs.flags & (protocol::Outputs::spindle | protocol::Outputs::coolant);
 }
 
 void halt() {
     tape::stop();
-    set_outputs({0, 0});
+    relays::set({0, 0});
     player::halt();
 }
 
@@ -100,15 +106,20 @@ void raise(Alarm alarm) {
 }
 
 void watch() {
-    if ((PINB & limit_pins) == limits_at_rest && (PINC & pins::emergency_stop) == emergency_stop_at_rest) return;
-    if (emergency() && latched != Alarm::emergency_stop) raise(Alarm::emergency_stop);
+    const uint8_t pressed = (PINB & limit_pins) ^ limits_at_rest;
+    const bool stopped = (PINC & emergency_stop_pin) != emergency_stop_at_rest;
+    if (pressed == 0 && !stopped && !filtering) return;
+    const uint8_t now = TCNT0;
+    const uint8_t elapsed = now - sampled_at;
+    sampled_at = now;
+    emergency.sample(stopped, elapsed);
+    if (emergency.on && latched != Alarm::emergency_stop) raise(Alarm::emergency_stop);
+    filtering = stopped || pressed != 0 || emergency.level != 0;
     for (uint8_t motor = 0; motor < protocol::motors; ++motor) {
-        if (alarmed() || limits[motor].overlooked_ms != 0 || !on_limit(motor)) continue;
-        const bool was_playing = player::playing();
-        raise(Alarm::limit);
-        limits[motor].barred = 0;
-        if (!was_playing || !tally::has_moved(motor)) continue;
-        limits[motor].barred = tally::last_plus(motor) ? MotorStatus::barred_plus : MotorStatus::barred_minus;
+        Limit& limit = limits[motor];
+        limit.contact.sample((pressed & relays::map().limit[motor]) != 0, elapsed);
+        filtering = filtering || limit.contact.level != 0;
+        if (limit.contact.on && !alarmed() && limit.overlooked_ms == 0) trip(motor);
     }
 }
 
@@ -118,20 +129,22 @@ void count_millisecond() {
     for (uint8_t motor = 0; motor < protocol::motors; ++motor) {
         Limit& limit = limits[motor];
         if (limit.overlooked_ms == 0) continue;
-        limit.overlooked_ms = on_limit(motor) ? settle_ms : limit.overlooked_ms - 1;
+        limit.overlooked_ms = limit.contact.on ? settle_ms : limit.overlooked_ms - 1;
         if (limit.overlooked_ms == 0) limit.barred = 0;
     }
 }
 
 void clear() {
-    if (emergency() || !alarmed()) return;
+    if (emergency.on || !alarmed()) return;
     latched = Alarm::none;
-    for (uint8_t motor = 0; motor < protocol::motors; ++motor)
-        limits[motor].overlooked_ms = on_limit(motor) ? settle_ms : 0;
+    for (Limit& limit : limits) {
+        limit.overlooked_ms = limit.contact.on || limit.tripped ? settle_ms : 0;
+        limit.tripped = false;
+    }
 }
 
 bool alarmed() { return latched != Alarm::none; }
-bool anything_on() { return outputs_on != 0 || player::playing(); }
+bool anything_on() { return relays::any_on() || player::playing(); }
 
 bool allows(const protocol::Run& run) {
     const Limit& limit = limits[run.flags & protocol::Run::motor_x];
@@ -144,8 +157,9 @@ void report(protocol::Status& status) {
     status.hold_presses = hold.presses;
     status.start_presses = start.presses;
     for (uint8_t motor = 0; motor < protocol::motors; ++motor) {
-        if (on_limit(motor) || limits[motor].overlooked_ms != 0)
-            status.motor[motor].flags |= MotorStatus::on_limit | limits[motor].barred;
+        const Limit& limit = limits[motor];
+        if (limit.contact.on || limit.tripped || limit.overlooked_ms != 0)
+            status.motor[motor].flags |= MotorStatus::on_limit | limit.barred;
     }
 }
 

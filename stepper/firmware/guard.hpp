@@ -1,4 +1,4 @@
-// Watches the switches, works the outputs, and latches alarms. It needs nothing from the host to stop the machine.
+// Watches the switches, and latches alarms. It needs nothing from the host to stop the machine.
 #pragma once
 
 #include "protocol.hpp"
@@ -6,9 +6,9 @@
 namespace turnery {
 namespace guard {
 
-/// Every output off. Switches count only once `configure` has said how they are wired.
+/// Switches count only once `configure` has said how they are wired.
 void begin();
-void configure(const protocol::Configure& settings);
+void configure(const protocol::Configure& settings, bool has_limits);
 
 /// Call on every turn of the main loop, and once a millisecond.
 void watch();
@@ -30,7 +30,6 @@ bool anything_on();
 /// False for a run that would drive a slide further into the switch that it has tripped.
 bool allows(const protocol::Run& run);
 
-void set_outputs(const protocol::Outputs& outputs);
 void report(protocol::Status& status);
 
 }  // namespace guard

@@ -3,9 +3,14 @@
 #include <avr/io.h>
 #include <avr/wdt.h>
 
+#include "brake.hpp"
+#include "clock.hpp"
 #include "framing.hpp"
 #include "guard.hpp"
+#include "motion.hpp"
 #include "player.hpp"
+#include "relays.hpp"
+#include "sensor.hpp"
 #include "tally.hpp"
 
 namespace turnery {
@@ -20,11 +25,13 @@ volatile uint8_t received_end;
 uint8_t received_start;
 FrameReader reader;
 FrameWriter writer;
-Status status;
+LongStatus told;
 uint16_t session;
 uint16_t next_sequence;
 bool configured;
-uint8_t silent_ms;
+bool extended;
+bool has_limits;
+uint16_t silent_ms;
 uint8_t status_due_ms;
 
 template <typename Body>
@@ -32,45 +39,76 @@ const Body& as(const uint8_t* bytes) {
     return *reinterpret_cast<const Body*>(bytes);
 }
 
-bool take_steps(const uint8_t* body, uint8_t size) {
+bool take_steps(const uint8_t* body, uint8_t size, bool with_brake) {
     if (size < sizeof(Steps) || (size - sizeof(Steps)) % sizeof(Run) != 0) return false;
+    if (motion::pulling_out()) return true;
     for (uint8_t at = sizeof(Steps); at < size && !guard::alarmed(); at += sizeof(Run)) {
         if (!guard::allows(as<Run>(body + at))) {
             guard::raise(Alarm::limit);
-        } else if (!player::add(as<Run>(body + at))) {
+        } else if (!player::add(as<Run>(body + at), with_brake)) {
             return false;
         }
         guard::watch();
     }
-    return guard::alarmed() || player::extend(as<Steps>(body));
+    return guard::alarmed() || motion::extend(as<Steps>(body), with_brake);
+}
+
+bool configure(const Configure& settings) {
+    if (settings.reserved != 0 || (settings.pulse_cycles == 0) == (settings.pulse_ticks == 0) ||
+        settings.pulse_cycles > short_pulse_us * cycles_per_us || settings.pulse_ticks > 100) {
+        return false;
+    }
+    relays::wire_by_default();
+    player::configure(settings);
+    guard::configure(settings, has_limits);
+    configured = true;
+    return true;
+}
+
+bool extend(const Extend& settings) {
+    if (settings.wiring.layout > Wiring::shield_v4) return false;
+    relays::wire(settings.wiring);
+    sensor::configure(settings.index != 0, settings.pulses_per_turn);
+    has_limits = settings.no_limits == 0;
+    configured = false;
+    extended = true;
+    return true;
+}
+
+bool obey_extended(Command command, const uint8_t* body, uint8_t size) {
+    switch (command) {
+        case Command::steps_with_brake:
+            if (size < sizeof(uint16_t)) return false;
+            brake::set_distance(as<uint16_t>(body));
+            return take_steps(body + sizeof(uint16_t), size - sizeof(uint16_t), true);
+        case Command::hold:
+        case Command::go_on: motion::hold(command == Command::hold); return true;
+        case Command::drop: return motion::drop();
+        case Command::follow:
+            if (size != sizeof(Follow) || player::playing()) return false;
+            motion::plan(as<Follow>(body));
+            return true;
+        default: return false;
+    }
 }
 
 // False if the command makes no sense.
 bool obey(Command command, const uint8_t* body, uint8_t size) {
-    if (command == Command::configure) {
-        if (size != sizeof(Configure) || guard::anything_on()) return false;
-        const Configure& settings = as<Configure>(body);
-        if (settings.sensor_pulses != 0 || (settings.pulse_cycles == 0) == (settings.pulse_ticks == 0) ||
-            settings.pulse_cycles > short_pulse_us * cycles_per_us || settings.pulse_ticks > 100) {
-            return false;
-        }
-        player::configure(settings);
-        guard::configure(settings);
-        configured = true;
-        return true;
-    }
+    if (command == Command::configure)
+        return size == sizeof(Configure) && !guard::anything_on() && configure(as<Configure>(body));
+    if (command == Command::extend) return size == sizeof(Extend) && !guard::anything_on() && extend(as<Extend>(body));
     if (!configured) return false;
     switch (command) {
-        case Command::steps: return take_steps(body, size);
+        case Command::steps: return take_steps(body, size, false);
         case Command::outputs:
-            if (size == sizeof(Outputs) && !guard::alarmed()) guard::set_outputs(as<Outputs>(body));
+            if (size == sizeof(Outputs) && !guard::alarmed()) relays::set(as<Outputs>(body));
             return size == sizeof(Outputs);
         case Command::set_slack:
             if (size != sizeof(SetSlack) || as<SetSlack>(body).motor >= motors || player::playing()) return false;
             tally::set_flank(as<SetSlack>(body).motor, as<SetSlack>(body).last_plus != 0);
             return true;
         case Command::clear_alarm: guard::clear(); return true;
-        default: return false;
+        default: return extended && obey_extended(command, body, size);
     }
 }
 
@@ -83,7 +121,9 @@ void take_message(const uint8_t* bytes, uint8_t size) {
         guard::anything_on() ? guard::raise(Alarm::host_silent) : guard::halt();
         session = header.session;
         next_sequence = header.sequence;
-        configured = false;
+        configured = extended = false;
+        has_limits = true;
+        sensor::configure(false, 0);
     }
     if (header.session != session || session == 0) return;
     silent_ms = 0;
@@ -101,29 +141,37 @@ void take_message(const uint8_t* bytes, uint8_t size) {
 void each_millisecond() {
     wdt_reset();
     guard::count_millisecond();
-    if (silent_ms < silence_ms) ++silent_ms;
-    if (silent_ms == silence_ms && guard::anything_on()) guard::raise(Alarm::host_silent);
+    if (silent_ms < host_gone_ms) ++silent_ms;
+    if (silent_ms >= (extended ? host_gone_ms : silence_ms) && guard::anything_on()) guard::raise(Alarm::host_silent);
+    motion::count_millisecond(silent_ms);
     if (status_due_ms != 0) --status_due_ms;
     if (status_due_ms != 0 || !writer.done()) return;
     status_due_ms = status_period_ms;
+    Status& status = told.status;
     status.version = version;
     ++status.number;
     status.session = session;
     status.next_sequence = next_sequence;
+    status.features = extension;
     player::report(status);
     guard::report(status);
-    writer.begin(&status, sizeof(status));
+    motion::report(told.more);
+    sensor::report(told.more);
+    // The next host may know nothing of the longer one.
+    writer.begin(&told, extended && silent_ms < silence_ms ? sizeof(told) : sizeof(status));
 }
 
 void begin() {
+    relays::begin();
     MCUSR = 0;
-    wdt_enable(WDTO_60MS);  // should this loop ever hang, a reset lets go of every output
+    wdt_enable(WDTO_60MS);
+    WDTCSR |= _BV(WDIE);
     guard::begin();
     UCSR0A = _BV(U2X0);
     UCSR0C = _BV(UCSZ01) | _BV(UCSZ00);
     UBRR0 = F_CPU / 8 / baud - 1;
     UCSR0B = _BV(RXEN0) | _BV(TXEN0) | _BV(RXCIE0);
-    TCCR0B = _BV(CS01) | _BV(CS00);  // wraps every 1.024 ms
+    clock::begin();
     sei();
 }
 
@@ -144,6 +192,16 @@ ISR(USART_RX_vect) {
     received_end = end + 1;
 }
 
+// The main loop has hung. Let go of every pin, and start again. The reset that would otherwise follow leaves the
+// watchdog running, and an old Nano's boot loader then resets for ever with D13 high.
+ISR(WDT_vect) {
+    DDRB = DDRC = DDRD = 0;
+    PORTB = PORTC = PORTD = 0;
+    TIMSK1 = EIMSK = PCICR = 0;
+    wdt_reset();
+    asm volatile("jmp 0");
+}
+
 }  // namespace turnery
 
 int main() {
@@ -153,8 +211,9 @@ int main() {
         guard::watch();
         serve_line();
         guard::watch();
-        if (!player::service()) guard::raise(Alarm::queue_empty);
-        const uint8_t count = TCNT0;
+        sensor::watch();
+        motion::work();
+        const uint8_t count = clock::now();  // it wraps every 1.024 ms
         if (count < last_count) each_millisecond();
         last_count = count;
     }

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <util/delay.h>
 
-#include "pins.hpp"
+#include "relays.hpp"
 #include "tally.hpp"
 #include "tape.hpp"
 
@@ -24,9 +24,10 @@ struct Voice {
     uint8_t runs_freed;
     bool begun;
     uint32_t time;
-    uint8_t direction;  // the level of that pin at the end of the tape
-    uint8_t lines[2];   // the pin for a minus and a plus pulse
-    uint8_t levels[2];  // of the direction pin for each
+    int32_t net_pulses;  // written
+    uint8_t direction;   // the level of that pin at the end of the tape
+    uint8_t lines[2];    // the pin for a minus and a plus pulse
+    uint8_t levels[2];   // of the direction pin for each
 };
 
 Voice voices[protocol::motors];
@@ -66,7 +67,7 @@ __attribute__((noinline)) void write_pulses(Run& run, uint32_t& next, uint16_t e
 // Puts one motor's pulses before `end` on the tape. False if one of them is due on tape that is already written.
 bool write(uint8_t motor, uint16_t end) {
     Voice& voice = voices[motor];
-    for (; voice.first != voice.added; voice.first = after(voice.first), ++voice.runs_freed, voice.begun = false) {
+    while (voice.first != voice.added) {
         Run& run = voice.queue[voice.first];
         const uint8_t plus = (run.flags & Run::plus) != 0 ? 1 : 0;
         if (!voice.begun) {
@@ -74,7 +75,7 @@ bool write(uint8_t motor, uint16_t end) {
             if (!before(turn, end)) return true;
             if (voice.levels[plus] != voice.direction) {
                 if (before(turn, written)) return false;
-                tape::bytes[static_cast<uint8_t>(turn)] |= pins::direction_of(motor);
+                tape::bytes[static_cast<uint8_t>(turn)] |= relays::map().direction[motor];
                 voice.direction = voice.levels[plus];
             }
             voice.time = static_cast<uint32_t>(run.first) << 16 | 0x8000;
@@ -83,12 +84,24 @@ bool write(uint8_t motor, uint16_t end) {
         if (before(voice.time >> 16, written)) return false;
         const uint8_t line = voice.lines[plus];
         const uint8_t mark = line | tape::pulse_of(motor, plus != 0);
+        const uint8_t left = run.count;
         if (pulse_ticks == 0) {
             write_pulses<false>(run, voice.time, end, mark, 0);
         } else {
             write_pulses<true>(run, voice.time, end, mark, line);
         }
+        voice.net_pulses += plus != 0 ? left - run.count : run.count - left;
         if (run.count != 0) return true;
+        if (run.flags >= Run::more) {
+            run.flags -= Run::more;
+            run.count = 0xFF;
+            voice.time += run.interval;
+            run.interval += run.change;
+        } else {
+            voice.first = after(voice.first);
+            ++voice.runs_freed;
+            voice.begun = false;
+        }
     }
     return true;
 }
@@ -127,8 +140,8 @@ void configure(const protocol::Configure& settings) {
     setup_ticks = settings.setup_ticks;
     pulse_lines = 0;
     for (uint8_t motor = 0; motor < protocol::motors; ++motor) {
-        const uint8_t step = pins::step_of(motor);
-        const uint8_t direction = pins::direction_of(motor);
+        const uint8_t step = relays::map().step[motor];
+        const uint8_t direction = relays::map().direction[motor];
         const uint8_t idle = settings.invert_step != 0 ? step | direction : 0;
         for (uint8_t plus = 0; plus < 2; ++plus) {
             const bool forwards = (plus != 0) != (settings.invert_direction[motor] != 0);
@@ -146,10 +159,11 @@ void configure(const protocol::Configure& settings) {
     tape::configure(pulse_ticks == 0 ? pulse_lines : 0, settings.pulse_cycles);
 }
 
-bool add(const Run& run) {
+bool add(const Run& run, bool may_be_long) {
     Voice& voice = voices[run.flags & Run::motor_x];
     if (run.count == 0 || after(voice.added) == voice.first) return false;
     voice.queue[voice.added] = run;
+    if (!may_be_long) voice.queue[voice.added].flags &= Run::more - 1;
     voice.added = after(voice.added);
     return true;
 }
@@ -159,8 +173,10 @@ bool extend(const protocol::Steps& steps) {
     last = (steps.flags & protocol::Steps::last) != 0;
     if ((steps.flags & protocol::Steps::start) == 0 || started) return true;
     written = counted = 0;
-    for (uint8_t motor = 0; motor < protocol::motors; ++motor)
-        voices[motor].direction = PORTD & pins::direction_of(motor);
+    for (uint8_t motor = 0; motor < protocol::motors; ++motor) {
+        voices[motor].direction = PORTD & relays::map().direction[motor];
+        voices[motor].net_pulses = 0;
+    }
     tally::forget_moves();
     for (uint8_t batches = 0; batches < 3; ++batches) {
         if (!write_ahead()) return false;
@@ -198,10 +214,27 @@ bool service() {
     count_played(batch);
     if (!write_ahead()) return false;
     tape::play_until(written);
+    tape::keep_period();
     return true;
 }
 
 bool playing() { return started; }
+
+uint16_t tick() { return counted + static_cast<uint8_t>(tape::tick() - counted); }
+
+int16_t ticks_in_hand() { return last ? 0x7FFF : horizon - setup_ticks - tick(); }
+
+bool has_finished(uint8_t motor) { return last && voices[motor].first == voices[motor].added; }
+
+Reached cut_short(uint8_t motor) {
+    Voice& voice = voices[motor];
+    const Run& run = voice.queue[voice.first];
+    const bool moving = voice.first != voice.added && voice.net_pulses != 0;
+    const Reached reached = {written, voice.net_pulses, moving ? run.interval : 0, (run.flags & Run::plus) != 0};
+    voice.first = voice.added;
+    voice.begun = false;
+    return reached;
+}
 
 void report(protocol::Status& status) {
     status.playing = started ? 1 : 0;

@@ -9,10 +9,11 @@ namespace player {
 /// Until this is called, the motor pins float.
 void configure(const protocol::Configure& settings);
 
-/// False if there is no room.
-bool add(const protocol::Run& run);
+/// False if there is no room. Only the extension has long runs.
+bool add(const protocol::Run& run, bool may_be_long = false);
 
-/// Lets it play up to the horizon, starting the clock from 0 if the frame says so. False if a run is out of time.
+/// Lets it play up to the horizon. If the frame says to start, the clock is set to 0 and the tape is left paused.
+/// False if a run is out of time.
 bool extend(const protocol::Steps& steps);
 
 /// Stops at once, and empties the queues.
@@ -22,6 +23,24 @@ void halt();
 bool service();
 
 bool playing();
+
+/// The first tick that has not been played, and how many more can be before the steps run out.
+uint16_t tick();
+int16_t ticks_in_hand();
+
+/// Whether a motor's last pulse of the whole motion is on the tape.
+bool has_finished(uint8_t motor);
+
+/// Where a motor is at the end of what is on the tape.
+struct Reached {
+    uint16_t tick;
+    int32_t net_pulses;  // since the start
+    uint32_t interval;   // as in a run; 0 if it is next to still
+    bool plus;
+};
+
+/// Drops the runs of a motor that are not yet on the tape, so that others can take their place.
+Reached cut_short(uint8_t motor);
 
 void report(protocol::Status& status);
 

@@ -19,8 +19,31 @@ constexpr uint8_t status_period_ms = 10;  // and sooner after a command
 constexpr uint8_t silence_ms = 200;       // without a good frame, after which anything that is on goes off
 constexpr uint8_t motors = 2;             // Z, then X
 
-enum class Command : uint8_t { hello, keep_alive, halt, configure, steps, outputs, set_slack, clear_alarm };
-enum class Alarm : uint8_t { none, emergency_stop, limit, host_silent, queue_empty, bad_command };
+// With the extension.
+constexpr uint16_t extension = 1;             // in Status::features
+constexpr uint16_t long_pause_ms = 1000;      // of silence, after which the motion waits to be told to go on
+constexpr uint16_t host_gone_ms = 5000;       // after which anything that is on goes off
+constexpr uint16_t brake_margin_ticks = 300;  // that braking leaves unplayed, besides the direction's set-up time
+constexpr uint16_t follow_tick_cycles = 296;  // the tick at the speed that a thread was planned for
+constexpr uint16_t full_rate = 0xFFFF;
+
+enum class Command : uint8_t {
+    hello,
+    keep_alive,
+    halt,
+    configure,
+    steps,
+    outputs,
+    set_slack,
+    clear_alarm,
+    extend,  // this and the rest are the extension
+    steps_with_brake,
+    hold,
+    go_on,
+    drop,
+    follow
+};
+enum class Alarm : uint8_t { none, emergency_stop, limit, host_silent, queue_empty, bad_command, spindle };
 
 struct __attribute__((packed)) Header {
     uint16_t session;  // chosen by the host; never 0, which is what the board has after a reset
@@ -39,13 +62,13 @@ struct __attribute__((packed)) Configure {
     uint8_t pulse_ticks;   // of a long pulse; otherwise 0
     uint8_t setup_ticks;   // from a change of direction to the pulse
     uint16_t slack[motors];
-    uint8_t sensor_pulses;  // per turn of the spindle; reserved, and must be 0
+    uint8_t reserved;  // 0
 };
 
 /// Pulses for one motor. Times are ticks with 16 bits of fraction: the first is at `first` and a half, and after
 /// each the time grows by `interval`, and `interval` by `change`. A pulse comes on the tick that its time lies in.
 struct __attribute__((packed)) Run {
-    enum : uint8_t { motor_x = 1, plus = 2 };
+    enum : uint8_t { motor_x = 1, plus = 2, more = 4 };  // in the extension, each `more` stands for 255 more pulses
     uint16_t first;
     uint8_t count;
     uint8_t flags;
@@ -55,7 +78,7 @@ struct __attribute__((packed)) Run {
 
 /// Followed by up to `runs_per_frame` runs.
 struct __attribute__((packed)) Steps {
-    enum : uint8_t { start = 1, last = 2 };
+    enum : uint8_t { start = 1, last = 2, on_index = 4 };
     uint16_t horizon;  // every pulse before this tick has now been sent
     uint8_t flags;
 };
@@ -69,6 +92,31 @@ struct __attribute__((packed)) Outputs {
 struct __attribute__((packed)) SetSlack {
     uint8_t motor;
     uint8_t last_plus;
+};
+
+/// What the board keeps in its EEPROM, so that its outputs are right before any host has spoken.
+struct __attribute__((packed)) Wiring {
+    enum : uint8_t { plain, shield_v3, shield_v4 };
+    uint8_t layout;
+    uint8_t reverse_on_a5;
+    uint8_t relays_low;  // on at a low level
+};
+
+struct __attribute__((packed)) Extend {
+    Wiring wiring;
+    uint8_t no_limits;
+    uint8_t index;
+    uint8_t pulses_per_turn;  // from the second sensor
+};
+
+/// How to follow the spindle, and how to leave the thread if that fails. Lengths are pulses, and times are ticks.
+struct __attribute__((packed)) Follow {
+    float ticks_per_turn;
+    float acceleration[motors];
+    float x_top_speed;
+    int32_t x_at_end;    // X's net pulses when the whole motion is over
+    int16_t pull_out;    // the pulses that free the tool, with their sign
+    uint8_t turn_ticks;  // that a motor needs to reverse
 };
 
 struct __attribute__((packed)) MotorStatus {
@@ -92,10 +140,26 @@ struct __attribute__((packed)) Status {
     uint8_t hold_presses;
     uint8_t start_presses;
     MotorStatus motor[motors];
-    uint16_t spindle_phase;  // reserved for a spindle sensor
+    uint16_t features;
 };
 
-constexpr uint8_t longest_message = sizeof(Header) + sizeof(Steps) + runs_per_frame * sizeof(Run);
+/// Follows the status, from `extend` on, while the host is heard.
+struct __attribute__((packed)) More {
+    enum : uint8_t { held = 1, pulled_out = 2 };
+    uint8_t flags;
+    uint16_t rate;     // of the ticks, as a share of `full_rate`: 0 at rest. After a halt, as it was then
+    uint8_t turns;     // counts the spindle's
+    uint32_t turn_us;  // how long the last one took; 0 if it is not turning
+    uint8_t pulses_in_turn;
+    uint16_t worst_lag;  // ticks between the motion and the spindle, in the last thread pass
+};
+
+struct __attribute__((packed)) LongStatus {
+    Status status;
+    More more;
+};
+
+constexpr uint8_t longest_message = sizeof(Header) + sizeof(uint16_t) + sizeof(Steps) + runs_per_frame * sizeof(Run);
 
 }  // namespace protocol
 }  // namespace turnery

@@ -62,13 +62,27 @@ void count(uint8_t first, uint8_t ticks) {
     uint8_t right = 0;
     uint8_t in = 0;
     uint8_t out = 0;
-    for (; ticks != 0; --ticks, ++first) {
-        const uint8_t byte = tape::bytes[first];
-        tape::bytes[first] = 0;
+    const auto take = [&](uint8_t * &place) __attribute__((always_inline)) {
+        const uint8_t byte = *place;
+        *place++ = 0;
         if ((byte & tape::pulse_of(0, false)) != 0) ++left;
         if ((byte & tape::pulse_of(0, true)) != 0) ++right;
         if ((byte & tape::pulse_of(1, false)) != 0) ++in;
         if ((byte & tape::pulse_of(1, true)) != 0) ++out;
+    };
+    // In straight pieces of the tape, and four at a time: at the highest rates, every cycle of this counts.
+    while (ticks != 0) {
+        uint8_t piece = first + ticks > 256 ? 256 - first : ticks;
+        uint8_t* place = &tape::bytes[first];
+        first += piece;
+        ticks -= piece;
+        for (; piece >= 4; piece -= 4) {
+            take(place);
+            take(place);
+            take(place);
+            take(place);
+        }
+        for (; piece != 0; --piece) take(place);
     }
     add(motors[0], left, right);
     add(motors[1], in, out);

@@ -9,18 +9,21 @@ namespace turnery {
 namespace tape {
 namespace {
 
-constexpr uint8_t motor_pins = pins::z_step | pins::z_direction | pins::x_step | pins::x_direction;
+using pins::motor_pins;
 static_assert((motor_pins & (pulse_of(0, false) | pulse_of(0, true) | pulse_of(1, false) | pulse_of(1, true))) == 0,
               "the meanings need bits of their own");
 
-// Cycles into the tick. The serial line's interrupt cannot hold this one up for longer.
-constexpr uint8_t latest_start = 96;
+// Cycles into the tick. The other interrupts cannot hold this one up for longer.
+constexpr uint8_t latest_start = 112;
 
 // Cycles between the two flips, besides the waiting loop's three a turn.
 constexpr uint8_t around_the_wait = 10;
 
 volatile uint8_t flipped_back;
 volatile uint8_t pulse_loops;
+bool paused;
+uint16_t top;  // of the timer
+uint16_t wanted_top;
 
 }  // namespace
 
@@ -47,6 +50,7 @@ ISR(TIMER1_COMPA_vect, ISR_NAKED) {
         andi r24, %[pins]
         sbis %[flags], 0
         rjmp 2f
+        breq 2f
     1:  lds  r30, %[count]      ; a long pulse begins and ends at one point of a tick, so a late start cannot shorten it
         cpi  r30, %[latest]
         brlo 1b
@@ -82,19 +86,49 @@ void configure(uint8_t short_lines, uint8_t cycles) {
     GPIOR0 = short_lines == 0 ? 1 : 0;
     TCCR1A = 0;
     TCCR1B = _BV(WGM12) | _BV(CS10);
-    OCR1A = protocol::tick_us * protocol::cycles_per_us - 1;
 }
 
 void start(uint8_t end) {
     GPIOR1 = 0;
     play_until(end);
+    pause();
+    OCR1A = top = wanted_top = protocol::tick_us * protocol::cycles_per_us - 1;
+    TCNT1 = 0;
+}
+
+void play_until(uint8_t end) { GPIOR2 = end; }
+
+void pause() {
+    TIMSK1 = 0;
+    paused = true;
+}
+
+void go_on() {
+    if (!paused) return;
+    paused = false;
     TIFR1 = _BV(OCF1A);
     TIMSK1 = _BV(OCIE1A);
 }
 
-void play_until(uint8_t end) { GPIOR2 = end; }
-void stop() { TIMSK1 = 0; }
-bool running() { return TIMSK1 != 0; }
+void stop() {
+    TIMSK1 = 0;
+    paused = false;
+}
+
+bool running() { return paused || TIMSK1 != 0; }
+
+void set_period(uint16_t cycles) { wanted_top = cycles - 1; }
+
+// A top that the counter has already passed would make it run on for four milliseconds.
+void keep_period() {
+    constexpr uint8_t in_hand = 40;  // cycles
+    if (top == wanted_top) return;
+    const uint16_t latest = (top < wanted_top ? top : wanted_top) - in_hand;
+    cli();
+    if (TCNT1 < latest) OCR1A = top = wanted_top;
+    sei();
+}
+
 uint8_t tick() { return GPIOR1; }
 
 }  // namespace tape

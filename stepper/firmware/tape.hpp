@@ -16,12 +16,19 @@ extern uint8_t bytes[256];
 /// `short_lines` flip back after `cycles`, within the tick. With none, each pulse's end is on the tape too.
 void configure(uint8_t short_lines, uint8_t cycles);
 
-/// Plays from tick 0, or on from where it is, and stops by itself before tick `end`.
+/// Gets ready to play from tick 0, and to stop by itself before tick `end`. It is paused until `go_on`.
 void start(uint8_t end);
 void play_until(uint8_t end);
+void pause();
+void go_on();
 void stop();
 
+/// True also while it is paused.
 bool running();
+
+/// The cycles of a tick, from 256. Call `keep_period` often: the timer can only be changed early in a tick.
+void set_period(uint16_t cycles);
+void keep_period();
 
 /// The first that has not been played.
 uint8_t tick();

@@ -21,6 +21,7 @@ std::vector<Leg> legs_of(const Path& path, Point start) {
                             .start = station,
                             .length = piece.length(),
                             .feed = move.speed_on(piece),
+                            .rpm = move.feed && move.feed->per == Feed::Per::revolution ? move.rpm_on(piece) : 0,
                             .move = index});
         }
     };

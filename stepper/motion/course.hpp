@@ -26,6 +26,7 @@ struct Leg {
     PerAxis<Steps> from;  // the slides at either end
     PerAxis<Steps> to;
     std::optional<double> feed;  // mm/s; none on a rapid
+    double rpm = 0;              // that the feed is for, if it is by the revolution
     double top_speed = 0;        // mm/s along the path, as the motors allow
     double acceleration = 0;     // mm/s² along the path
     double entry_speed = 0;      // the most that the corner at its start allows
@@ -60,6 +61,13 @@ struct Block {
     double length = 0;
     double top_speed = 0;
     double acceleration = 0;
+};
+
+/// What changes the planned speeds while a course is run.
+struct Overrides {
+    double feed_share = 1;
+    std::optional<double> true_rpm;  // which a feed by the revolution follows
+    bool operator==(const Overrides&) const = default;
 };
 
 struct Course {

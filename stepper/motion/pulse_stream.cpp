@@ -42,7 +42,7 @@ void PulseStream::Motor::advance() {
 }
 
 PulseStream::PulseStream(const Course& course)
-    : course_(course), motors_{{course, Axis::z}, {course, Axis::x}}, exits_(exit_speeds(course, 1)) {
+    : course_(course), motors_{{course, Axis::z}, {course, Axis::x}}, exits_(exit_speeds(course, {})) {
     plan_ramps(0);
 }
 
@@ -93,7 +93,7 @@ bool PulseStream::leave_ramp() {
 void PulseStream::plan_ramps(double speed) {
     ramp_ = 0;
     if (finished()) return;
-    const double wanted = holding_ ? 0 : wanted_speed(course_, block(), feed_share_);
+    const double wanted = holding_ ? 0 : wanted_speed(course_, block(), overrides_);
     ramps_ =
         ramps_over(std::max(block().length - ramp_start_, 0.0), speed, wanted, exits_[block_], block().acceleration);
 }
@@ -117,9 +117,9 @@ void PulseStream::resume(double time) {
     replan();
 }
 
-void PulseStream::set_feed_share(double share) {
-    feed_share_ = share;
-    exits_ = exit_speeds(course_, share);
+void PulseStream::set_overrides(const Overrides& overrides) {
+    overrides_ = overrides;
+    exits_ = exit_speeds(course_, overrides);
     replan();
 }
 

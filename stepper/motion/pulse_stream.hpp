@@ -25,8 +25,8 @@ public:
     /// Goes on after a hold. If the tool has come to rest, it waits there until `time`.
     void resume(double time);
 
-    /// Feed override, from now on; 1 is the planned feed.
-    void set_feed_share(double share);
+    /// From now on.
+    void set_overrides(const Overrides& overrides);
 
     [[nodiscard]] bool finished() const { return block_ >= course_.blocks.size(); }
 
@@ -64,7 +64,7 @@ private:
     const Course& course_;
     PerAxis<Motor> motors_;
     std::vector<double> exits_;
-    double feed_share_ = 1;
+    Overrides overrides_;
     bool holding_ = false;
     bool resting_ = false;
 

@@ -93,18 +93,18 @@ std::vector<Block> blocks_for(const std::vector<Leg>& legs, const PerAxis<std::v
     return blocks;
 }
 
-double wanted_speed(const Course& course, const Block& block, double feed_share) {
-    const std::optional<double>& feed = course.legs[block.leg].feed;
-    return std::min(block.top_speed,
-                    feed ? *feed * feed_share : course.legs[block.leg].top_speed * std::min(feed_share, 1.0));
+double wanted_speed(const Course& course, const Block& block, const Overrides& overrides) {
+    const Leg& leg = course.legs[block.leg];
+    const double share = overrides.feed_share * (leg.rpm > 0 && overrides.true_rpm ? *overrides.true_rpm / leg.rpm : 1);
+    return std::min(block.top_speed, leg.feed ? *leg.feed * share : leg.top_speed * std::min(share, 1.0));
 }
 
-std::vector<double> exit_speeds(const Course& course, double feed_share) {
+std::vector<double> exit_speeds(const Course& course, const Overrides& overrides) {
     std::vector<double> exits(course.blocks.size());
     double entry = 0;
     for (std::size_t i = exits.size(); i-- > 0;) {
         const Block& block = course.blocks[i];
-        const double wanted = wanted_speed(course, block, feed_share);
+        const double wanted = wanted_speed(course, block, overrides);
         exits[i] = std::min(entry, wanted);
         entry = std::min(wanted, std::sqrt(entry * entry + 2 * block.acceleration * block.length));
         if (block.from == 0) entry = std::min(entry, course.legs[block.leg].entry_speed);

@@ -12,9 +12,9 @@ void limit_speeds(std::vector<Leg>& legs, const Machine& machine);
 std::vector<Block> blocks_for(const std::vector<Leg>& legs, const PerAxis<std::vector<TakeUp>>& take_ups);
 
 /// The speed to hold in a block. `feed_share` is the feed override, 1 for none; below 1 it slows rapids too.
-double wanted_speed(const Course& course, const Block& block, double feed_share);
+double wanted_speed(const Course& course, const Block& block, const Overrides& overrides);
 
 /// For each block, the most at which it can be left and still slow in time for everything ahead.
-std::vector<double> exit_speeds(const Course& course, double feed_share);
+std::vector<double> exit_speeds(const Course& course, const Overrides& overrides);
 
 }  // namespace turnery

@@ -7,13 +7,13 @@
 namespace turnery {
 
 Timeline::Timeline(const Course& course) : legs_(course.legs), start_(course.machine.place_of(course.start.position)) {
-    const std::vector<double> exits = exit_speeds(course, 1);
+    const std::vector<double> exits = exit_speeds(course, {});
     double speed = 0;
     for (std::size_t i = 0; i < course.blocks.size(); ++i) {
         const Block& block = course.blocks[i];
         double from = block.from;
         for (const Ramp& ramp :
-             ramps_over(block.length, speed, wanted_speed(course, block, 1), exits[i], block.acceleration)) {
+             ramps_over(block.length, speed, wanted_speed(course, block, {}), exits[i], block.acceleration)) {
             if (ramp.length > 0) entries_.push_back({seconds_, ramp, block.leg, from});
             seconds_ += ramp.seconds();
             from += ramp.length;

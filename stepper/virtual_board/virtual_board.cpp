@@ -9,8 +9,6 @@
 #include <cstdlib>
 #include <utility>
 
-#include "firmware/pins.hpp"
-#include "firmware/protocol.hpp"
 #include "text/message.hpp"
 
 namespace turnery {
@@ -25,11 +23,16 @@ constexpr int instructions_at_once = 100;  // simavr still stops for each timer 
 // Data addresses, from the data sheet.
 constexpr int ddrb = 0x24;
 constexpr int portb = 0x25;
-constexpr int portc = 0x28;
 constexpr int ddrd = 0x2A;
 constexpr int portd = 0x2B;
+constexpr int tccr0a = 0x44;
+constexpr int ocr0a = 0x47;
+constexpr int mcusr = 0x54;
+constexpr unsigned wdrf = 1 << 3;
 constexpr int tccr2a = 0xB0;
 constexpr int ocr2a = 0xB3;
+
+constexpr std::uint8_t unused = 0xA5;  // what the memory is filled with
 
 avr_irq_t* pin_irq(avr_t* chip, char port, int index) {
     return avr_io_getirq(chip, AVR_IOCTL_IOPORT_GETIRQ(port), index);
@@ -38,7 +41,11 @@ avr_irq_t* pin_irq(avr_t* chip, char port, int index) {
 }  // namespace
 
 VirtualBoard::VirtualBoard(Machine machine, const std::filesystem::path& image)
-    : machine_(std::move(machine)), screws_{machine_.slides.z.backlash_steps, machine_.slides.x.backlash_steps} {
+    : machine_(std::move(machine)),
+      pins_(pins::map_for({static_cast<std::uint8_t>(machine_.board.layout),
+                           static_cast<std::uint8_t>(machine_.board.reverse_pin), 0})),
+      spindle_(machine_.spindle),
+      screws_{machine_.slides.z.backlash_steps, machine_.slides.x.backlash_steps} {
     avr_global_logger_set([](avr_t*, int, const char*, va_list) {});
     std::uint32_t size = 0;
     std::uint32_t address = 0;
@@ -50,6 +57,7 @@ VirtualBoard::VirtualBoard(Machine machine, const std::filesystem::path& image)
     chip_->frequency = static_cast<std::uint32_t>(clock_rate);
     avr_loadcode(chip_, code, size, address);
     std::free(code);
+    std::fill(chip_->data + chip_->ioend + 1, chip_->data + chip_->ramend + 1, unused);
     wire_up();
 }
 
@@ -69,7 +77,7 @@ void VirtualBoard::wire_up() {
     const auto watch = [](avr_irq_t*, std::uint32_t, void* self) { static_cast<VirtualBoard*>(self)->watch_pins(); };
     for (const char port : {'B', 'C', 'D'})
         avr_irq_register_notify(pin_irq(chip_, port, IOPORT_IRQ_REG_PORT), watch, this);
-    drive_inputs();
+    drive_inputs(true);
 }
 
 double VirtualBoard::now() const { return static_cast<double>(chip_->cycle) / clock_rate; }
@@ -83,9 +91,12 @@ void VirtualBoard::run_for(double seconds) {
             incoming_.pop_front();
             next_byte_ = chip_->cycle + cycles_per_byte;
         }
-        const std::uint64_t until = incoming_.empty() ? end : std::min(end, next_byte_);
+        turn_spindle();
+        const auto next_mark = static_cast<std::uint64_t>(spindle_.next_change() * clock_rate) + 2;
+        const std::uint64_t until = std::min({end, next_mark, incoming_.empty() ? end : next_byte_});
         while (chip_->cycle < until) {
             if (avr_run(chip_) != cpu_Running) throw UnsafeError(tr("the firmware has crashed"));
+            watchdog_resets_ = watchdog_resets_ || (chip_->data[mcusr] & wdrf) != 0;
         }
     }
     watch_pins();
@@ -98,7 +109,31 @@ void VirtualBoard::reset() {
     chip_->run_cycle_limit = instructions_at_once;
     incoming_.clear();
     watch_pins();
-    drive_inputs();
+    drive_inputs(true);
+}
+
+void VirtualBoard::hang() {
+    while (chip_->sreg[S_I] == 0) avr_run(chip_);
+    const avr_flashaddr_t spare = chip_->flashend - 1;
+    chip_->flash[spare] = 0xFF;  // a jump to itself
+    chip_->flash[spare + 1] = 0xCF;
+    chip_->pc = spare;
+}
+
+int VirtualBoard::free_memory() const {
+    int longest = 0;
+    int run = 0;
+    for (int address = chip_->ioend + 1; address <= chip_->ramend; ++address) {
+        run = chip_->data[address] == unused ? run + 1 : 0;
+        longest = std::max(longest, run);
+    }
+    return longest;
+}
+
+void VirtualBoard::turn_spindle() {
+    const std::pair before(spindle_.index_low(), spindle_.pulse_low());
+    spindle_.run_until(now(), outputs_.spindle, outputs().duty);
+    if (before != std::pair(spindle_.index_low(), spindle_.pulse_low())) drive_inputs();
 }
 
 void VirtualBoard::receive(std::string_view bytes) { incoming_.insert(incoming_.end(), bytes.begin(), bytes.end()); }
@@ -111,7 +146,7 @@ void VirtualBoard::set(Input input, bool pressed) {
 
 void VirtualBoard::place_switch(Axis axis, double mm) { switches_[axis] = mm; }
 
-void VirtualBoard::drive_inputs() {
+void VirtualBoard::drive_inputs(bool afresh) {
     const bool limits_closed = machine_.switches.limits == Switches::Contact::normally_closed;
     const bool stop_closed = machine_.switches.emergency_stop == Switches::Contact::normally_closed;
     const auto level = [&](Input input, std::uint8_t pin, bool closed) {
@@ -124,28 +159,39 @@ void VirtualBoard::drive_inputs() {
         outside.mask = mask & 0xFFU;
         outside.value = levels & 0xFFU;
         avr_ioctl(chip_, AVR_IOCTL_IOPORT_SET_EXTERNAL(port), &outside);
+        const unsigned changed = (std::exchange(driven_.at(port - 'B'), levels) ^ levels) | (afresh ? mask : 0);
         for (int bit = 0; bit < 8; ++bit) {
-            if ((mask >> bit & 1U) == 0) continue;
+            if ((changed >> bit & 1U) == 0) continue;
             pin_irq(chip_, port, bit)->flags |=
                 IRQ_FLAG_INIT;  // after a reset, simavr would drop a level that it has seen
             avr_raise_irq(pin_irq(chip_, port, bit), levels >> bit & 1U);
         }
     };
-    drive('B', pins::z_limit | pins::x_limit,
-          level(Input::z_limit, pins::z_limit, limits_closed) | level(Input::x_limit, pins::x_limit, limits_closed));
+    drive('B', pins_.limit[0] | pins_.limit[1] | pins::spindle_pulses,
+          level(Input::z_limit, pins_.limit[0], limits_closed) | level(Input::x_limit, pins_.limit[1], limits_closed) |
+              (spindle_.pulse_low() ? 0U : pins::spindle_pulses));
     drive('C', pins::emergency_stop | pins::feed_hold | pins::cycle_start,
           level(Input::emergency_stop, pins::emergency_stop, stop_closed) |
               level(Input::feed_hold, pins::feed_hold, false) | level(Input::cycle_start, pins::cycle_start, false));
+    drive('D', pins::spindle_index, spindle_.index_low() ? 0U : pins::spindle_index);
+}
+
+// A relay whose pin floats is off.
+bool VirtualBoard::is_on(pins::Pin pin) const {
+    const bool high = (chip_->data[pin.port + 2] & pin.bit) != 0;
+    return (chip_->data[pin.port + 1] & pin.bit) != 0 && high == (machine_.board.relays_on == BoardWiring::Level::high);
 }
 
 VirtualBoard::Outputs VirtualBoard::outputs() const {
     const std::uint8_t* const data = chip_->data;
-    const bool pwm = (data[tccr2a] & 0x80U) != 0;
-    return {(data[portd] & pins::spindle_on) != 0,
-            (data[portb] & pins::spindle_reverse) != 0,
-            pwm ? data[ocr2a] / 255.0 : 0,
-            (data[portc] & pins::coolant) != 0,
-            (data[portc] & pins::part_done) != 0,
+    const bool on_d6 = pins_.spindle_pwm.port == pins::port_d;
+    const bool pwm =
+        (data[on_d6 ? tccr0a : tccr2a] & 0x80U) != 0 && (data[pins_.spindle_pwm.port + 1] & pins_.spindle_pwm.bit) != 0;
+    return {is_on(pins_.spindle_on),
+            is_on(pins_.spindle_reverse),
+            pwm ? data[on_d6 ? ocr0a : ocr2a] / 255.0 : 0,
+            is_on(pins::coolant),
+            is_on(pins::part_done),
             (data[ddrb] & pins::enable) != 0 && ((data[portb] & pins::enable) != 0) == machine_.signals.invert_enable};
 }
 
@@ -158,8 +204,8 @@ void VirtualBoard::watch_pins() {
     const std::uint8_t was_active = std::exchange(active_, active);
     const std::uint8_t changed = std::exchange(port_d_, levels) ^ levels;
     for (const Axis axis : axes) {
-        const std::uint8_t direction = pins::direction_of(static_cast<std::uint8_t>(axis));
-        const unsigned lines = pins::step_of(static_cast<std::uint8_t>(axis)) | (four_line ? direction : 0U);
+        const std::uint8_t direction = pins_.direction[static_cast<int>(axis)];
+        const unsigned lines = pins_.step[static_cast<int>(axis)] | (four_line ? direction : 0U);
         if (!four_line && (changed & direction) != 0) turned_[axis] = now();
         if ((was_active & ~active & lines & chip_->data[ddrd]) != 0)
             timing_.pulse_width = std::min(timing_.pulse_width, now() - rose_[axis]);
@@ -167,6 +213,7 @@ void VirtualBoard::watch_pins() {
         if (rising != 0) pulse(axis, ((four_line ? rising : levels) & direction) != 0);
     }
     const Outputs others = outputs();
+    if (!outputs_.drivers_enabled) enabled_at_ = now();
     if (std::exchange(outputs_, others) != others && on_outputs) on_outputs(now(), others);
 }
 
@@ -174,6 +221,7 @@ void VirtualBoard::pulse(Axis axis, bool forwards) {
     const Slide& slide = machine_.slides[axis];
     const Direction direction = forwards != slide.invert_direction ? Direction::plus : Direction::minus;
     rose_[axis] = now();
+    timing_.after_enable = std::min(timing_.after_enable, now() - enabled_at_);
     timing_.direction_setup = std::min(timing_.direction_setup, now() - turned_[axis]);
     screws_[axis] += sign(direction);
     slides_[axis] = std::clamp(slides_[axis], screws_[axis] - slide.backlash_steps, screws_[axis]);

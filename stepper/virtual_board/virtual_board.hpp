@@ -6,7 +6,8 @@
 #include <functional>
 #include <optional>
 
-#include "motion/machine.hpp"
+#include "firmware/pins.hpp"
+#include "virtual_board/virtual_spindle.hpp"
 
 struct avr_t;
 
@@ -30,6 +31,7 @@ public:
     struct Timing {
         double pulse_width = 1;
         double direction_setup = 1;
+        double after_enable = 1e9;
     };
 
     /// The machine says how the drivers and switches are wired. Throws InputError if the image cannot be loaded.
@@ -41,6 +43,17 @@ public:
     void run_for(double seconds);
     [[nodiscard]] double now() const;
     void reset();
+
+    /// Traps the firmware's main loop, as a bug might.
+    void hang();
+
+    /// Whether the chip has been through a reset by its watchdog, which some boot loaders never come out of.
+    [[nodiscard]] bool watchdog_has_reset() const { return watchdog_resets_; }
+
+    /// The least that has been free between the stack and the firmware's variables.
+    [[nodiscard]] int free_memory() const;
+
+    [[nodiscard]] VirtualSpindle& spindle() { return spindle_; }
 
     /// The serial line, at its real byte rate.
     void receive(std::string_view bytes);
@@ -65,10 +78,17 @@ private:
     void wire_up();
     void watch_pins();
     void pulse(Axis axis, bool forwards);
-    void drive_inputs();
+    void drive_inputs(bool afresh = false);
+    void turn_spindle();
+    [[nodiscard]] bool is_on(pins::Pin pin) const;
 
     Machine machine_;
+    pins::Map pins_;
+    VirtualSpindle spindle_;
     avr_t* chip_;
+    std::array<unsigned, 3> driven_{};  // the levels on ports B, C and D
+    double enabled_at_ = 0;
+    bool watchdog_resets_ = false;
     std::deque<char> incoming_;
     std::string sent_;
     std::uint64_t next_byte_ = 0;

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "measuring.hpp"
-#include "support/board_rig.hpp"
 #include "support/parts.hpp"
+#include "support/thread_rig.hpp"
 
 namespace turnery::test {
 namespace {
@@ -38,12 +38,33 @@ void flat_out(benchmark::State& state, double pulse_width_us) {
     });
     const double rate = std::min(sustained_rate(Axis::z, rig.on_pins), sustained_rate(Axis::x, rig.on_pins));
     Figures figures(state);
-    figures.at_least("steps_per_second", rate, pulse_width_us <= 2 ? 50'000 : 0);
+    figures.at_least("steps_per_second", rate, pulse_width_us <= 2 ? 50'000 : pulse_width_us <= 5 ? 33'000 : 0);
     figures.at_most("worst_error_us", worst_timing(rig.on_pins, rig.confirmed) * 1e6, 25);
     figures.at_least("shortest_pulse_us", rig.board.timing().pulse_width * 1e6, pulse_width_us);
 }
 
+// Three passes of a 1.5 mm thread, each at another speed.
+void thread(benchmark::State& state, int pulses_per_rev, double wander) {
+    ThreadRig rig(threading_lathe(pulses_per_rev));
+    rig.board.spindle().wander = wander;
+    time_rounds(state, [&] {
+        for (const double rpm : {150, 260, 380}) {
+            rig.board.spindle().hand_rpm = rpm;
+            rig.run_for(2.5);
+            rig.start_pass();
+            if (!rig.finish()) throw std::runtime_error(rig.drive->status().alarm + rig.control->status().prompt);
+        }
+    });
+    Figures(state).at_most("groove_error_mm", rig.worst_error(), pulses_per_rev >= 20 ? 0.025 : ThreadRig::pitch / 2);
+}
+
 [[maybe_unused]] const bool added = [] {
+    for (const auto& [pulses, wander] : {std::pair(0, 0.0), {0, 0.01}, {0, 0.05}, {4, 0.05}, {20, 0.05}, {100, 0.05}}) {
+        add_benchmark(fmt::format("thread/{}_pulses/{}_wander", pulses, wander), [pulses = pulses,
+                                                                                  wander = wander](auto& state) {
+            thread(state, pulses, wander);
+        })->Iterations(1);
+    }
     for (const double width : {2.0, 5.0, 30.0}) {
         add_benchmark(fmt::format("firmware/{}us", width), [width](auto& state) {
             flat_out(state, width);

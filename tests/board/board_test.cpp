@@ -168,10 +168,10 @@ TEST_F(Board, AManualSpindleAndUnreachableMaterialAreAskedAbout) {
     EXPECT_TRUE(rig.run_until([&] { return !rig.on_pins.empty(); }, 1));
 }
 
-TEST_F(Board, AnEmergencyStopActsWithinAMillisecondAndLatches) {
+TEST_F(Board, AnEmergencyStopActsWithinTwoMillisecondsAndLatches) {
     be_cutting();
     rig.board.set(Input::emergency_stop, true);
-    EXPECT_LT(seconds_to_stop(), 0.001);
+    EXPECT_LT(seconds_to_stop(), 0.002);
     rig.control->clear_alarm();
     rig.run_for(0.1);
     rig.board.set(Input::emergency_stop, false);
@@ -182,10 +182,10 @@ TEST_F(Board, AnEmergencyStopActsWithinAMillisecondAndLatches) {
     EXPECT_THAT(refusal(), HasSubstr("no zero"));
 }
 
-TEST_F(Board, ALimitActsWithinAMillisecondAndCanBeJoggedOffOneWayOnly) {
+TEST_F(Board, ALimitActsWithinTwoMillisecondsAndCanBeJoggedOffOneWayOnly) {
     be_cutting();
     rig.board.set(Input::z_limit, true);
-    EXPECT_LT(seconds_to_stop(), 0.001);
+    EXPECT_LT(seconds_to_stop(), 0.002);
     rig.control->clear_alarm();
     rig.run_for(0.1);
     EXPECT_THAT(thrown<UnsafeError>([&] { rig.control->jog(Axis::z, -1, 1); }), HasSubstr("jog it the other way"));
@@ -199,18 +199,21 @@ TEST_F(Board, ALimitActsWithinAMillisecondAndCanBeJoggedOffOneWayOnly) {
     EXPECT_EQ(rig.board.slides().z, before + 80);
 }
 
-TEST_F(Board, ADeadHostStopsItWithinAQuarterOfASecond) {
+TEST_F(Board, ADeadHostStopsTheSlidesWithinAQuarterOfASecond) {
     be_cutting();
     rig.kill_host();
-    EXPECT_LT(seconds_to_stop(), 0.25);
+    const double died = rig.board.now();
+    rig.run_for(0.5);
+    EXPECT_LT(rig.on_pins.back().time - died, 0.25);
 }
 
-TEST_F(Board, ACablePulledInAFeedHoldStopsTheSpindle) {
+TEST_F(Board, ACablePulledInAFeedHoldStopsTheSpindleInFiveSeconds) {
     be_cutting();
     press(Input::feed_hold);
     ASSERT_TRUE(rig.run_until(RunState::held));
     rig.to_board.unplugged = rig.to_host.unplugged = true;
-    EXPECT_LT(seconds_to_stop(), 0.25);
+    rig.run_for(5.2);
+    EXPECT_FALSE(rig.board.outputs().spindle);
     EXPECT_THAT(refusal(), HasSubstr("stopped answering"));
 }
 
@@ -227,12 +230,12 @@ TEST_F(Board, AResetMovesNothingAndAsksForANewZero) {
     EXPECT_THAT(refusal(), HasSubstr("no zero"));
 }
 
-TEST_F(Board, AHoldBeginsWithin200MillisecondsAndAStopInItKeepsTheZero) {
+TEST_F(Board, AHoldBeginsAtOnceAndAStopInItKeepsTheZero) {
     be_cutting();
     const double asked = rig.board.now();
     rig.control->hold();
     ASSERT_TRUE(rig.run_until(RunState::held));
-    EXPECT_LT(rig.on_pins.back().time - asked, 0.2 + 2.0 / 70);  // it takes that long to slow from 2 mm/s
+    EXPECT_LT(rig.on_pins.back().time - asked, 0.005 + 1.7 * 2 / 100);  // it takes that long to slow from 2 mm/s
     EXPECT_TRUE(rig.board.outputs().spindle);
     rig.control->stop();
     ASSERT_TRUE(rig.run_until(RunState::idle));

@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <set>
 
-#include "support/board_rig.hpp"
 #include "support/parts.hpp"
+#include "support/thread_rig.hpp"
 
 namespace turnery::test {
 namespace {
@@ -13,7 +13,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
 
-enum class Event { none, hold, stop, emergency_stop, kill_host, reset, unplug, count };
+enum class Event { none, hold, pause, spikes, bounce, stop, emergency_stop, kill_host, reset, unplug, count };
 
 // Short moves that reverse both slides again and again, so that about a third of the time is take-up.
 Path reversals(std::mt19937& random) {
@@ -23,12 +23,29 @@ Path reversals(std::mt19937& random) {
     return path_through(points, one_of(random, {0.0, 200.0, 400.0}));
 }
 
-void disturb(BoardRig& rig, Event event) {
+void flicker(BoardRig& rig, VirtualBoard::Input input, double seconds) {
+    rig.board.set(input, true);
+    rig.board.run_for(seconds);
+    rig.board.set(input, false);
+}
+
+void disturb(BoardRig& rig, Event event, std::mt19937& random) {
+    using enum VirtualBoard::Input;
     switch (event) {
         case Event::hold:
             rig.drive->hold();
             rig.run_until([&] { return rig.drive->status().motion != Motion::slowing; });
             rig.drive->resume();
+            break;
+        case Event::pause: rig.pause_host(between(random, 0.03, 0.6)); break;
+        case Event::spikes:
+            for (int i = 0; i < 40; ++i, rig.run_for(0.001))
+                flicker(rig, one_of(random, {emergency_stop, z_limit, x_limit}), 5e-6);
+            break;
+        case Event::bounce:
+            for (int i = 0; i < 5; ++i, rig.board.run_for(between(random, 0, 0.0004)))
+                flicker(rig, z_limit, between(random, 0, 0.0008));
+            flicker(rig, z_limit, 0.002);
             break;
         case Event::stop: rig.drive->halt(); break;
         case Event::emergency_stop:
@@ -54,7 +71,7 @@ void disturb(BoardRig& rig, Event event) {
 // Returns whether the disturbance came in the middle of a take-up.
 bool survives(unsigned seed) {
     std::mt19937 random(seed);
-    const Machine machine = stock_machine(seed % 2 == 0 ? "geared" : "mini-lathe");
+    const Machine machine = stock_machine(seed / 10 % 2 == 0 ? "geared" : "mini-lathe");
     const auto event = static_cast<Event>(seed % static_cast<unsigned>(Event::count));
     BoardRig rig(machine, seed);
     rig.touch_off({});
@@ -65,8 +82,9 @@ bool survives(unsigned seed) {
     for (PulseStream stream(course); const auto pulse = stream.next();) planned.push_back(*pulse);
 
     rig.drive->follow(admitted(path));
+    rig.run_until([&] { return !rig.on_pins.empty(); }, 2);
     rig.run_for(between(random, 0, planned.back().time));
-    disturb(rig, event);
+    disturb(rig, event, random);
     rig.run_for(0.05);
     rig.run_until(RunState::idle);
     rig.to_board.noise = rig.to_host.noise = 0;
@@ -74,7 +92,10 @@ bool survives(unsigned seed) {
     rig.run_for(0.01);
 
     // No wrong step: each motor has had the start of its planned pulses, and all of them unless it was stopped.
-    const bool whole = event <= Event::hold && rig.drive->status().alarm.empty();
+    const bool whole = event <= Event::spikes;
+    if (whole) {
+        EXPECT_EQ(rig.drive->status().alarm, "");
+    }
     bool in_take_up = false;
     for (const Axis axis : axes) {
         const std::vector<Direction> sent = directions_on(axis, rig.on_pins);
@@ -92,7 +113,7 @@ bool survives(unsigned seed) {
         EXPECT_TRUE(rig.run_until(RunState::idle)) << rig.drive->status().alarm;
     };
     rig.drive->clear_alarm();
-    rig.run_for(0.02);
+    rig.run_for(0.06);
     if (event == Event::reset) {
         EXPECT_EQ(rig.control->status().zeroed, PerAxis<bool>{});
         move_to({0.2, 0.2});
@@ -108,12 +129,30 @@ bool survives(unsigned seed) {
     return in_take_up;
 }
 
+// A sensor that misses pulses may end the pass, but the tool is then out, and the zero is still right.
+void survives_a_dropout(unsigned seed) {
+    std::mt19937 random(seed);
+    Machine machine = threading_lathe(one_of(random, {0, 4, 20, 100}));
+    machine.slides = stock_machine("geared").slides;
+    ThreadRig rig(machine, seed);
+    rig.to_board.noise = rig.to_host.noise = 0.0005;
+    rig.start_pass();
+    ASSERT_TRUE(rig.run_into_thread()) << rig.drive->status().alarm;
+    rig.run_for(between(random, 0, 0.3));
+    rig.board.spindle().pulses_to_drop = one_of(random, {1, 2, 1000});
+    ASSERT_TRUE(rig.run_until(RunState::alarm));
+    EXPECT_NEAR(rig.true_tip().x, 6, 0.03);
+    EXPECT_TRUE(rig.control->status().has_zero());
+    EXPECT_LT(distance(rig.drive->status().tip, rig.true_tip()), 1e-9);
+}
+
 TEST(Faults, NeverBecomeAWrongStepOrDrift) {
     const char* const asked = std::getenv("TURNERY_FAULT_RUNS");
-    const unsigned runs = asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : 28;
+    const unsigned runs = asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : 21;
     int in_take_up = 0;
     for (unsigned seed = 0; seed < runs; ++seed) {
         SCOPED_TRACE(seed);
+        if (seed % 21 == 20) survives_a_dropout(seed);
         in_take_up += survives(seed) ? 1 : 0;
     }
     EXPECT_GT(in_take_up, 0);

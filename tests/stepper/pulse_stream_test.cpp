@@ -150,7 +150,7 @@ TEST(PulseStream, HoldsAndOverridesChangeWhenPulsesComeButNotWhich) {
         if (const auto pulse = stream.next()) {
             disturbed.push_back(*pulse);
             if (random() % 50 == 0) stream.hold();
-            if (random() % 50 == 0) stream.set_feed_share(between(random, 0.1, 1.5));
+            if (random() % 50 == 0) stream.set_overrides({between(random, 0.1, 1.5)});
         } else {
             ASSERT_EQ(stream.finished() ? 0 : stream.speed(), 0);
             stream.resume(stream.time() + 1);

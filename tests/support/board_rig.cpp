@@ -1,5 +1,8 @@
 #include "support/board_rig.hpp"
 
+#include <cstring>
+#include <utility>
+
 #include "platform/folders.hpp"
 
 namespace turnery::test {
@@ -9,10 +12,32 @@ class RigLine : public Line {
 public:
     explicit RigLine(BoardRig& rig) : rig_(rig) { rig.board.take_sent(); }
     void write(std::string_view bytes) override { rig_.board.receive(rig_.to_board.pass(bytes)); }
-    std::string read() override { return rig_.to_host.pass(rig_.board.take_sent()); }
+
+    std::string read() override {
+        if (rig_.board.now() < next_read_) return "";
+        next_read_ = rig_.board.now() + rig_.latency;
+        const std::string bytes = rig_.to_host.pass(rig_.board.take_sent());
+        return rig_.hide_extension ? without_features(bytes) : bytes;
+    }
 
 private:
+    std::string without_features(const std::string& bytes) {
+        std::string frames;
+        for (const char byte : bytes) {
+            const std::uint8_t size = reader_.take(static_cast<std::uint8_t>(byte));
+            if (size == 0) continue;
+            if (size != sizeof(protocol::Status)) throw LineError("a basic host cannot read this status");
+            protocol::Status status{};
+            std::memcpy(&status, reader_.message(), size);
+            status.features = 0;
+            frames += frame_of(bytes_of(status));
+        }
+        return frames;
+    }
+
     BoardRig& rig_;
+    protocol::FrameReader reader_;
+    double next_read_ = 0;
 };
 
 std::vector<Pulse> pulses_on(Axis axis, std::vector<Pulse> pulses) {
@@ -22,8 +47,11 @@ std::vector<Pulse> pulses_on(Axis axis, std::vector<Pulse> pulses) {
 
 }  // namespace
 
-BoardRig::BoardRig(const Machine& wiring, unsigned seed)
-    : machine(wiring), board(wiring, firmware_image()), to_board(2 * seed), to_host(2 * seed + 1) {
+BoardRig::BoardRig(const Machine& wiring, unsigned seed, const std::filesystem::path& image)
+    : machine(wiring),
+      board(wiring, image.empty() ? firmware_image() : image),
+      to_board(2 * seed),
+      to_host(2 * seed + 1) {
     board.on_pulse = [this](const Pulse& pulse) { on_pins.push_back(pulse); };
     start_host();
 }
@@ -35,7 +63,8 @@ void BoardRig::start_host() {
     LatheState state;
     state.post.fit(Tool{});
     control.emplace(drive, state);
-    if (!run_until([&] { return drive->connected(); }, 5)) throw std::runtime_error("the board does not answer");
+    run_until([&] { return drive->connected() || !drive->fault().empty(); }, 5);
+    if (!drive->connected()) throw std::runtime_error("no connection: " + drive->fault());
 }
 
 void BoardRig::kill_host() {
@@ -46,6 +75,8 @@ void BoardRig::kill_host() {
 void BoardRig::run_for(double seconds) {
     run_until([] { return false; }, seconds);
 }
+
+void BoardRig::pause_host(double seconds) { board.run_for(seconds); }
 
 bool BoardRig::run_until(const std::function<bool()>& condition, double seconds) {
     for (const double end = board.now() + seconds; board.now() < end;) {
@@ -76,6 +107,33 @@ std::vector<Direction> directions_on(Axis axis, const std::vector<Pulse>& pulses
     std::vector<Direction> directions;
     for (const Pulse& pulse : pulses_on(axis, pulses)) directions.push_back(pulse.direction);
     return directions;
+}
+
+double worst_load(const std::vector<Pulse>& on_pins, const Machine& machine) {
+    constexpr double window = 0.003;  // seconds, over which a tick's rounding is next to nothing
+    double load = 0;
+    for (const Axis axis : axes) {
+        const Slide& slide = machine.slides[axis];
+        const std::vector<Pulse> pulses = pulses_on(axis, on_pins);
+        std::vector<std::pair<double, double>> speeds;  // with their times
+        double moved = 0;
+        for (std::size_t first = 0, i = 1; i < pulses.size(); ++i) {
+            moved += (sign(pulses[i].direction) + sign(pulses[i - 1].direction)) * slide.step() / 2;
+            const double seconds = pulses[i].time - pulses[first].time;
+            if (seconds < window) continue;
+            speeds.emplace_back(pulses[i].time - seconds / 2, std::exchange(moved, 0) / seconds);
+            first = i;
+        }
+        if (!speeds.empty()) speeds.emplace_back(pulses.back().time + window, 0);
+        for (std::size_t i = 1; i < speeds.size(); ++i) {
+            for (std::size_t back = 1; back <= std::min<std::size_t>(i, 64); back *= 2) {
+                const auto& [then, was] = speeds[i - back];
+                load = std::max(load, std::abs(speeds[i].second - was) /
+                                          (slide.start_speed + slide.max_acceleration * (speeds[i].first - then)));
+            }
+        }
+    }
+    return load;
 }
 
 double worst_timing(const std::vector<Pulse>& on_pins, const std::vector<Pulse>& planned) {

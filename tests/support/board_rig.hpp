@@ -10,13 +10,17 @@ namespace turnery::test {
 
 class BoardRig {
 public:
-    explicit BoardRig(const Machine& wiring, unsigned seed = 1);
+    /// With no image, the firmware that is built.
+    explicit BoardRig(const Machine& wiring, unsigned seed = 1, const std::filesystem::path& image = {});
 
     /// Starts a new host, as after the last was killed, and waits until it has connected.
     void start_host();
     void kill_host();
 
     void run_for(double seconds);
+
+    /// The board runs on, and the host does not.
+    void pause_host(double seconds);
 
     /// False if it has not come about within that many of the board's seconds.
     bool run_until(const std::function<bool()>& condition, double seconds = 120);
@@ -36,6 +40,8 @@ public:
 
     Machine machine;
     VirtualBoard board;
+    bool hide_extension = false;  // from the next host, which then speaks the basic protocol
+    double latency = 0;           // seconds for which the adapter holds what the board sends
     FaultyLine to_board;
     FaultyLine to_host;
     std::shared_ptr<BoardDrive> drive;
@@ -46,6 +52,10 @@ public:
 private:
     Point zero_;
 };
+
+/// The worst share of its limits that a motor is asked for, judged from the pulses alone. Its mean speed over a few
+/// milliseconds may differ from an earlier one by the start speed, plus what it can gain in the time between.
+double worst_load(const std::vector<Pulse>& on_pins, const Machine& machine);
 
 /// The directions of one motor's pulses, in order.
 std::vector<Direction> directions_on(Axis axis, const std::vector<Pulse>& pulses);

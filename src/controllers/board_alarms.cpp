@@ -1,0 +1,47 @@
+#include "controllers/board_alarms.hpp"
+
+#include "text/message.hpp"
+
+namespace turnery {
+
+using protocol::Alarm;
+
+std::string alarm_text(Alarm alarm, const protocol::More& more, const Machine& machine) {
+    switch (alarm) {
+        case Alarm::none: return "";
+        case Alarm::emergency_stop: return tr("the emergency stop was pressed");
+        case Alarm::limit: return tr("a slide has run into its limit switch");
+        case Alarm::host_silent: return tr("the board stopped because it no longer heard this computer");
+        case Alarm::queue_empty:
+            return (more.flags & protocol::More::pulled_out) != 0
+                       ? tr("this computer paused in a thread pass, so the tool was pulled out; start again from that "
+                            "pass")
+                       : tr("the board ran out of steps: this computer was too busy, or the cable is bad");
+        case Alarm::spindle: {
+            const int wanted = machine.spindle.pulses_per_rev;
+            const int counted = more.pulses_in_turn;
+            if (wanted > 0 && counted != wanted && more.turn_us != 0) {
+                return tr(
+                    "the spindle's sensor gave {} pulses in a turn instead of {}, so the tool was pulled out; check "
+                    "the sensor, and pulses_per_rev",
+                    counted, wanted);
+            }
+            return tr("the spindle stalled or changed speed, or its sensor missed a pulse, so the tool was pulled out");
+        }
+        default: return tr("the board was sent a command that it could not obey");
+    }
+}
+
+std::string lacks_of_basic_firmware(const Machine& machine) {
+    if (machine.board != BoardWiring{}) {
+        throw InputError(
+            tr("the board's firmware is too old for the wiring under [board]; switch off the power to the motors and "
+               "the spindle, and run `turnery flash`"));
+    }
+    return machine.spindle.index ? tr("the board's firmware is too old to read the spindle's sensor, to brake if this "
+                                      "computer pauses, or to filter its switches; run `turnery flash`")
+                                 : tr("the board's firmware is too old to brake if this computer pauses, or to filter "
+                                      "its switches; run `turnery flash`");
+}
+
+}  // namespace turnery

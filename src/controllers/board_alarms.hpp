@@ -1,0 +1,17 @@
+// What a board's alarms and lacks mean, in words.
+#pragma once
+
+#include <string>
+
+#include "firmware/protocol.hpp"
+#include "motion/machine.hpp"
+
+namespace turnery {
+
+/// Empty for no alarm. `more` is as it was when the alarm came.
+std::string alarm_text(protocol::Alarm alarm, const protocol::More& more, const Machine& machine);
+
+/// What the basic firmware cannot do for this machine. Throws InputError if it would drive its pins wrongly.
+std::string lacks_of_basic_firmware(const Machine& machine);
+
+}  // namespace turnery
