@@ -146,6 +146,11 @@ private:
             ->type_name("N");
         command_->add_option("--measured-bore", arguments_.measured[Surface::bore], "The same for the roughed bore")
             ->type_name("N");
+        command_
+            ->add_option("--thread-deeper", arguments_.thread_deeper,
+                         "Make the last thread pass again, this much deeper than drawn, then go on")
+            ->type_name("N")
+            ->excludes("--from-pass");
         const std::string group = "On a real machine";
         CLI::Option* const real = port()->group(group)->excludes("--no-compensation");
         for (CLI::Option* const option :

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "run/cut_paths.hpp"
+
 namespace turnery {
 namespace {
 
@@ -25,6 +27,8 @@ std::string move_text(Axis axis, std::optional<Direction> direction) {
 std::string command_to_go_on(const Arguments& arguments, const Job& job, const RunStatus& status,
                              const ToolPost& post) {
     std::vector<std::string_view> replaced = {"--tool-at", "--tool-fitted", "--last-moves", "--from-pass", "--batch"};
+    const bool in_deeper_pass = !arguments.thread_deeper.empty() && status.pass == last_thread_pass(job);
+    if (!in_deeper_pass) replaced.emplace_back("--thread-deeper");
     // A new touch-off ends a size correction.
     if (!status.has_zero()) replaced.insert(replaced.end(), {"--measured-diameter", "--measured-bore"});
     std::string text;
@@ -48,7 +52,8 @@ std::string command_to_go_on(const Arguments& arguments, const Job& job, const R
     if (!tool.is_same(job.setup().tool)) text += fmt::format("--tool-fitted={} ", tool.number);
     text += fmt::format("--tool-at={} --last-moves={},{}", place, move_text(Axis::z, drive.last_moves.z),
                         move_text(Axis::x, drive.last_moves.x));
-    return job.setup().stock_radius > 0 ? text + fmt::format(" --from-pass={}", status.pass + 1) : text;
+    return job.setup().stock_radius > 0 && !in_deeper_pass ? text + fmt::format(" --from-pass={}", status.pass + 1)
+                                                           : text;
 }
 
 }  // namespace turnery

@@ -9,6 +9,7 @@
 #include "cli/pulse_file.hpp"
 #include "controllers/connect.hpp"
 #include "platform/process.hpp"
+#include "platform/real_time.hpp"
 #include "platform/terminal.hpp"
 #include "run/run_recorder.hpp"
 #include "storage/tool_library.hpp"
@@ -67,6 +68,8 @@ public:
           control_(drive_, {}, recorder_.recorder()) {
         catch_requests_to_end();
         catch_suspension();
+        ask_for_priority();
+        if (const std::string lacks = drive_->abilities().could_do_more; !lacks.empty()) say(tr("Note: {}", lacks));
         settle();
     }
 
@@ -109,6 +112,7 @@ public:
     }
 
     RunStatus run() {
+        const StayAwake awake;
         ProgressLine progress(tr("Cutting (Enter holds and resumes, Ctrl-C stops)"));
         RunStatus status = control_.status();
         RunState state = status.state;
@@ -116,9 +120,11 @@ public:
             if (arguments_.batch && status.parts_made >= *arguments_.batch) break;
             if (std::exchange(prompt, status.prompt) != status.prompt && !prompt.empty())
                 say(tr("{}: press Enter", prompt));
-            if (std::exchange(state, status.state) != status.state && state == RunState::held)
+            if (std::exchange(state, status.state) != status.state && state == RunState::held && prompt.empty())
                 say(tr("Held: press Enter to go on"));
-            if (interrupted() || (keyboard_.closed() && status.waiting_for == WaitingFor::tool)) control_.stop();
+            const bool needs_a_person =
+                status.waiting_for == WaitingFor::tool || status.waiting_for == WaitingFor::speed;
+            if (interrupted() || (keyboard_.closed() && needs_a_person)) control_.stop();
             const bool spindle_stated = arguments_.yes && status.waiting_for == WaitingFor::spindle;
             const bool under_way = status.state == RunState::running || status.state == RunState::dwelling;
             if (spindle_stated || keyboard_.line()) under_way ? control_.hold() : control_.resume();
@@ -207,6 +213,7 @@ RunResult run_on_port(const Arguments& arguments, const std::shared_ptr<const Jo
     log.commit();
     if (status.outcome != Outcome::completed) console.report_stop(*job);
     result.seconds = status.seconds;
+    result.lead_error = status.drive.lead_error;
     if (result.pulses != PerAxis<Steps>{}) result.segments = measure_cut(shadow.bar(), *job, request);
     return result;
 }

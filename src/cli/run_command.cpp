@@ -4,6 +4,7 @@
 #include "cli/pulse_file.hpp"
 #include "report/report.hpp"
 #include "storage/machine_file.hpp"
+#include "text/typed_number.hpp"
 
 namespace turnery {
 namespace {
@@ -25,6 +26,8 @@ CutRequest request_from(const Arguments& arguments, const Job& job) {
     for (const auto& [surface, text] : arguments.measured) {
         if (!text.empty()) request.measured[surface] = read_diameter(text, job.part().units);
     }
+    if (!arguments.thread_deeper.empty())
+        request.thread_deeper = read_number(arguments.thread_deeper, Quantity::length, job.part().units);
     return request;
 }
 

@@ -1,6 +1,7 @@
 #include "editor/lathe.hpp"
 
 #include "controllers/connect.hpp"
+#include "platform/real_time.hpp"
 
 namespace turnery {
 
@@ -13,7 +14,7 @@ void Lathe::take(std::shared_ptr<Drive> drive, const LatheState& state) {
     if (simulated())
         control.watch_tools(
             [simulator = simulator_](const Tool& tool, Point shift) { simulator->lathe().change_tool(tool, shift); });
-    thread_ = std::make_unique<RunThread>(std::move(control));
+    thread_ = std::make_unique<RunThread>(std::move(control), simulated() ? std::function<void()>() : ask_for_priority);
     cut_for_.reset();
     known_bar_ = {};
     set_feed_share(feed_share_);
@@ -33,6 +34,7 @@ void Lathe::connect(Machine machine, const std::string& device) {
     simulate(std::move(machine));  // lets go of any port
     std::shared_ptr<Drive> drive = turnery::connect(machine_, device);
     simulator_.reset();
+    lacks_ = drive->abilities().could_do_more;
     take(std::move(drive), {});
 }
 

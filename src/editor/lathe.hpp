@@ -20,6 +20,9 @@ public:
     /// Stops the machine, and goes over to a real one. If that fails, it throws and is back on the simulated lathe.
     void connect(Machine machine, const std::string& device);
 
+    /// What the controller that was last connected cannot do for its machine, if anything.
+    [[nodiscard]] const std::string& lacks() const { return lacks_; }
+
     /// Why the last runs were not logged, if they were not.
     std::string log_failure();
 
@@ -67,6 +70,7 @@ private:
     std::optional<RunRecorder> recorder_;
     std::unique_ptr<RunThread> thread_;
     KnownBar known_bar_;
+    std::string lacks_;
     double feed_share_ = 1;
     bool single_block_ = false;
     double pace_ = 1;

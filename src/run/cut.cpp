@@ -15,10 +15,11 @@ using Verdict = std::variant<Admitted, Refusal>;
 class Preparation {
 public:
     // Once a part is done, the next bar may be in the chuck; and a whole bar holds any that has been cut.
-    Preparation(const Job& job, Situation situation) : job_(job), setup_(job.setup()), now_(std::move(situation)) {
+    Preparation(const Job& job, Situation situation, bool same_part = false)
+        : job_(job), setup_(job.setup()), now_(std::move(situation)) {
         const std::optional<Tool> fitted = post().fitted();
         if (!fitted) throw NeedsTool();
-        if (bar().finished) bar() = {};
+        if (std::exchange(bar().finished, false) && !same_part) bar() = {};
         std::vector<Tool> tools = job.setup().tools();
         tools.push_back(job.setup().tool);
         for (const Tool& tool : tools) {
@@ -48,6 +49,20 @@ public:
         if (!tool.is_same(fitted())) return;
         now_.tip.x += more;
         now_.state.zero.shift({0, more});
+    }
+
+    // Returns how much deeper than drawn that makes it. The check then allows for that.
+    double deepen_thread(double by) {
+        const double deeper = bar().thread_deeper += by;
+        for (ThreadCut& thread : setup_.threads) {
+            if (by > thread.pitch / 10 + same_place || deeper > thread.pitch / 5 + same_place) {
+                throw UnsafeError(tr("a thread of this pitch may go {} deeper at a pass, and {} in all",
+                                     shown_length(thread.pitch / 10, setup_.units),
+                                     shown_length(thread.pitch / 5, setup_.units)));
+            }
+            thread.root += thread.surface == Surface::bore ? deeper : -deeper;
+        }
+        return deeper;
     }
 
     // `cutting` is false for motion that is to keep off the bar, for which the drawing does not matter.
@@ -143,7 +158,7 @@ Admitted admit_cut(Preparation& lathe, const Job& job, const CutRequest& request
     const auto not_cut = [&] {
         return NeedsConfirming(
             &CutRequest::cut_earlier,
-            request.from_pass
+            request.from_pass || request.thread_deeper > 0
                 ? tr("the passes before this one have not been cut on this bar, so it would run into the stock")
                 : tr("this bar has not been roughed for this part, so the finish cut would run into the full stock"));
     };
@@ -154,7 +169,13 @@ Admitted admit_cut(Preparation& lathe, const Job& job, const CutRequest& request
     };
     if (request.new_bar || request.batch) lathe.bar() = {};
     if (request.cut_earlier) lathe.take_as_cut(earlier);
-    if (first_pass > 0 && !request.cut_earlier && lathe.bar().sweeps.empty()) throw not_cut();
+    // The bar's section shows no thread, so its passes are counted.
+    const std::vector<Pass>& passes_of_job = job.planned_path().passes;
+    const auto threads = [&](std::size_t pass) {
+        return pass < passes_of_job.size() && passes_of_job[pass].kind == Pass::Kind::threading;
+    };
+    const bool skips_threading = first_pass > lathe.bar().passes_done && threads(first_pass) && threads(first_pass - 1);
+    if (first_pass > 0 && !request.cut_earlier && (lathe.bar().sweeps.empty() || skips_threading)) throw not_cut();
 
     const Preparation uncorrected = lathe;
     for (const auto& [surface, measurement] : request.measured) lathe.correct(surface, measurement);
@@ -184,7 +205,9 @@ std::size_t first_pass_for(const Job& job, const CutRequest& request) {
     const Path& whole = job.planned_path();
     const std::size_t first = request.phases == Phase::finish ? whole.count(Phase::rough) : 0;
     const std::size_t end = request.phases == Phase::rough ? whole.count(Phase::rough) : whole.passes.size();
-    const std::size_t pass = request.from_pass.value_or(first);
+    if (request.thread_deeper != 0 && (!(request.thread_deeper > 0) || request.batch || request.dry_run))
+        throw InputError(tr("a deeper thread pass needs a depth above 0, and is no part of a batch or a dry run"));
+    const std::size_t pass = request.thread_deeper > 0 ? last_thread_pass(job) : request.from_pass.value_or(first);
     if (request.batch && pass != first) throw InputError(tr("a batch starts each bar from its first pass"));
     if (pass == first) return pass;
     if (pass < first || pass >= end)
@@ -199,8 +222,10 @@ Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request
     const std::size_t first_pass = first_pass_for(*job, request);
     if (!request.measured.empty() && request.phases != Phase::finish)
         throw InputError(tr("a measured diameter corrects the finish cut alone"));
-    const Path path = path_from(*job, request.phases, first_pass);
-    Preparation lathe(*job, std::move(situation));
+    Path path = path_from(*job, request.phases, first_pass);
+    const bool deeper = request.thread_deeper > 0;
+    Preparation lathe(*job, std::move(situation), deeper);
+    if (deeper) path = with_deeper_thread(path, job->setup(), lathe.deepen_thread(request.thread_deeper));
     require_machine_can(lathe.situation(), *job, lathe.setup().tool, request, path);
     if (!lathe.setup().tool.is_same(job->setup().tool) && !request.with_fitted_tool) {
         throw NeedsConfirming(&CutRequest::with_fitted_tool, tr("the program names no tool, so it would run with {}",

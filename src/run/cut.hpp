@@ -14,8 +14,9 @@ struct CutRequest {
     Phases phases;
     std::optional<std::size_t> from_pass;  // of the whole job, from 0
     std::map<Surface, Diameter> measured;  // at the gauge points; each corrects the tool that cut it
-    bool dry_run = false;                  // clear of the bar, with the spindle off
-    bool batch = false;                    // wait for cycle start, cut, signal, and repeat
+    double thread_deeper = 0;  // mm on radius: the last thread pass once more, that much deeper, then the rest
+    bool dry_run = false;      // clear of the bar, with the spindle off
+    bool batch = false;        // wait for cycle start, cut, signal, and repeat
 
     // What the operator has stated.
     bool cut_earlier = false;  // the passes before this cut were made on this bar

@@ -43,6 +43,24 @@ Path path_from(const Job& job, Phases phases, std::size_t pass) {
     return result;
 }
 
+std::size_t last_thread_pass(const Job& job) {
+    const std::vector<Pass>& passes = job.planned_path().passes;
+    const auto last = std::find_if(passes.rbegin(), passes.rend(),
+                                   [](const Pass& pass) { return pass.kind == Pass::Kind::threading; });
+    if (last == passes.rend() || job.part().program)
+        throw InputError(tr("this job has no thread of a part's to cut deeper"));
+    return static_cast<std::size_t>(passes.rend() - last) - 1;
+}
+
+Path with_deeper_thread(Path path, const Setup& setup, double by) {
+    const auto thread =
+        std::find_if(path.moves.begin(), path.moves.end(), [](const Move& move) { return move.cuts_thread(); });
+    thread->curve = thread->curve.moved(setup.tool_numbered(path.passes.front().tool).mirrored({0, -by}));
+    thread[-1].curve.end = thread->curve.start;
+    thread[1].curve.start = thread->curve.end;
+    return path;
+}
+
 Path path_before(const Job& job, std::size_t pass, std::optional<Point> tip) {
     const Path& whole = job.planned_path();
     // Outside the bar, it may be on its way to the pass as well as from it.
@@ -87,6 +105,7 @@ Path dry_run_of(const Path& path, const Setup& setup, Axis axis) {
     Path dry = path.moved(unit_along(axis) * shift);
     for (Move& move : dry.moves) {
         move.spindle.rotation = Spindle::Rotation::stopped;
+        if (move.cuts_thread()) move.feed = Feed{move.feed->rate * move.spindle.rpm};
         move.modes.flood = move.modes.mist = false;
     }
     return dry;

@@ -9,6 +9,12 @@ namespace turnery {
 /// One cut, or the whole job, from a pass on. It starts at the job's start point.
 Path path_from(const Job& job, Phases phases, std::size_t pass);
 
+/// The job's last pass that cuts a thread. Throws InputError if it has none.
+std::size_t last_thread_pass(const Job& job);
+
+/// With its first pass, which cuts a thread, that much deeper (mm).
+Path with_deeper_thread(Path path, const Setup& setup, double by);
+
 /// The moves before a pass. If the tool stands on a cut of that pass, also the pass as far as that.
 Path path_before(const Job& job, std::size_t pass, std::optional<Point> tip);
 

@@ -4,9 +4,12 @@
 
 namespace turnery {
 
-RunThread::RunThread(RunControl control) : control_(std::move(control)) {
+RunThread::RunThread(RunControl control, const std::function<void()>& prepare) : control_(std::move(control)) {
     control_.poll(steady_seconds());
-    thread_ = std::jthread([this](const std::stop_token& stop) { poll_until(stop); });
+    thread_ = std::jthread([this, prepare](const std::stop_token& stop) {
+        if (prepare) prepare();
+        poll_until(stop);
+    });
 }
 
 RunThread::~RunThread() {

@@ -11,7 +11,8 @@ namespace turnery {
 
 class RunThread {
 public:
-    explicit RunThread(RunControl control);
+    /// The thread first calls `prepare`.
+    explicit RunThread(RunControl control, const std::function<void()>& prepare = {});
     RunThread(const RunThread&) = delete;
     RunThread& operator=(const RunThread&) = delete;
 

@@ -18,6 +18,7 @@ struct Bar {
     Bounds stock;  // its section above the axis; empty until something is cut
     std::vector<Sweep> sweeps;
     std::map<int, double> oversize;  // by tool number: how much further out (mm) its sweeps were measured to be
+    double thread_deeper = 0;        // than drawn, that its last thread has been cut (mm)
     std::size_t passes_done = 0;     // of the job that was last cut on it
     bool finished = false;           // the part is done, so what is in the chuck by now is not known
 

@@ -73,6 +73,7 @@ void MachineBar::set_connected(bool connected) {
     lathe_.connect(workbench_.machine(), utf8(port_->GetValue().Trim()));
     set_label(connect_, tr("Disconnect"));
     wxConfigBase::Get()->Write("port", port_->GetValue());
+    if (!lathe_.lacks().empty()) return notice_.say(tr("Connected, but {}", lathe_.lacks()), Notice::Tone::warning);
     notice_.say(tr("Connected to {}. Jog each slide a little, then touch off.", workbench_.machine().name));
 }
 

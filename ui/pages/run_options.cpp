@@ -2,13 +2,14 @@
 
 #include <wx/slider.h>
 
+#include "run/cut_paths.hpp"
 #include "run/gauge.hpp"
 #include "text/typed_number.hpp"
 
 namespace turnery::ui {
 
 RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
-                       const std::function<void()>& start_batch)
+                       const std::function<void()>& start_batch, const std::function<void()>& deepen_thread)
     : wxPanel(parent), workbench_(workbench), lathe_(lathe) {
     auto* const layout = new wxBoxSizer(wxVERTICAL);
     const wxSize labels = GetTextExtent(wx(tr("Measured bore"))) + wxSize(gap, 0);
@@ -23,6 +24,11 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
         layout->Add(gauges_[surface].row, across());
         between_cuts_.push_back(measured);
     }
+
+    one_more_ = button(this, tr("One more thread pass"), "one more pass", deepen_thread);
+    deeper_ = field(this, "thread deeper", 70);
+    thread_row_ = row({one_more_, deeper_, label(this, tr("deeper, if the nut is tight"))});
+    layout->Add(thread_row_, across());
 
     wxStaticText* const feed_label = label(this, tr("Feed {} %", 100));
     feed_label->SetMinSize(labels);
@@ -70,7 +76,18 @@ void RunOptions::show_gauges() {
             tr("Roughed: {} at Z{}", shown_length(Diameter::of_radius(place->x), units), fixed_length(place->z, units)),
             Notice::Tone::quiet);
     }
+    const bool threaded = job && (job->setup().find(Operation::Kind::thread_outside) != nullptr ||
+                                  job->setup().find(Operation::Kind::thread_bore) != nullptr);
+    last_thread_pass_ = threaded ? std::optional(last_thread_pass(*job)) : std::nullopt;
+    thread_row_->ShowItems(threaded);
+    deeper_->ChangeValue(units == Units::inch ? "0.001" : "0.02");
     Layout();
+}
+
+double RunOptions::thread_deeper() const {
+    const double by = read_number(utf8(deeper_->GetValue()), Quantity::length, workbench_.part().units);
+    if (!(by > 0)) throw InputError(tr("type how much deeper the pass is to be"));
+    return by;
 }
 
 CutRequest RunOptions::request(Phases phases) const {
@@ -95,6 +112,8 @@ void RunOptions::started(const CutRequest& request) {
 
 void RunOptions::tick(const RunStatus& status) {
     for (wxWindow* const window : between_cuts_) window->Enable(!status.cutting);
+    const bool at_rest = status.state == RunState::idle || status.waiting_for == WaitingFor::tool;
+    one_more_->Enable(at_rest && last_thread_pass_ && status.passes_done == *last_thread_pass_ + 1);
     pace_->Enable(lathe_.simulated());
 }
 

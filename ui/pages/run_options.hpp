@@ -13,10 +13,12 @@ namespace turnery::ui {
 class RunOptions : public wxPanel {
 public:
     RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
-               const std::function<void()>& start_batch);
+               const std::function<void()>& start_batch, const std::function<void()>& deepen_thread);
 
     /// Throws InputError if a field cannot be read.
     [[nodiscard]] CutRequest request(Phases phases) const;
+
+    [[nodiscard]] double thread_deeper() const;
 
     /// Clears what applies to one cut alone.
     void started(const CutRequest& request);
@@ -38,6 +40,10 @@ private:
     wxTextCtrl* first_pass_;
     wxCheckBox* dry_run_;
     wxChoice* pace_;
+    wxSizer* thread_row_;
+    wxTextCtrl* deeper_;
+    wxButton* one_more_;
+    std::optional<std::size_t> last_thread_pass_;
     std::vector<wxWindow*> between_cuts_;
 };
 

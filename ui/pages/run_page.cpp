@@ -28,7 +28,8 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, DrawingVi
     page->Add(buttons(), across());
     page->Add(notice_, across());
     auto* const book = notebook(this, "run tabs");
-    options_ = new RunOptions(book, workbench, lathe, *notice_, [this] { start(std::nullopt); });
+    options_ = new RunOptions(
+        book, workbench, lathe, *notice_, [this] { start(std::nullopt); }, [this] { deepen_thread(); });
     jog_panel_ = new JogPanel(book, workbench, lathe, *notice_);
     calibration_ = new CalibrationPanel(book, workbench, lathe, *notice_,
                                         [this](const Machine& machine) { machine_->save(machine); });
@@ -88,28 +89,46 @@ void RunPage::start(Phases phases) {
     attempt(*notice_, [&] {
         CutRequest request = options_->request(phases);
         request.batch = !phases;
-        for (bool started = false; !started;) {
-            try {
-                jog_panel_->tool().asking([&] { lathe_.start(workbench_.job(), request); });
-                started = true;
-            } catch (const NeedsSpindleSensor& refusal) {
-                if (!confirm(this, tr("The cut has not started"), refusal.what(), tr("&Switch threading off"))) throw;
-                return switch_threading_off();
-            } catch (const NeedsConfirming& refusal) {
-                if (!confirm(this, tr("The cut has not started"), refusal.what(), statement_text(refusal, request)))
-                    throw;
-                request.*refusal.statement = true;
-            }
-        }
-        request_ = request;
-        options_->started(request);
-        last_.cutting = true;
-        const double pace = lathe_.status().pace;
-        if (pace < 1)
-            notice_->say(tr("The link cannot carry this job at full speed; it runs at {:.0f} %.", 100 * pace),
-                         Notice::Tone::warning);
+        start_asking(request);
     });
     tick();
+}
+
+// The nut is tried when the cut is over, or while the next tool is waited for.
+void RunPage::deepen_thread() {
+    attempt(*notice_, [&] {
+        const CutRequest request{
+            .phases = Phase::finish, .thread_deeper = options_->thread_deeper(), .warnings_accepted = true};
+        if (lathe_.status().cutting) {
+            lathe_.stop();
+            while (lathe_.status().drive.motion != Motion::idle) wxMilliSleep(1);
+            last_ = lathe_.status();
+        }
+        start_asking(request);
+    });
+    tick();
+}
+
+void RunPage::start_asking(CutRequest request) {
+    for (bool started = false; !started;) {
+        try {
+            jog_panel_->tool().asking([&] { lathe_.start(workbench_.job(), request); });
+            started = true;
+        } catch (const NeedsSpindleSensor& refusal) {
+            if (!confirm(this, tr("The cut has not started"), refusal.what(), tr("&Switch threading off"))) throw;
+            return switch_threading_off();
+        } catch (const NeedsConfirming& refusal) {
+            if (!confirm(this, tr("The cut has not started"), refusal.what(), statement_text(refusal, request))) throw;
+            request.*refusal.statement = true;
+        }
+    }
+    request_ = request;
+    options_->started(request);
+    last_.cutting = true;
+    const double pace = lathe_.status().pace;
+    if (pace < 1)
+        notice_->say(tr("The link cannot carry this job at full speed; it runs at {:.0f} %.", 100 * pace),
+                     Notice::Tone::warning);
 }
 
 void RunPage::switch_threading_off() {
@@ -137,6 +156,8 @@ void RunPage::tick() {
     const RunStatus status = lathe_.status();
     const bool idle = status.state == RunState::idle;
     workbench_.lock(status.may_move());
+    if (status.cutting && !lathe_.simulated() && !awake_) awake_.emplace();
+    if (!status.cutting) awake_.reset();
     calibration_->Enable(!status.cutting);
     machine_->Enable(idle || status.state == RunState::alarm);
     rough_->Enable(idle && !workbench_.planning());
@@ -179,6 +200,7 @@ void RunPage::show_state(const RunStatus& status) {
     if (status.state == RunState::held || status.state == RunState::waiting) tone = Notice::Tone::warning;
     state_->say(state_text(status), status.state == RunState::alarm ? Notice::Tone::error : tone);
     std::string text = tr("{}, in {}", lathe_.simulated() ? tr("Simulated lathe") : tr("Real lathe"), name_of(units));
+    if (status.drive.spindle) text = tr("Spindle {} rpm; {}", decimal(status.drive.spindle->rpm, 0), name_of(units));
     if (status.cutting && workbench_.plan().job) {
         text += '\n' + tr("Pass {} of {}\n{} left", status.pass + 1,
                           workbench_.plan().job->planned_path().passes.size(), shown_duration(status.seconds_left));

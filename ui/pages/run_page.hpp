@@ -5,6 +5,7 @@
 #include <wx/scrolwin.h>
 #include <wx/timer.h>
 
+#include "platform/real_time.hpp"
 #include "ui/drawing/drawing_view.hpp"
 #include "ui/pages/jog_panel.hpp"
 #include "ui/pages/machine_bar.hpp"
@@ -32,6 +33,8 @@ private:
     void show_news(const RunStatus& status);
     void show_bar();
     void report_end();
+    void deepen_thread();
+    void start_asking(CutRequest request);
     void switch_threading_off();
 
     Workbench& workbench_;
@@ -53,6 +56,7 @@ private:
     wxTimer timer_;
     RunStatus last_;
     CutRequest request_;
+    std::optional<StayAwake> awake_;
     bool used_ = false;
 };
 

@@ -40,7 +40,8 @@ std::string stop_notice(const RunStatus& status, bool dry_run) {
 
 std::string statement_text(const NeedsConfirming& refusal, const CutRequest& request) {
     if (refusal.statement == &CutRequest::cut_earlier)
-        return request.from_pass ? tr("They were cut &earlier") : tr("It was &roughed earlier");
+        return request.from_pass || request.thread_deeper > 0 ? tr("They were cut &earlier")
+                                                              : tr("It was &roughed earlier");
     if (refusal.statement == &CutRequest::new_bar) return tr("This is a &new bar");
     return refusal.statement == &CutRequest::rough_only ? tr("&Rough it anyway") : tr("Cut &anyway");
 }

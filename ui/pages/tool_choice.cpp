@@ -59,8 +59,13 @@ void ToolChoice::asking(const std::function<void()>& work) {
     try {
         return work();
     } catch (const NeedsTool&) {
+        int last = 0;
+        lathe_.command([&](const RunControl& control) {
+            if (const std::optional<Tool>& tool = control.state().post.last_known())
+                last = std::max(index_of(*tool, tools_), 0);
+        });
         const int index =
-            wxGetSingleChoiceIndex(wx(tr("Which tool is in the post?")), "Turnery", GetStrings(), 0, this);
+            wxGetSingleChoiceIndex(wx(tr("Which tool is in the post?")), "Turnery", GetStrings(), last, this);
         if (index == wxNOT_FOUND) throw;
         fit(tools_.at(static_cast<std::size_t>(index)));
     }

@@ -20,7 +20,7 @@ Move along_piece(const Move& move, const Curve& piece, bool last) {
 }  // namespace
 
 std::vector<Move> at_fixed_speeds(const Move& move) {
-    if (move.feed && move.feed->per == Feed::Per::thread) {
+    if (move.cuts_thread()) {
         throw InputError(tr("threading needs a spindle sensor, and this controller has none"));
     }
     const std::vector<Curve> pieces = move.spindle.surface_speed ? move.even_pieces() : std::vector{move.curve};

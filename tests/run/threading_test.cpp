@@ -1,0 +1,87 @@
+// Threads on the simulated lathe: their groove, their restart, and one more pass.
+#include <gmock/gmock.h>
+
+#include "run/cut_paths.hpp"
+#include "run/rehearsal.hpp"
+#include "support/parts.hpp"
+#include "support/scratch.hpp"
+
+namespace turnery::test {
+namespace {
+
+using testing::HasSubstr;
+
+Part stud(double rpm = 200) {
+    Part part = part_of("cylinder,12,10,,,,C1,,M10 L8", 12);
+    part.cutting.thread_rpm = rpm;
+    return part;
+}
+
+std::vector<Curve> thread_cuts(const Path& path) {
+    std::vector<Curve> cuts;
+    for (const Move& move : path.moves) {
+        if (move.cuts_thread()) cuts.push_back(move.curve);
+    }
+    return cuts;
+}
+
+TEST(Threading, TheReportHasTheLeadErrorOfThePulses) {
+    const Machine machine = stock_machine("geared");
+    const auto job = std::make_shared<const Job>(stud(), Origin{}, Shop{machine.limits()});
+    EXPECT_NEAR(Rehearsal(job, {}, machine).run().lead_error.value(), 0.5 / 80, 1e-4);
+    EXPECT_NEAR(Rehearsal(job, {}, machine, false).run().lead_error.value(), 6.0 / 80, 0.51 / 80)
+        << "with the slack left in";
+    EXPECT_FALSE(Rehearsal(job, {Phase::rough}, machine).run().lead_error);
+}
+
+TEST(Threading, AnotherSpeedStartsWholePitchesAway) {
+    const Shop sluggish{{.z_acceleration = 5}};
+    const double slow = thread_cuts(Job(stud(60), {}, sluggish).planned_path()).back().start.z;
+    const double fast = thread_cuts(Job(stud(330), {}, sluggish).planned_path()).back().start.z;
+    EXPECT_GT(fast, slow + 10);
+    EXPECT_NEAR(std::remainder(fast - slow, 1.5), 0, 1e-9);
+}
+
+TEST(Threading, ASpindleThatIsSetByHandGetsTheLeadInForAnySpeedThatZCanFollow) {
+    const Shop belts{{.z_speed = 20, .z_acceleration = 40, .max_rpm = 2000, .threads_at_any_speed = true}};
+    EXPECT_GT(thread_cuts(Job(stud(60), {}, belts).planned_path()).back().start.z, 20.0 * 20 / 40);
+}
+
+class OneMorePass : public testing::Test {
+protected:
+    double last_radius(const CutRequest& request) {
+        const Cut cut = prepare_cut(job, request, control.situation());
+        control.start(cut);
+        for (; control.status().cutting; control.resume()) control.poll(now += 0.2);
+        return thread_cuts(cut.motion.path.path()).back().end.x;
+    }
+
+    std::shared_ptr<const Job> job = std::make_shared<Job>(stud());
+    RunControl control{
+        std::make_shared<SimulatedDrive>(stock_machine("geared"), job->setup().bar(), job->setup().tool, Point{5, 9}),
+        touched_off_with(job->setup().tool)};
+    double now = 0;
+};
+
+TEST_F(OneMorePass, GoesDeeperEachTimeUpToALimit) {
+    EXPECT_THAT(thrown<NeedsConfirming>([&] { last_radius({.thread_deeper = 0.02}); }), HasSubstr("have not been cut"));
+    const double drawn = last_radius({});
+    EXPECT_NEAR(last_radius({.thread_deeper = 0.02}), drawn - 0.02, 1e-9);
+    EXPECT_NEAR(last_radius({.thread_deeper = 0.03}), drawn - 0.05, 1e-9);
+    EXPECT_THAT(thrown<UnsafeError>([&] { last_radius({.thread_deeper = 0.2}); }),
+                HasSubstr("0.15 mm deeper at a pass"));
+}
+
+TEST_F(OneMorePass, NoThreadPassIsSkippedUnasked) {
+    control.start(prepare_cut(job, {Phase::rough}, control.situation()));
+    while (control.status().cutting) control.poll(now += 0.2);
+    const std::size_t first = job->planned_path().count(Phase::rough) + 1;
+    control.start(prepare_cut(job, {Phase::finish}, control.situation()));
+    for (; control.status().passes_done <= first; control.resume()) control.poll(now += 0.05);
+    control.stop();
+    EXPECT_THROW(last_radius({.from_pass = last_thread_pass(*job)}), NeedsConfirming);
+    EXPECT_NO_THROW(last_radius({.from_pass = control.status().passes_done}));
+}
+
+}  // namespace
+}  // namespace turnery::test
