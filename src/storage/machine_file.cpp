@@ -4,10 +4,12 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <sstream>
 
 #include "platform/files.hpp"
 #include "platform/folders.hpp"
 #include "storage/machine_keys.hpp"
+#include "storage/screw_map_text.hpp"
 #include "storage/text_file.hpp"
 #include "storage/toml_edit.hpp"
 #include "text/message.hpp"
@@ -44,8 +46,21 @@ double value_of(const toml::node& node, const MachineKey& key) {
     return node.value_or(std::numeric_limits<double>::infinity());
 }
 
+ScrewMap map_of(const toml::node& node, std::string_view section, const std::string& source) try {
+    std::ostringstream text;
+    text << toml::toml_formatter(node);
+    return parse_screw_map(node.is_array() ? text.str() : "?");
+} catch (const InputError& error) {
+    refuse(source, node.source(), fmt::format("[{}] {}: {}", section, screw_map_key, error.what()));
+}
+
 void read_section(Machine& machine, std::string_view section, const toml::table& table, const std::string& source) {
     for (const auto& [name, node] : table) {
+        const bool of_slide = section == "z" || section == "x";
+        if (of_slide && name.str() == screw_map_key) {
+            machine.slides[section == "z" ? Axis::z : Axis::x].screw_map = map_of(node, section, source);
+            continue;
+        }
         std::vector<std::string_view> known;
         const MachineKey* found = nullptr;
         for (const MachineKey& key : machine_keys()) {
@@ -53,6 +68,7 @@ void read_section(Machine& machine, std::string_view section, const toml::table&
             known.push_back(key.key);
             if (key.key == name.str()) found = &key;
         }
+        if (of_slide) known.push_back(screw_map_key);
         if (found == nullptr)
             refuse(source, name.source(), fmt::format("[{}] {}", section, unknown_key(name.str(), known)));
         try {
@@ -139,6 +155,10 @@ std::string machine_text(const Machine& machine, const std::string& source, std:
     for (const MachineKey& key : machine_keys()) {
         if ((fresh && key.required) || key.get(wanted) != key.get(before))
             set_toml_value(bytes, key.section, key.key, key.text(wanted));
+    }
+    for (const Axis axis : axes) {
+        if (const ScrewMap& map = wanted.slides[axis].screw_map; map != before.slides[axis].screw_map)
+            set_toml_value(bytes, std::string(1, letter(axis)), screw_map_key, screw_map_text(map));
     }
     if (read_machine(bytes, source) != wanted)
         throw InputError(

@@ -103,6 +103,15 @@ std::vector<MachineKey> list_keys() {
     Section tool_post(
         keys, "tool_post", [](auto& machine) -> auto& { return machine.tool_post; });
     tool_post.add_choice("side", tr_later("Side of the work"), &PostMounting::side, {"front", "rear"});
+
+    Section scales(
+        keys, "scales", [](auto& machine) -> auto& { return machine.scales; });
+    scales.add("z_counts_per_mm", tr_later("Z counts per mm (0: none; minus reverses)"), &Scales::z_counts_per_mm, -1e5,
+               1e5);
+    scales.add("x_counts_per_mm", tr_later("X counts per mm of slide travel"), &Scales::x_counts_per_mm, -1e5, 1e5);
+    scales.add("baud", tr_later("Baud rate of the adapter"), &Scales::baud, 1200, 4e6);
+    scales.add("delay_seconds", tr_later("Longest delay of a reading (s)"), &Scales::delay_seconds, 0.02, 1);
+    scales.add("tolerance_mm", tr_later("Spring that is no stall (mm)"), &Scales::tolerance_mm, 0, 1);
     return keys;
 }
 

@@ -4,6 +4,7 @@
 #include <iterator>
 
 #include "storage/machine_keys.hpp"
+#include "storage/screw_map_text.hpp"
 #include "storage/tool_library.hpp"
 #include "text/message.hpp"
 #include "text/text.hpp"
@@ -85,6 +86,11 @@ Merged<Machine> merged(const Machine& before, const Machine& edited, const Machi
     for (const MachineKey& key : machine_keys()) {
         note(fmt::format("[{}] {}", key.section, key.key), key.text(before), key.text(edited), key.text(on_disk));
         if (key.get(edited) == key.get(before)) key.set(result.value, key.get(on_disk));
+    }
+    for (const Axis axis : axes) {
+        const auto text = [&](const Machine& machine) { return screw_map_text(machine.slides[axis].screw_map); };
+        note(fmt::format("[{}] {}", letter(axis), screw_map_key), text(before), text(edited), text(on_disk));
+        if (text(edited) == text(before)) result.value.slides[axis].screw_map = on_disk.slides[axis].screw_map;
     }
     return result;
 }

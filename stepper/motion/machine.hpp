@@ -4,6 +4,7 @@
 #include <string>
 
 #include "motion/axis.hpp"
+#include "motion/screw_map.hpp"
 #include "part/setup.hpp"
 
 namespace turnery {
@@ -22,6 +23,8 @@ struct Slide {
     bool invert_direction = false;
     Home home = Home::none;  // the end at which its limit switch is used for homing
     double back_off = 1;     // mm from that switch after homing
+
+    ScrewMap screw_map;
 
     [[nodiscard]] double step() const { return lead_mm / steps_per_rev; }
 
@@ -89,6 +92,20 @@ struct PostMounting {
     bool operator==(const PostMounting&) const = default;
 };
 
+/// Linear scales, read through a DRO adapter on a port of its own.
+struct Scales {
+    double z_counts_per_mm = 0;  // 0 if there is none; negative if it counts down towards plus
+    double x_counts_per_mm = 0;
+    int baud = 9600;
+    double delay_seconds = 0.2;  // the oldest that a reading may be when it arrives
+    double tolerance_mm = 0.02;  // that a slide may spring, on top of a step and two counts
+
+    [[nodiscard]] double counts_per_mm(Axis axis) const { return axis == Axis::z ? z_counts_per_mm : x_counts_per_mm; }
+    [[nodiscard]] bool on(Axis axis) const { return counts_per_mm(axis) != 0; }
+    [[nodiscard]] bool fitted() const { return on(Axis::z) || on(Axis::x); }
+    bool operator==(const Scales&) const = default;
+};
+
 struct Machine {
     std::string name;
     PerAxis<Slide> slides;
@@ -98,6 +115,7 @@ struct Machine {
     Controller controller;
     BoardWiring board;
     PostMounting tool_post;
+    Scales scales;
 
     /// The slide's top speed (mm/s), or less if its pulses would otherwise run together.
     [[nodiscard]] double top_speed(Axis axis) const;
