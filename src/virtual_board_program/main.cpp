@@ -9,6 +9,7 @@
 #include "platform/folders.hpp"
 #include "platform/process.hpp"
 #include "platform/pseudo_terminal.hpp"
+#include "scales_port.hpp"
 #include "storage/machine_file.hpp"
 #include "text/message.hpp"
 
@@ -24,7 +25,7 @@ void report_outputs(double time, const VirtualBoard::Outputs& outputs) {
 }
 
 // The board never runs ahead of the clock, and does not hurry to make up time that it has lost.
-void run_in_real_time(VirtualBoard& board, const PseudoTerminal& port) {
+void run_in_real_time(VirtualBoard& board, const PseudoTerminal& port, std::optional<ScalesPort>& scales) {
     constexpr std::chrono::milliseconds slice(1);
     Panel panel(board);
     for (auto due = std::chrono::steady_clock::now(); !interrupted();) {
@@ -32,6 +33,7 @@ void run_in_real_time(VirtualBoard& board, const PseudoTerminal& port) {
         board.receive(panel.to_board.pass(port.read()));
         board.run_for(std::chrono::duration<double>(slice).count());
         port.write(panel.to_host.pass(board.take_sent()));
+        if (scales) scales->serve(board, panel.from_scales);
         due = std::max(due + slice, std::chrono::steady_clock::now() - 5 * slice);
         std::this_thread::sleep_until(due);
     }
@@ -43,14 +45,15 @@ struct SpindleOptions {
     std::string log;
 };
 
-void serve(const std::string& machine, const std::string& pty, const std::string& pulses,
-           const SpindleOptions& spindle) {
-    for (const std::filesystem::path& needed :
-         {find_machine(machine), firmware_image(), std::filesystem::path(pty), std::filesystem::path(pulses)})
+void serve(const std::string& machine, const std::string& pty, const std::string& pulses, const SpindleOptions& spindle,
+           const std::string& scales_pty) {
+    for (const std::filesystem::path& needed : {find_machine(machine), firmware_image(), std::filesystem::path(pty),
+                                                std::filesystem::path(pulses), std::filesystem::path(scales_pty)})
         require_other_file(spindle.log, needed);
     require_other_file(pulses, find_machine(machine));
     require_other_file(pulses, firmware_image());
     require_other_file(pulses, pty);
+    if (!scales_pty.empty()) require_other_file(pulses, scales_pty);
     catch_requests_to_end();
     survive_in_background();
     VirtualBoard board(load_machine(machine), firmware_image());
@@ -70,7 +73,9 @@ void serve(const std::string& machine, const std::string& pty, const std::string
             angles->stream() << fmt::format("{:.3f},{:.6f}\n", time * 1e6, turns);
         };
     }
-    run_in_real_time(board, PseudoTerminal(pty));
+    std::optional<ScalesPort> scales;
+    if (!scales_pty.empty()) scales.emplace(load_machine(machine), scales_pty);
+    run_in_real_time(board, PseudoTerminal(pty), scales);
     if (angles) angles->commit();
     if (!log) return;
     log->finish();
@@ -84,6 +89,7 @@ int main(int count, char** words) try {
     std::string machine = turnery::default_machine;
     std::string pty;
     std::string pulses;
+    std::string scales_pty;
     CLI::App app("Runs Turnery's firmware on a simulated board, to rehearse on. SIGTERM or Ctrl-C ends it.",
                  "turnery-virtual-board");
     app.footer(turnery::Panel::help);
@@ -98,12 +104,14 @@ int main(int count, char** words) try {
         ->type_name("SHARE")
         ->check(CLI::Range(0.0, 0.5));
     app.add_option("--spindle-log", spindle.log, "Log the spindle's angle")->type_name("FILE.csv");
+    app.add_option("--scales-pty", scales_pty, "The name to give the port of an adapter that reads its slides")
+        ->type_name("PATH");
     try {
         app.parse(count, words);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : 2;
     }
-    turnery::serve(machine, pty, pulses, spindle);
+    turnery::serve(machine, pty, pulses, spindle, scales_pty);
     return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "turnery-virtual-board: %s\n", error.what());

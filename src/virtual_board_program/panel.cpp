@@ -12,11 +12,14 @@ const char* const Panel::help = R"(Lines on standard input work the machine:
   switch z|x MM       fit a limit switch that far from where the slide started (+ or -)
   hold, start         press feed hold, or cycle start
   spindle RPM         the speed of a spindle that the board does not set; 0 stops it
-  stall spindle on|off
+  jam on|off          stall the spindle
   drop N              the spindle's sensor misses its next N pulses
   reset               reset the board
   noise CHANCE        damage, drop or repeat that share of the bytes, such as 0.001
   unplug, plug        the cable
+  stall z|x on|off    that motor loses every pulse
+  scales on|off       the cable of the scales' adapter
+  scales-noise CHANCE as noise, on that cable
 
 Example:
   turnery-virtual-board --machine geared --pty /tmp/lathe --pulses pins.csv &
@@ -40,7 +43,8 @@ bool Panel::obey(const std::string& command) {
     std::string state;
     double number = 0;
     words >> verb;
-    if ((verb == "limit" || verb == "switch") && (!(words >> axis) || (axis != "z" && axis != "x"))) return false;
+    if ((verb == "limit" || verb == "switch" || verb == "stall") && (!(words >> axis) || (axis != "z" && axis != "x")))
+        return false;
     if (verb == "estop" || verb == "limit") {
         if (!(words >> state) || (state != "on" && state != "off")) return false;
         const Input limit = axis == "z" ? Input::z_limit : Input::x_limit;
@@ -57,10 +61,16 @@ bool Panel::obey(const std::string& command) {
         to_board.unplugged = to_host.unplugged = verb == "unplug";
     } else if (verb == "spindle" && words >> number && number >= 0 && number <= 20000) {
         board_.spindle().hand_rpm = number;
-    } else if (command == "stall spindle on" || command == "stall spindle off") {
-        board_.spindle().stalled = command.ends_with("on");
+    } else if (verb == "jam" && words >> state && (state == "on" || state == "off")) {
+        board_.spindle().stalled = state == "on";
     } else if (int count = 0; verb == "drop" && words >> count) {
         board_.spindle().pulses_to_drop = count;
+    } else if (verb == "stall" && words >> state && (state == "on" || state == "off")) {
+        board_.stall(axis == "z" ? Axis::z : Axis::x, state == "on");
+    } else if (verb == "scales" && words >> state && (state == "on" || state == "off")) {
+        from_scales.unplugged = state == "off";
+    } else if (verb == "scales-noise" && words >> number) {
+        from_scales.noise = number;
     } else if (verb == "reset") {
         board_.reset();
     } else {

@@ -20,6 +20,7 @@ public:
 
     FaultyLine to_board{1};
     FaultyLine to_host{2};
+    FaultyLine from_scales{3};
 
 private:
     bool obey(const std::string& command);

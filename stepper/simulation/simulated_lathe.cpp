@@ -27,10 +27,23 @@ SimulatedLathe::SimulatedLathe(const Machine& machine, const Bounds& bar, const 
 }
 
 void SimulatedLathe::pulse(Axis axis, Direction direction) {
-    const Point before = tip();
+    const Point before = true_tip();
     screws_[axis] += sign(direction);
     slides_[axis] = std::clamp(slides_[axis], screws_[axis] - machine_.slides[axis].backlash_steps, screws_[axis]);
-    bar_.sweep(before, tip());
+    bar_.sweep(before, true_tip());
+}
+
+void SimulatedLathe::bend(Axis axis, const ScrewMap& map, double place) { bends_[axis] = {map, place, slides_[axis]}; }
+
+Point SimulatedLathe::true_tip() const {
+    Point place = tip();
+    for (const Axis axis : axes) {
+        const Bend& screw = bends_[axis];
+        if (screw.map.empty()) continue;
+        const double gone = static_cast<double>(slides_[axis] - screw.slide) * machine_.slides[axis].step();
+        place = place + unit_along(axis) * (screw.map.error_at(screw.place + gone) - screw.map.error_at(screw.place));
+    }
+    return place;
 }
 
 }  // namespace turnery

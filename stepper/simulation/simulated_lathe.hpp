@@ -20,6 +20,12 @@ public:
         bar_.change_tool(tool);
     }
 
+    /// From now on that screw is as far out as the map says, and its slide is now at this place on it.
+    void bend(Axis axis, const ScrewMap& map, double place);
+
+    /// Where the tip cuts. It is `tip` unless a screw is out.
+    [[nodiscard]] Point true_tip() const;
+
     [[nodiscard]] PerAxis<Steps> slides() const { return slides_; }
     [[nodiscard]] Point tip() const { return machine_.place_of(slides_) + between_steps_; }
     [[nodiscard]] const CutBar& bar() const { return bar_; }
@@ -31,6 +37,13 @@ private:
     PerAxis<Steps> screws_;  // each is from 0 to its slack ahead of its slide
     Point between_steps_;
     CutBar bar_;
+
+    struct Bend {
+        ScrewMap map;
+        double place = 0;
+        Steps slide = 0;  // at that place
+    };
+    PerAxis<Bend> bends_;
 };
 
 }  // namespace turnery

@@ -223,7 +223,7 @@ void VirtualBoard::pulse(Axis axis, bool forwards) {
     rose_[axis] = now();
     timing_.after_enable = std::min(timing_.after_enable, now() - enabled_at_);
     timing_.direction_setup = std::min(timing_.direction_setup, now() - turned_[axis]);
-    screws_[axis] += sign(direction);
+    if (!stalled_[axis]) screws_[axis] += sign(direction);
     slides_[axis] = std::clamp(slides_[axis], screws_[axis] - slide.backlash_steps, screws_[axis]);
     if (on_pulse) on_pulse({now(), axis, direction});
     if (!switches_[axis]) return;

@@ -64,6 +64,9 @@ public:
     /// A limit switch that the slide trips at and beyond `mm` from where it was at power-on.
     void place_switch(Axis axis, double mm);
 
+    /// A stalled motor loses every pulse.
+    void stall(Axis axis, bool stalled) { stalled_[axis] = stalled; }
+
     [[nodiscard]] Outputs outputs() const;
     [[nodiscard]] Timing timing() const { return timing_; }
 
@@ -96,6 +99,7 @@ private:
     PerAxis<std::optional<double>> switches_;
     PerAxis<Steps> slides_;
     PerAxis<Steps> screws_;
+    PerAxis<bool> stalled_;
     std::uint8_t port_d_ = 0;
     std::uint8_t active_ = 0;  // pulse lines
     PerAxis<double> rose_;
