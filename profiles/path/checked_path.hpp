@@ -28,6 +28,7 @@ public:
 
 private:
     friend class Gate;
+    friend class MappedDrive;  // which restates a checked path in the counts of screws that are out
     explicit CheckedPath(Path path) : path_(std::move(path)) {}
 
     Path path_;

@@ -1,2 +1,3 @@
 turnery_layer(run
+  FOLDERS scales
   USES turnery::job turnery::simulation Threads::Threads)

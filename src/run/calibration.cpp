@@ -18,6 +18,9 @@ Slide with_backlash_from(Slide slide, double short_by) {
 
 Slide with_lead_from(Slide slide, double told, double measured) {
     constexpr double most_ratio = 1.25;
+    if (!slide.screw_map.empty())
+        throw InputError(
+            tr("this screw's map holds only with its present lead; remove the map first, or map it again"));
     const double ratio = measured / told;
     if (!(ratio >= 1 / most_ratio && ratio <= most_ratio)) {
         throw InputError(tr("the slide went {} when told to go {}; that is no lead error, so check the steps per turn",

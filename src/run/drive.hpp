@@ -7,6 +7,8 @@
 
 #include "motion/backlash.hpp"
 #include "path/checked_path.hpp"
+#include "run/scales/scale_status.hpp"
+#include "text/message.hpp"
 
 namespace turnery {
 
@@ -45,6 +47,9 @@ struct DriveStatus {
     int position_losses = 0;
     int hold_presses = 0;
     int start_presses = 0;
+
+    ScaleStatus scales;
+    ScrewPlaces screw_places;
 };
 
 /// What a drive can do.
@@ -88,6 +93,7 @@ inline double steady_seconds() {
 /// Told of each pulse that is really sent.
 using PulseWatcher = std::function<void(const Pulse&)>;
 
+/// A virtual method that is added here needs its line in run/scales/drive_wrapper.hpp.
 class Drive {
 public:
     virtual ~Drive() = default;
@@ -123,6 +129,17 @@ public:
     /// Only when idle: names the place where the tip is, or the flank that a screw is against.
     virtual void set_tip(Axis axis, double mm) = 0;
     virtual void set_last_move(Axis axis, Direction direction) = 0;
+
+    /// Only when idle: renames the tip with nothing newly measured, as for another tool.
+    virtual void shift_tip(Axis axis, double by) { set_tip(axis, along(axis, status().tip) + by); }
+
+    /// Only when idle: says where a slide is on its screw, or measures it with its scale. A hold ends a survey.
+    virtual void set_screw_place(Axis /*axis*/, double /*mm*/) {
+        throw InputError(tr("this lathe has no scales and no screw map, so it has no use for that place"));
+    }
+    virtual void survey(const SurveyPlan& /*plan*/) {
+        throw InputError(tr("no scales are connected; name their adapter's port, and connect again"));
+    }
 
     /// Homes each slide that has a home switch. It is done when the drive is idle again.
     virtual void home() = 0;

@@ -1,5 +1,7 @@
 #include "run/rehearsal.hpp"
 
+#include "run/scales/simulated_screws.hpp"
+
 namespace turnery {
 namespace {
 
@@ -27,12 +29,12 @@ std::vector<SegmentError> measure_cut(const CutBar& bar, const Job& job, const C
 }
 
 Rehearsal::Rehearsal(const std::shared_ptr<const Job>& job, const CutRequest& request, const Machine& machine,
-                     bool compensate)
+                     bool compensate, const ScrewPlaces& screws_at)
     : machine_(machine),
       compensate_(compensate),
       drive_(std::make_shared<SimulatedDrive>(machine, job->setup().bar(), job->setup().tool,
                                               job->proven_run().path().start, compensate)),
-      control_(drive_, touched_off_with(job->setup().tool)),
+      control_(on_mapped_screws(drive_, screws_at), touched_off_with(job->setup().tool)),
       cut_(prepare_cut(job, agreed(request), control_.situation())) {}
 
 RunResult Rehearsal::run(const PulseWatcher& watcher, const Progress& progress) {

@@ -30,7 +30,7 @@ std::vector<SegmentError> measure_cut(const CutBar& bar, const Job& job, const C
 class Rehearsal {
 public:
     Rehearsal(const std::shared_ptr<const Job>& job, const CutRequest& request, const Machine& machine,
-              bool compensate = true);
+              bool compensate = true, const ScrewPlaces& screws_at = {});
 
     [[nodiscard]] const Cut& cut() const { return cut_; }
     RunResult run(const PulseWatcher& watcher = {}, const Progress& progress = {});

@@ -119,9 +119,8 @@ void RunControl::require_current(const Cut& cut) const {
 }
 
 void RunControl::move_tip_by(Point shift) {
-    const Point tip = drive_->status().tip;
     for (const Axis axis : axes) {
-        if (along(axis, shift) != 0) drive_->set_tip(axis, along(axis, tip + shift));
+        if (along(axis, shift) != 0) drive_->shift_tip(axis, along(axis, shift));
     }
     state_.zero.shift(shift);
 }

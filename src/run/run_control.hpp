@@ -57,6 +57,12 @@ public:
     void end_jog();
     void home();
 
+    /// Runs a slide out and back to measure it with its scale; the drive's status then has the readings.
+    void survey(const SurveyPlan& plan);
+
+    /// The slide is `mm` from the datum of its screw's map. Homing finds that out by itself.
+    void set_screw_place(Axis axis, double mm);
+
     /// The fitted tool's tip is at `mm` (a radius for X). `last_move` is needed if the slide's slack is not yet known.
     /// Touching off in X ends every size correction. Throws NeedsTool if the tool is not known.
     void touch_off(Axis axis, double mm, std::optional<Direction> last_move = std::nullopt);
