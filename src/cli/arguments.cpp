@@ -63,6 +63,8 @@ public:
         pulse_options();
         json();
         run_options();
+        scales_port()->group("On a real machine")->needs("--port");
+        screws_at();
         job_options();
 
         add(app, "tools", "List or change the tool library",
@@ -73,6 +75,10 @@ public:
         add(app, "flash", "Load the firmware on an Arduino Uno or Nano", "turnery flash --port /dev/ttyACM0", false);
         port()->required();
         command_->add_flag("--old-boot-loader", arguments_.old_boot_loader, "For older Nanos, and most copies");
+        add(app, "measure", "Measure a slide's backlash, steps per mm and screw with its linear scale",
+            "turnery measure --machine mine --port /dev/ttyACM0 --scales-port /dev/ttyUSB0 --axis z --distance 100",
+            false);
+        measure_options();
         add(app, "log", "List the cuts that real machines have made", "turnery log", false);
     }
 
@@ -134,6 +140,34 @@ private:
 
     CLI::Option* port() {
         return command_->add_option("--port", arguments_.port, "The controller's serial port")->type_name("DEVICE");
+    }
+
+    CLI::Option* scales_port() {
+        return command_->add_option("--scales-port", arguments_.scales.port, "The serial port of the scales' adapter")
+            ->type_name("DEVICE");
+    }
+
+    CLI::Option* screws_at() {
+        return command_
+            ->add_option("--screws-at", arguments_.scales.screws_at, "How far each slide is from its map's datum (mm)")
+            ->type_name("z=N,x=N");
+    }
+
+    void measure_options() {
+        ScaleOptions& scales = arguments_.scales;
+        machine("The machine");
+        command_->get_option("--machine")->required();
+        port()->required();
+        scales_port()->required();
+        choice("--axis", scales.axis, {{"z", Axis::z}, {"x", Axis::x}}, "The slide")->required();
+        command_->add_option("--distance", scales.distance, "In mm; minus is towards the chuck, or the centre")
+            ->required()
+            ->type_name("N");
+        command_->add_flag("--map", scales.map, "Map the screw too; it needs --home or --screws-at");
+        command_->add_flag("--home", scales.home, "Home the machine first");
+        screws_at()->excludes("--home");
+        command_->add_flag("--save", scales.save, "Write the figures to the machine's file");
+        command_->add_flag("--yes", arguments_.yes, "Answer yes to every question");
     }
 
     void run_options() {

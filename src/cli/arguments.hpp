@@ -8,6 +8,7 @@
 
 #include "job/job.hpp"
 #include "job/open_part.hpp"
+#include "motion/axis.hpp"
 
 namespace turnery {
 
@@ -34,6 +35,16 @@ struct ToolOptions {
     std::map<std::string, std::string> figures;  // as typed, by ToolFigure::key
 };
 
+struct ScaleOptions {
+    std::string port;
+    std::string screws_at;
+    Axis axis = Axis::z;  // this and the rest are for `measure`
+    std::string distance;
+    bool map = false;
+    bool home = false;
+    bool save = false;
+};
+
 struct Arguments {
     std::vector<std::string> words;  // as they were given, with the program first
     std::string command;
@@ -58,6 +69,7 @@ struct Arguments {
     bool compensate = true;
     bool json = false;
 
+    ScaleOptions scales;
     std::string port;
     std::string tool_at;
     std::string tool_fitted;

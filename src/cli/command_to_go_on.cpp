@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/scale_options.hpp"
 #include "run/cut_paths.hpp"
 
 namespace turnery {
@@ -26,7 +27,8 @@ std::string move_text(Axis axis, std::optional<Direction> direction) {
 
 std::string command_to_go_on(const Arguments& arguments, const Job& job, const RunStatus& status,
                              const ToolPost& post) {
-    std::vector<std::string_view> replaced = {"--tool-at", "--tool-fitted", "--last-moves", "--from-pass", "--batch"};
+    std::vector<std::string_view> replaced = {"--tool-at",   "--tool-fitted", "--last-moves",
+                                              "--from-pass", "--batch",       "--screws-at"};
     const bool in_deeper_pass = !arguments.thread_deeper.empty() && status.pass == last_thread_pass(job);
     if (!in_deeper_pass) replaced.emplace_back("--thread-deeper");
     // A new touch-off ends a size correction.
@@ -50,6 +52,7 @@ std::string command_to_go_on(const Arguments& arguments, const Job& job, const R
             ? figure(Diameter::of_radius(drive.tip.x - post.correction(tool)).mm()) + ',' + figure(drive.tip.z)
             : "DIAMETER,Z";
     if (!tool.is_same(job.setup().tool)) text += fmt::format("--tool-fitted={} ", tool.number);
+    text += screws_option(arguments, drive.screw_places);
     text += fmt::format("--tool-at={} --last-moves={},{}", place, move_text(Axis::z, drive.last_moves.z),
                         move_text(Axis::x, drive.last_moves.x));
     return job.setup().stock_radius > 0 && !in_deeper_pass ? text + fmt::format(" --from-pass={}", status.pass + 1)

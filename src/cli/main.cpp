@@ -21,9 +21,9 @@ int main(int count, char** words) try {
     if (const int* const status = std::get_if<int>(&read)) return *status;
     const auto& arguments = std::get<Arguments>(read);
     const std::map<std::string, void (*)(const Arguments&)> commands = {
-        {"import", import_command}, {"export", export_command}, {"plan", plan_command},
-        {"gcode", gcode_command},   {"run", run_command},       {"ports", ports_command},
-        {"flash", flash_command},   {"log", log_command},       {"tools", tools_command}};
+        {"import", import_command}, {"export", export_command},  {"plan", plan_command},   {"gcode", gcode_command},
+        {"run", run_command},       {"ports", ports_command},    {"flash", flash_command}, {"log", log_command},
+        {"tools", tools_command},   {"measure", measure_command}};
     commands.at(arguments.command)(arguments);
     return 0;
 } catch (const turnery::NeedsSpindleSensor& error) {

@@ -7,11 +7,13 @@
 #include "cli/command_to_go_on.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/pulse_file.hpp"
-#include "controllers/connect.hpp"
+#include "cli/scale_options.hpp"
+#include "controllers/connect_scales.hpp"
 #include "platform/process.hpp"
 #include "platform/real_time.hpp"
 #include "platform/terminal.hpp"
 #include "run/run_recorder.hpp"
+#include "run/scales/simulated_screws.hpp"
 #include "storage/tool_library.hpp"
 #include "text/text.hpp"
 #include "text/typed_number.hpp"
@@ -63,7 +65,7 @@ public:
     Console(const Arguments& arguments, const Machine& machine, Units units)
         : arguments_(arguments),
           units_(units),
-          drive_(connect(machine, arguments.port)),
+          drive_(connect_with_scales(machine, arguments.port, arguments.scales.port)),
           recorder_(machine.name),
           control_(drive_, {}, recorder_.recorder()) {
         catch_requests_to_end();
@@ -83,6 +85,7 @@ public:
             settle();
         }
         control_.fit(tool);
+        set_screw_places(control_, screw_places_from(arguments_));
         for (const Axis axis : axes) control_.touch_off(axis, along(axis, tip), last_moves[axis]);
         settle();
         control_.set_feed_share(arguments_.feed_override / 100);
@@ -132,6 +135,12 @@ public:
             tick();
         }
         settle();
+        // The scales' last readings are still on their way.
+        const double read_by = steady_seconds() + drive_->machine().scales.delay_seconds + 0.15;
+        while (status.drive.scales.fitted && steady_seconds() < read_by) tick();
+        note_true_place(drive_->status().scales, units_);
+        if (status.outcome == Outcome::completed && status.drive.scales.fitted && !drive_->status().alarm.empty())
+            throw UnsafeError(tr("the cut ended in an alarm, so measure the part: {}", drive_->status().alarm));
         if (const std::string failure = recorder_.failure(); !failure.empty()) say(failure);
         return status;
     }
@@ -200,6 +209,7 @@ RunResult run_on_port(const Arguments& arguments, const std::shared_ptr<const Jo
     RunResult result{machine, request.phases, false};
     SimulatedLathe shadow(machine, job->setup().bar(), tool, tip, last_moves);
     cut_earlier_passes(shadow.bar(), *job, first_pass);
+    bend_screws(shadow, machine, screw_places_from(arguments));
     Console console(arguments, machine, job->part().units);
     console.set_up(tool, tip, last_moves);
     console.drive().watch([&, logged = log.watcher(), began = steady_seconds()](const Pulse& pulse) {

@@ -2,6 +2,7 @@
 #include "cli/port_run.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/pulse_file.hpp"
+#include "cli/scale_options.hpp"
 #include "report/report.hpp"
 #include "storage/machine_file.hpp"
 #include "text/typed_number.hpp"
@@ -11,7 +12,7 @@ namespace {
 
 RunResult run_simulated(const Arguments& arguments, const std::shared_ptr<const Job>& job, const CutRequest& request,
                         const Machine& machine) {
-    Rehearsal rehearsal(job, request, machine, arguments.compensate);
+    Rehearsal rehearsal(job, request, machine, arguments.compensate, screw_places_from(arguments));
     PulseFile log(arguments, machine, rehearsal.cut().motion.path.path(),
                   machine.place_of(machine.nearest_steps(job->proven_run().path().start)), drawn_back);
     ProgressLine progress(tr("Cutting"));
@@ -38,6 +39,7 @@ void run_command(const Arguments& arguments) {
         throw InputError(tr("name the machine with --machine: another's steps per mm would drive this one wrongly"));
     }
     const Machine machine = load_machine(arguments.machine.empty() ? default_machine : arguments.machine);
+    note_unused_scales(arguments, machine);
     MachineLimits limits = machine.limits();
     if (arguments.machine.empty()) limits.max_rpm = MachineLimits{}.max_rpm;  // no spindle was named
     const auto job = std::make_shared<const Job>(job_from(arguments, limits));
