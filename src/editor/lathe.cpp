@@ -1,6 +1,6 @@
 #include "editor/lathe.hpp"
 
-#include "controllers/connect.hpp"
+#include "controllers/connect_scales.hpp"
 #include "platform/real_time.hpp"
 
 namespace turnery {
@@ -30,9 +30,9 @@ void Lathe::simulate(Machine machine) {
     take(simulator_, touched_off_with(job_ ? job_->setup().tool : Tool{}));
 }
 
-void Lathe::connect(Machine machine, const std::string& device) {
+void Lathe::connect(Machine machine, const std::string& device, const std::string& scales_device) {
     simulate(std::move(machine));  // lets go of any port
-    std::shared_ptr<Drive> drive = turnery::connect(machine_, device);
+    std::shared_ptr<Drive> drive = connect_with_scales(machine_, device, scales_device);
     simulator_.reset();
     lacks_ = drive->abilities().could_do_more;
     take(std::move(drive), {});

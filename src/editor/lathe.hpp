@@ -18,7 +18,7 @@ public:
     void simulate(Machine machine);
 
     /// Stops the machine, and goes over to a real one. If that fails, it throws and is back on the simulated lathe.
-    void connect(Machine machine, const std::string& device);
+    void connect(Machine machine, const std::string& device, const std::string& scales_device = {});
 
     /// What the controller that was last connected cannot do for its machine, if anything.
     [[nodiscard]] const std::string& lacks() const { return lacks_; }

@@ -10,6 +10,7 @@
 #include "storage/machine_file.hpp"
 #include "storage/machine_keys.hpp"
 #include "storage/merge.hpp"
+#include "storage/screw_map_text.hpp"
 #include "text/typed_number.hpp"
 #include "ui/dialogs/merge_question.hpp"
 
@@ -22,6 +23,7 @@ std::string title_of(std::string_view section) {
     if (section == "signals") return tr("Drivers");
     if (section == "spindle") return tr("Spindle");
     if (section == "board") return tr("Board");
+    if (section == "scales") return tr("Scales");
     if (section == "tool_post") return tr("Tool post");
     return section == "switches" ? tr("Switches") : tr("Controller");
 }
@@ -35,6 +37,7 @@ public:
         name_->ChangeValue(wx(machine.name));
         book_ = notebook(this, "machine tabs");
         for (const MachineKey& key : machine_keys()) add(key);
+        add_maps();
         notice_ = new Notice(this, 2, "machine notice");
         notice_->say(tr("Another name saves it as another machine. X figures are slide travel, so radius."),
                      Notice::Tone::quiet);
@@ -93,6 +96,29 @@ private:
         entries_.push_back(entry);
     }
 
+    void add_maps() {
+        auto* const page = new wxPanel(book_);
+        page->SetSizer(new wxBoxSizer(wxVERTICAL));
+        for (const Axis axis : axes) {
+            page->GetSizer()->Add(
+                label(page, tr("{} screw: place and error in mm, as in [[0, 0], [100, 0.05]]", capital(axis))),
+                across());
+            maps_[axis] =
+                new wxTextCtrl(page, wxID_ANY, wx(screw_map_text(machine_.slides[axis].screw_map)), wxDefaultPosition,
+                               wxDefaultSize, wxTE_MULTILINE, wxDefaultValidator, axis == Axis::z ? "z map" : "x map");
+            page->GetSizer()->Add(maps_[axis], across(1).Border(wxALL, gap));
+        }
+        book_->AddPage(page, wx(tr("Maps")));
+    }
+
+    ScrewMap typed_map(Axis axis) try {
+        return parse_screw_map(utf8(maps_[axis]->GetValue()));
+    } catch (const InputError& error) {
+        book_->SetSelection(book_->GetPageCount() - 1);
+        maps_[axis]->SetFocus();
+        throw InputError(tr("{} screw: {}", capital(axis), error.what()));
+    }
+
     bool save() {
         Machine machine = machine_;
         for (const Entry& entry : entries_) {
@@ -104,6 +130,7 @@ private:
                 throw InputError(translated(entry.key->label) + ": " + error.what());
             }
         }
+        for (const Axis axis : axes) machine.slides[axis].screw_map = typed_map(axis);
         machine.name = utf8(name_->GetValue());
         const std::string own = file_.stem().string();
         std::optional<std::filesystem::path> saved;
@@ -125,6 +152,7 @@ private:
     wxSizer* grid_ = nullptr;
     Notice* notice_;
     std::vector<Entry> entries_;
+    PerAxis<wxTextCtrl*> maps_;
 };
 
 }  // namespace

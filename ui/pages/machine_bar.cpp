@@ -41,7 +41,14 @@ MachineBar::MachineBar(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
     connect_ = button(this, tr("Disconnect"), "connect",
                       [this] { attempt(notice_, [this] { set_connected(lathe_.simulated()); }); });
     set_label(connect_, tr("Connect"));
-    SetSizer(row({machines_, edit, port_, connect_}, machines_));
+    wxStaticText* const scales_label = label(this, tr("Port of the scales' adapter"));
+    scales_port_ = new wxComboBox(this, wxID_ANY, wxConfigBase::Get()->Read("scales_port"), wxDefaultPosition,
+                                  FromDIP(wxSize(190, -1)), 0, nullptr, 0, wxDefaultValidator, "scales port");
+    scales_port_->SetHint(wx(tr("None")));
+    scales_row_ = row({scales_label, scales_port_}, scales_port_);
+    SetSizer(new wxBoxSizer(wxVERTICAL));
+    GetSizer()->Add(row({machines_, edit, port_, connect_}, machines_), wxSizerFlags().Expand());
+    GetSizer()->Add(scales_row_, wxSizerFlags().Expand().Border(wxTOP, gap));
     list_ports();
     list_machines();
 }
@@ -54,11 +61,16 @@ void MachineBar::list_machines() {
         if (file.stem() == chosen_name()) machines_->SetSelection(index);
     }
     machines_->SetToolTip(wx(workbench_.machine().name));
+    GetSizer()->Show(scales_row_, workbench_.machine().scales.fitted());
+    InvalidateBestSize();
+    GetParent()->FitInside();
+    GetParent()->Layout();
 }
 
 void MachineBar::list_ports() {
     for (const PortName& port : serial_ports()) {
         if (port_->FindString(wx(port.device)) == wxNOT_FOUND) port_->Append(wx(port.device));
+        if (scales_port_->FindString(wx(port.device)) == wxNOT_FOUND) scales_port_->Append(wx(port.device));
     }
     if (port_->GetValue().empty() && port_->GetCount() > 0) port_->SetSelection(0);
 }
@@ -70,11 +82,18 @@ void MachineBar::set_connected(bool connected) {
     list_ports();
     if (port_->GetValue().empty()) throw InputError(tr("plug the board in, or type the name of its port"));
     const wxBusyCursor busy;
-    lathe_.connect(workbench_.machine(), utf8(port_->GetValue().Trim()));
+    const bool has_scales = workbench_.machine().scales.fitted();
+    const std::string scales_port = has_scales ? utf8(scales_port_->GetValue().Trim()) : "";
+    lathe_.connect(workbench_.machine(), utf8(port_->GetValue().Trim()), scales_port);
+    wxConfigBase::Get()->Write("scales_port", scales_port_->GetValue());
     set_label(connect_, tr("Disconnect"));
     wxConfigBase::Get()->Write("port", port_->GetValue());
     if (!lathe_.lacks().empty()) return notice_.say(tr("Connected, but {}", lathe_.lacks()), Notice::Tone::warning);
     notice_.say(tr("Connected to {}. Jog each slide a little, then touch off.", workbench_.machine().name));
+    if (has_scales && scales_port.empty())
+        notice_.say(
+            tr("Connected without the scales, so a stall goes unseen. Jog each slide a little, then touch off."),
+            Notice::Tone::warning);
 }
 
 void MachineBar::choose(const std::filesystem::path& file) {

@@ -32,6 +32,8 @@ private:
     wxChoice* machines_;
     wxComboBox* port_;
     wxButton* connect_;
+    wxComboBox* scales_port_;
+    wxSizer* scales_row_;
     std::vector<std::filesystem::path> files_;
 };
 

@@ -21,6 +21,9 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, DrawingVi
     auto* const page = new wxBoxSizer(wxVERTICAL);
     page->Add(machine_, across());
     page->Add(readouts(), across());
+    scales_line_ = new Notice(this, 1, "scales");
+    scales_line_->Hide();
+    page->Add(scales_line_, across());
     tool_ = new Notice(this, 1, "tool");
     page->Add(tool_, across());
     progress_ = new wxGauge(this, wxID_ANY, progress_steps);
@@ -36,6 +39,9 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, DrawingVi
     book->AddPage(options_, wx(tr("This cut")));
     book->AddPage(jog_panel_, wx(tr("Jog and touch off")));
     book->AddPage(calibration_, wx(tr("Measure a slide")));
+    scales_ =
+        new ScalesPanel(book, workbench, lathe, *notice_, [this](const Machine& machine) { machine_->save(machine); });
+    book->AddPage(scales_, wx(tr("Scales")));
     page->Add(book, across(1).Border(wxLEFT | wxRIGHT | wxBOTTOM, gap));
     SetSizer(page);
 
@@ -170,6 +176,7 @@ void RunPage::tick() {
     set_label(resume_, status.state == RunState::alarm ? tr("Clear alarm") : tr("Resume"));
     options_->tick(status);
     jog_panel_->tick(status);
+    scales_->tick(status);
     show_state(status);
     if (status.drive.tip != last_.drive.tip || status.outcome != last_.outcome || status.tool != last_.tool) show_bar();
     show_news(status);
@@ -193,8 +200,10 @@ void RunPage::show_news(const RunStatus& status) {
 
 void RunPage::show_state(const RunStatus& status) {
     const Units units = workbench_.part().units;
-    set_label(readouts_.x, fixed_length(Diameter::of_radius(status.drive.tip.x), units));
-    set_label(readouts_.z, fixed_length(status.drive.tip.z, units));
+    set_label(readouts_.x, fixed_length(Diameter::of_radius(true_tip(status.drive).x), units));
+    set_label(readouts_.z, fixed_length(true_tip(status.drive).z, units));
+    scales_line_->say(scales_text(status.drive, units), Notice::Tone::quiet);
+    if (scales_line_->Show(status.drive.scales.fitted)) FitInside();
     for (const Axis axis : axes) readouts_[axis]->Enable(status.zeroed[axis]);
     Notice::Tone tone = status.state == RunState::running ? Notice::Tone::good : Notice::Tone::plain;
     if (status.state == RunState::held || status.state == RunState::waiting) tone = Notice::Tone::warning;

@@ -10,6 +10,7 @@
 #include "ui/pages/jog_panel.hpp"
 #include "ui/pages/machine_bar.hpp"
 #include "ui/pages/run_options.hpp"
+#include "ui/pages/scales_panel.hpp"
 
 namespace turnery::ui {
 
@@ -53,6 +54,8 @@ private:
     RunOptions* options_ = nullptr;
     JogPanel* jog_panel_ = nullptr;
     wxWindow* calibration_ = nullptr;
+    ScalesPanel* scales_ = nullptr;
+    Notice* scales_line_ = nullptr;
     wxTimer timer_;
     RunStatus last_;
     CutRequest request_;
