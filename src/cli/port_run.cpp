@@ -135,14 +135,22 @@ public:
             tick();
         }
         settle();
-        // The scales' last readings are still on their way.
-        const double read_by = steady_seconds() + drive_->machine().scales.delay_seconds + 0.15;
-        while (status.drive.scales.fitted && steady_seconds() < read_by) tick();
-        note_true_place(drive_->status().scales, units_);
-        if (status.outcome == Outcome::completed && status.drive.scales.fitted && !drive_->status().alarm.empty())
-            throw UnsafeError(tr("the cut ended in an alarm, so measure the part: {}", drive_->status().alarm));
         if (const std::string failure = recorder_.failure(); !failure.empty()) say(failure);
         return status;
+    }
+
+    // The last readings are still on their way, and may show a stall in the last move.
+    void await_scales(const RunStatus& status) {
+        if (!status.drive.scales.fitted) return;
+        for (const double end = steady_seconds() + drive_->machine().scales.delay_seconds + 0.2;
+             steady_seconds() < end;) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+            // A batch that is complete must not take another cycle start.
+            status.cutting ? drive_->poll(steady_seconds()) : control_.poll(steady_seconds());
+        }
+        note_true_place(drive_->status().scales, units_);
+        if (status.outcome == Outcome::completed && !drive_->status().alarm.empty())
+            throw UnsafeError(tr("the cut ended in an alarm, so measure the part: {}", drive_->status().alarm));
     }
 
     [[noreturn]] void report_stop(const Job& job) const {
@@ -221,6 +229,7 @@ RunResult run_on_port(const Arguments& arguments, const std::shared_ptr<const Jo
     console.start(console.prepare(job, request));
     const RunStatus status = console.run();
     log.commit();
+    console.await_scales(status);
     if (status.outcome != Outcome::completed) console.report_stop(*job);
     result.seconds = status.seconds;
     result.lead_error = status.drive.lead_error;

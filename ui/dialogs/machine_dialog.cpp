@@ -37,7 +37,7 @@ public:
         name_->ChangeValue(wx(machine.name));
         book_ = notebook(this, "machine tabs");
         for (const MachineKey& key : machine_keys()) add(key);
-        add_maps();
+        for (const Axis axis : axes) add_map(axis);
         notice_ = new Notice(this, 2, "machine notice");
         notice_->say(tr("Another name saves it as another machine. X figures are slide travel, so radius."),
                      Notice::Tone::quiet);
@@ -96,25 +96,24 @@ private:
         entries_.push_back(entry);
     }
 
-    void add_maps() {
-        auto* const page = new wxPanel(book_);
-        page->SetSizer(new wxBoxSizer(wxVERTICAL));
-        for (const Axis axis : axes) {
-            page->GetSizer()->Add(
-                label(page, tr("{} screw: place and error in mm, as in [[0, 0], [100, 0.05]]", capital(axis))),
-                across());
-            maps_[axis] =
-                new wxTextCtrl(page, wxID_ANY, wx(screw_map_text(machine_.slides[axis].screw_map)), wxDefaultPosition,
-                               wxDefaultSize, wxTE_MULTILINE, wxDefaultValidator, axis == Axis::z ? "z map" : "x map");
-            page->GetSizer()->Add(maps_[axis], across(1).Border(wxALL, gap));
-        }
-        book_->AddPage(page, wx(tr("Maps")));
+    // Beside the slide's other figures.
+    void add_map(Axis axis) {
+        wxWindow* const page = book_->GetPage(static_cast<std::size_t>(axis));
+        auto* const column = new wxBoxSizer(wxVERTICAL);
+        column->Add(label(page, tr("Map of the screw: places and errors in mm,\nas in [[0, 0], [100, 0.05]]")),
+                    across());
+        maps_[axis] =
+            new wxTextCtrl(page, wxID_ANY, wx(screw_map_text(machine_.slides[axis].screw_map)), wxDefaultPosition,
+                           FromDIP(wxSize(200, 120)), wxTE_MULTILINE, wxDefaultValidator, screw_map_key.data());
+        column->Add(maps_[axis], across(1).Border(wxALL, gap));
+        static_cast<wxBoxSizer*>(page->GetSizer())->SetOrientation(wxHORIZONTAL);
+        page->GetSizer()->Add(column, wxSizerFlags(1).Expand());
     }
 
     ScrewMap typed_map(Axis axis) try {
         return parse_screw_map(utf8(maps_[axis]->GetValue()));
     } catch (const InputError& error) {
-        book_->SetSelection(book_->GetPageCount() - 1);
+        book_->SetSelection(static_cast<std::size_t>(axis));
         maps_[axis]->SetFocus();
         throw InputError(tr("{} screw: {}", capital(axis), error.what()));
     }
