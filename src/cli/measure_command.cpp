@@ -33,7 +33,7 @@ RunStatus wait_for_rest(RunThread& lathe) {
     ProgressLine progress(tr("Measuring (Ctrl-C stops)"));
     while (true) {
         pause_briefly();
-        const RunStatus status = lathe.status();
+        RunStatus status = lathe.status();
         if (interrupted()) throw UnsafeError(tr("it was interrupted, so nothing was measured"));
         if (!status.drive.alarm.empty()) throw UnsafeError(tr("the machine stopped: {}", status.drive.alarm));
         if (status.state == RunState::idle && status.drive.settled) return status;

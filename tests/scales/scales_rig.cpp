@@ -71,6 +71,6 @@ void ScalesRig::jog(Axis axis, double distance, double speed) {
     run();
 }
 
-void ScalesRig::start() { control->start(prepare_cut(job, {.warnings_accepted = true}, control->situation())); }
+void ScalesRig::start() const { control->start(prepare_cut(job, {.warnings_accepted = true}, control->situation())); }
 
 }  // namespace turnery::test

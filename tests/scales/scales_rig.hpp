@@ -26,7 +26,7 @@ public:
     /// Until it is idle or in alarm. Returns the seconds that took.
     double run();
     void jog(Axis axis, double distance, double speed);
-    void start();
+    void start() const;
 
     [[nodiscard]] RunStatus status() const { return control->status(); }
     [[nodiscard]] std::string alarm() const { return status().drive.alarm; }
