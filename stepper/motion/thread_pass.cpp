@@ -35,17 +35,21 @@ ThreadPass thread_pass(Path path, const Machine& machine, const SlideState& star
     for (Move& move : path.moves) move.spindle = {rpm};
     ThreadPass pass{course_of(path, machine, start), 60 / rpm};
 
-    // By the middle of its move, the slide is at speed, and behind by what starting has cost it.
-    const Curve& curve = path.moves.front().curve;
-    const double half = std::abs(curve.end.z - curve.start.z) / 2;
+    // Once the slide is at speed, it is behind the spindle by what starting has cost it.
     const Timeline timeline(pass.course);
-    double early = 0;
-    double late = timeline.start_of(1);
-    while (late - early > 1e-7) {
-        const double middle = (early + late) / 2;
-        (std::abs(timeline.at(middle).place.z + start.remainder.z - curve.start.z) < half ? early : late) = middle;
+    const auto in_step = [&](const Timeline::Moment& moment) {
+        const Move& move = path.moves[moment.move];
+        return !move.cuts_thread() || std::abs(moment.velocity.z) * pass.turn_seconds >= move.feed->rate * (1 - 1e-9);
+    };
+    double time = 0;
+    while (time < timeline.seconds() && !in_step(timeline.at(time))) time += 0.001;
+    const Timeline::Moment moment = timeline.at(time);
+    double behind = time / pass.turn_seconds;
+    for (std::size_t i = 0; i <= moment.move && path.moves[i].cuts_thread(); ++i) {
+        const Move& move = path.moves[i];
+        const double reached = i < moment.move ? move.curve.end.z : moment.place.z + start.remainder.z;
+        behind -= std::abs(reached - move.curve.start.z) / move.feed->rate;
     }
-    const double behind = early / pass.turn_seconds - half / path.moves.front().feed.value().rate;
     pass.delay = (std::ceil(behind + least_delay) - behind) * pass.turn_seconds;
     return pass;
 }

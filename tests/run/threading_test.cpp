@@ -1,6 +1,7 @@
 // Threads on the simulated lathe: their groove, their restart, and one more pass.
 #include <gmock/gmock.h>
 
+#include "motion/thread_pass.hpp"
 #include "run/cut_paths.hpp"
 #include "run/rehearsal.hpp"
 #include "support/parts.hpp"
@@ -32,6 +33,16 @@ TEST(Threading, TheReportHasTheLeadErrorOfThePulses) {
     EXPECT_NEAR(Rehearsal(job, {}, machine, false).run().lead_error.value(), 6.0 / 80, 0.51 / 80)
         << "with the slack left in";
     EXPECT_FALSE(Rehearsal(job, {Phase::rough}, machine).run().lead_error);
+}
+
+TEST(Threading, APassThatAScrewMapHasSplitStartsAtTheSameAngle) {
+    const Machine machine = stock_machine("mini-lathe");
+    const auto delay_of = [&](const std::vector<Point>& places) {
+        Path path = path_through(places, 1);
+        for (Move& move : path.moves) move.feed = Feed{1.5, Feed::Per::thread};
+        return thread_pass(path, machine, state_at(machine, path.start, drawn_back), 400).delay;
+    };
+    EXPECT_NEAR(delay_of({{3, 5}, {2.95, 5}, {2.8, 5}, {-9, 5}}), delay_of({{3, 5}, {-9, 5}}), 1e-6);
 }
 
 TEST(Threading, AnotherSpeedStartsWholePitchesAway) {

@@ -201,6 +201,28 @@ TEST(Scales, NoiseNeverChangesAPulse) {
     }
 }
 
+TEST(Scales, APauseOfTheComputerIsNoStall) {
+    BoardRig rig(scaled_lathe());
+    SimulatedAdapter adapter(rig.machine.scales);
+    std::string sent;
+    const auto send = [&] { sent += adapter.send(rig.board.now(), rig.machine.place_of(rig.board.slides())); };
+    const auto bytes = [&] {
+        send();
+        return std::exchange(sent, "");
+    };
+    rig.control.emplace(with_scales(rig.drive, bytes, [&] {
+        rig.run_for(0.001);
+        return rig.board.now();
+    }));
+    rig.control->jog(Axis::z, -14, 8);
+    for (const int milliseconds : {60, 150, 400, 800}) {
+        rig.run_for(0.3);
+        for (int i = 0; i < milliseconds; ++i, send()) rig.pause_host(0.001);
+    }
+    EXPECT_TRUE(rig.run_until(RunState::idle)) << rig.control->status().drive.alarm;
+    EXPECT_EQ(rig.board.slides().z, -14 * 80);
+}
+
 TEST(Scales, OnTheFirmwareHomingTiesTheMapAndAStallLoosensIt) {
     Machine machine = scaled_lathe();
     machine.slides.z.home = Slide::Home::plus;
