@@ -214,6 +214,7 @@ TEST(Scales, APauseOfTheComputerIsNoStall) {
         rig.run_for(0.001);
         return rig.board.now();
     }));
+    rig.drive->set_last_move(Axis::z, Direction::plus);
     rig.control->jog(Axis::z, -14, 8);
     for (const int milliseconds : {60, 150, 400, 800}) {
         rig.run_for(0.3);

@@ -124,7 +124,9 @@ double worst_load(const std::vector<Pulse>& on_pins, const Machine& machine) {
             speeds.emplace_back(pulses[i].time - seconds / 2, std::exchange(moved, 0) / seconds);
             first = i;
         }
-        if (!speeds.empty()) speeds.emplace_back(pulses.back().time + window, 0);
+        // It may come to rest up to a step beyond its last pulse.
+        if (!speeds.empty())
+            speeds.emplace_back(pulses.back().time + std::sqrt(2 * slide.step() / slide.max_acceleration), 0);
         for (std::size_t i = 1; i < speeds.size(); ++i) {
             for (std::size_t back = 1; back <= std::min<std::size_t>(i, 64); back *= 2) {
                 const auto& [then, was] = speeds[i - back];
