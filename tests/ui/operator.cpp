@@ -23,7 +23,13 @@ void Operator::press(const std::vector<std::string>& keys) const {
     for (const std::string& key : keys) xdotool({"key", "--delay", "40", key});
 }
 
-void Operator::type(const std::string& text) const { xdotool({"type", "--delay", "40", "--", text}); }
+void Operator::type(const std::string& text) const {
+    // On a busy computer, a cell's editor may take longer to open than a fixed delay.
+    for (const char letter : text) {
+        xdotool({"type", "--delay", "30", "--", std::string(1, letter)});
+        inspect([](ui::MainWindow&) {});
+    }
+}
 
 void Operator::point_at(const std::string& name) const {
     wxPoint middle;

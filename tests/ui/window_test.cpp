@@ -12,6 +12,7 @@
 #include "storage/part_file.hpp"
 #include "storage/run_log.hpp"
 #include "support/parts.hpp"
+#include "tables/segment_table.hpp"
 #include "ui/drawing/drawing_view.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -86,7 +87,8 @@ TEST_F(Window, APartIsEnteredSavedReopenedRoughedAndFinished) {
         user.press({"ctrl+q"});
     });
     const Part part = load_part_file(file);
-    EXPECT_EQ(part.segments, part_of("convex,4,0,8\ncylinder,6.35\ncone,6,,,,15\nconcave,2.5,,15", 16).segments);
+    EXPECT_EQ(part.segments, part_of("convex,4,0,8\ncylinder,6.35\ncone,6,,,,15\nconcave,2.5,,15", 16).segments)
+        << segment_table_text(part.segments, Units::mm);
     EXPECT_EQ(part.stock.diameter, Diameter(16));
     EXPECT_EQ(part.cutting.depth_of_cut, 0.8);
 
