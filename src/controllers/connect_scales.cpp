@@ -11,8 +11,8 @@
 namespace turnery {
 namespace {
 
-constexpr double patience = 5;   // seconds: opening its port restarts an Arduino
-constexpr double coarsest = 10;  // counts per mm; fewer is likely to be mm per count
+constexpr double adapter_patience = 5;  // seconds: opening its port restarts an Arduino
+constexpr double coarsest = 10;         // counts per mm; fewer is likely to be mm per count
 
 void require_scales(const Machine& machine) {
     if (!machine.scales.fitted()) {
@@ -30,7 +30,7 @@ void require_scales(const Machine& machine) {
 
 ScaleAdapter open_adapter(const Scales& scales, const std::string& device) {
     ScaleAdapter adapter(scales, device, open_serial_port(device, static_cast<unsigned>(scales.baud)));
-    for (const double began = steady_seconds(); steady_seconds() - began < patience;) {
+    for (const double began = steady_seconds(); steady_seconds() - began < adapter_patience;) {
         adapter.poll(steady_seconds());
         if (adapter.ready()) return adapter;
         std::this_thread::sleep_for(std::chrono::milliseconds(5));

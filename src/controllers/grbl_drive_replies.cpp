@@ -12,7 +12,7 @@ namespace {
 constexpr int stopped_in_motion = 3;  // an alarm
 constexpr int homing_required = 46;   // grblHAL's error
 
-constexpr double silence = 3;           // seconds; it says nothing while it homes
+constexpr double longest_silence = 3;   // seconds; it says nothing while it homes
 constexpr int reports_for_offset = 35;  // it tells its work offset in one report of 30, or more often
 constexpr int reports_for_reset = 20;
 constexpr double stall = 10;        // seconds, beyond the spindle's start, for which it may stand idle in a path
@@ -29,7 +29,7 @@ void GrblDrive::poll(double now) {
             take(reply);
             if (stage_ != Stage::streaming || !state_.idle() || reply.kind == GrblReply::Kind::ok) last_progress_ = now;
         }
-        if (stage_ != Stage::searching && stage_ != Stage::homing && now - link_.last_heard() > silence) {
+        if (stage_ != Stage::searching && stage_ != Stage::homing && now - link_.last_heard() > longest_silence) {
             throw LineError(
                 tr("the controller has stopped answering; it may still be moving, so press the emergency stop"));
         }

@@ -8,7 +8,6 @@ namespace turnery {
 namespace {
 
 constexpr double dry_run_gap = 2;  // mm between the bar and the nearest that any of a tool comes
-constexpr double on_path = 0.03;   // mm
 
 // How far behind its tip, on each axis, any of a tool reaches.
 Point overhang_of(const Tool& tool, const Setup& setup) {

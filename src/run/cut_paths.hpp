@@ -6,6 +6,9 @@
 
 namespace turnery {
 
+/// A tip that is this near (mm) to a move is on it: a coarse step or two.
+inline constexpr double on_path = 0.03;
+
 /// One cut, or the whole job, from a pass on. It starts at the job's start point.
 Path path_from(const Job& job, Phases phases, std::size_t pass);
 

@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "run/cut_paths.hpp"
+
 namespace turnery {
 namespace {
 
 constexpr double least_share = 0.1;
 constexpr double most_share = 1.5;
-constexpr double on_path = 0.03;  // mm
 
 // The tip jumps at a change of tool, and the slides do not.
 Path in_slide_terms(Path path) {

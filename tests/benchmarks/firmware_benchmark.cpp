@@ -58,7 +58,7 @@ void thread(benchmark::State& state, int pulses_per_rev, double wander) {
     Figures(state).at_most("groove_error_mm", rig.worst_error(), pulses_per_rev >= 20 ? 0.025 : ThreadRig::pitch / 2);
 }
 
-[[maybe_unused]] const bool added = [] {
+[[maybe_unused]] const bool firmware_added = [] {
     for (const auto& [pulses, wander] : {std::pair(0, 0.0), {0, 0.01}, {0, 0.05}, {4, 0.05}, {20, 0.05}, {100, 0.05}}) {
         add_benchmark(fmt::format("thread/{}_pulses/{}_wander", pulses, wander), [pulses = pulses,
                                                                                   wander = wander](auto& state) {

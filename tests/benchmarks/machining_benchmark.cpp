@@ -168,7 +168,7 @@ void all_parts(benchmark::State& state) {
     figures.show("of_tuned", geometric_mean(ratios["tuned"]));
 }
 
-[[maybe_unused]] const bool added = [] {
+[[maybe_unused]] const bool machining_added = [] {
     for (const std::string& name : sample_names()) {
         if (!sample(name).operations.empty()) continue;
         add_benchmark("machining/" + name, [name](auto& state) { one_part(state, sample(name)); })->Iterations(1);

@@ -59,7 +59,7 @@ void canned_cycles(benchmark::State& state, const Part& part) {
     while (state.KeepRunning()) state.SetIterationTime(rs274_seconds(program));
 }
 
-[[maybe_unused]] const bool added = [] {
+[[maybe_unused]] const bool planning_added = [] {
     for (const std::string& name : sample_names()) {
         add_benchmark("sample/" + name, [name](auto& state) { plan_sample(state, name); });
     }

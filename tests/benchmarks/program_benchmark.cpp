@@ -38,7 +38,7 @@ void load(benchmark::State& state, std::optional<Diameter> stock_diameter) {
     figures.show("peak_MB", peak_memory());
 }
 
-[[maybe_unused]] const bool added = [] {
+[[maybe_unused]] const bool program_added = [] {
     add_benchmark("program/read", [](auto& state) { load(state, std::nullopt); });
     add_benchmark("program/read-and-check", [](auto& state) { load(state, Diameter(30)); });
     return true;

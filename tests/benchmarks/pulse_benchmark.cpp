@@ -55,7 +55,7 @@ void ten_hours(benchmark::State& state) {
     figures.at_most("growth_MB", peak_memory() - after_an_hour, 1);
 }
 
-[[maybe_unused]] const bool added = [] {
+[[maybe_unused]] const bool pulse_added = [] {
     for (const std::string& name : sample_names()) {
         add_benchmark("pulses/" + name, [name](auto& state) { generate(state, name); });
     }

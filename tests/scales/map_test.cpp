@@ -15,7 +15,7 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 
-constexpr double step = 0.0125;  // mm, of Z
+constexpr double z_step = 0.0125;  // mm, of Z
 constexpr double count = 0.005;
 
 // Out by 0.05 mm in the first 100 towards the chuck, and unevenly.
@@ -71,7 +71,7 @@ TEST(Survey, AHoldOrAStopEndsItEvenBetweenMoves) {
             EXPECT_TRUE(rig.status().may_move());
             hold ? rig.control->hold() : rig.control->stop();
             rig.run_for(10);
-            EXPECT_LE(rig.metal.tip().z, 5 + SurveyPlan::run_up + step);
+            EXPECT_LE(rig.metal.tip().z, 5 + SurveyPlan::run_up + z_step);
             EXPECT_EQ(rig.status().state, RunState::idle);
             EXPECT_EQ(rig.status().drive.scales.last_survey, nullptr);
         }
@@ -99,12 +99,12 @@ TEST(ScrewMaps, AMeasuredMapBringsThePartWithinAStepAndACount) {
         const double after = worst_error_of_a_shaft(surveyed(scaled_lathe(), real, {Axis::z, -110, true}), real);
         RecordProperty(real == even ? "even" : "worn", fmt::format("{:.4f} to {:.4f}", before, after));
         EXPECT_GT(before, 0.04);
-        EXPECT_LT(after, step + count);
+        EXPECT_LT(after, z_step + count);
     }
 }
 
 TEST(ScrewMaps, ATypedMapBringsThePartWithinAStep) {
-    EXPECT_LT(worst_error_of_a_shaft(worn_lathe(), worn_lathe()), step);
+    EXPECT_LT(worst_error_of_a_shaft(worn_lathe(), worn_lathe()), z_step);
 }
 
 TEST(ScrewMaps, NoCutStartsUntilTheMapIsTiedToItsScrew) {
