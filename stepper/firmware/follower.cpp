@@ -1,5 +1,7 @@
 #include "follower.hpp"
 
+#include <math.h>
+
 #include "brake.hpp"
 #include "clock.hpp"
 #include "player.hpp"
@@ -87,7 +89,7 @@ bool steer() {
     const float catching_up = within(lag * (1 / catch_up_time), most_catching_up * wanted);
     rate += within(wanted + catching_up - rate, rate * brake::most_change() * (0.25F / 65536));
     if (rate > fastest) rate = fastest;
-    tape::set_period(static_cast<uint16_t>(cycles_per_count / rate + 0.5F));
+    tape::set_period(static_cast<uint16_t>(lroundf(cycles_per_count / rate)));
     tape::go_on();
     return true;
 }

@@ -126,8 +126,7 @@ void watch() {
 void count_millisecond() {
     hold.sample((PINC & pins::feed_hold) == 0);
     start.sample((PINC & pins::cycle_start) == 0);
-    for (uint8_t motor = 0; motor < protocol::motors; ++motor) {
-        Limit& limit = limits[motor];
+    for (Limit& limit : limits) {
         if (limit.overlooked_ms == 0) continue;
         limit.overlooked_ms = limit.contact.on ? settle_ms : limit.overlooked_ms - 1;
         if (limit.overlooked_ms == 0) limit.barred = 0;

@@ -379,9 +379,9 @@ Program read_program(const ProgramSource& source, const ProgramSurroundings& sur
     Interpreter first(source, surroundings, surroundings.home.value_or(nowhere));
     Program program = first.read();
     if (surroundings.home || !first.went_home()) return program;
-    Bounds all = program.path.bounds();
-    all.add(surroundings.clear_of);
-    program = Interpreter(source, surroundings, all.high + Point{home_gap, home_gap}).read();
+    Bounds reach = program.path.bounds();
+    reach.add(surroundings.clear_of);
+    program = Interpreter(source, surroundings, reach.high + Point{home_gap, home_gap}).read();
     program.assumptions.push_back(tr(
         "Turnery does not know the controller's home; it shows and runs G28 as a move to a place clear of the work"));
     return program;

@@ -95,9 +95,9 @@ void write_moves(BlockWriter& writer, const Path& path, const ProgramStyle& styl
 }  // namespace
 
 std::string program_text(const CheckedPath& checked, const ProgramStyle& style) {
-    const bool fanuc = style.dialect == Dialect::fanuc;
+    const bool on_tape = style.dialect == Dialect::fanuc;
     BlockWriter writer(style.dialect, style.units);
-    if (fanuc) writer.add("%\nO0001");
+    if (on_tape) writer.add("%\nO0001");
     for (const std::string& remark : style.remarks) writer.comment(remark);
     // Speeds are worked out first, while X is still the tip's radius.
     Path path = checked.path();
@@ -124,7 +124,7 @@ std::string program_text(const CheckedPath& checked, const ProgramStyle& style) 
     writer.preamble();
     for (const std::string& line : moves) writer.add(line);
     if (style.dialect == Dialect::grblhal) writer.add("G8");  // G7 outlasts M2, and doubles every X that is reported
-    writer.add(fanuc ? "M30\n%" : "M2");
+    writer.add(on_tape ? "M30\n%" : "M2");
     std::string text;
     for (const std::string& line : writer.take_lines()) text += line + '\n';
     return text;
