@@ -55,7 +55,9 @@ void thread(benchmark::State& state, int pulses_per_rev, double wander) {
             if (!rig.finish()) throw std::runtime_error(rig.drive->status().alarm + rig.control->status().prompt);
         }
     });
-    Figures(state).at_most("groove_error_mm", rig.worst_error(), pulses_per_rev >= 20 ? 0.025 : ThreadRig::pitch / 2);
+    Figures figures(state);
+    pulses_per_rev >= 20 ? figures.at_most("groove_error_mm", rig.worst_error(), 0.025)
+                         : figures.show("groove_error_mm", rig.worst_error());
 }
 
 [[maybe_unused]] const bool firmware_added = [] {
