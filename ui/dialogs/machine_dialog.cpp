@@ -46,7 +46,7 @@ public:
         layout->Add(book_, across(1));
         layout->Add(notice_, across());
         layout->Add(CreateStdDialogButtonSizer(wxOK | wxCANCEL), across().Border(wxALL, gap));
-        layout->SetMinSize(FromDIP(wxSize(780, -1)));
+        layout->SetMinSize(FromDIP(wxSize(900, -1)));
         SetSizerAndFit(layout);
         Bind(
             wxEVT_BUTTON, [this](wxCommandEvent& event) { attempt(*notice_, [&] { event.Skip(save()); }); }, wxID_OK);

@@ -128,7 +128,7 @@ void draw_dimensions(Painter& painter, const Viewport& view, const wxRect2DDoubl
     for (const auto& shape :
          scene.shape->of(scene.surface == Surface::bore ? Surface::outside : Surface::bore).shapes) {
         if (!seen(shape) || shape->surface.is_arc() || shape->start.x != shape->end.x) continue;
-        for (const double share : {0.5, 0.25, 0.75}) {
+        for (const double share : {0.5, 0.25, 0.75, 0.1, 0.9}) {
             if (dimensions.diameter(shape->start + (shape->end - shape->start) * share, -1)) break;
         }
     }
