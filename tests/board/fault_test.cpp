@@ -150,7 +150,9 @@ TEST(Faults, NeverBecomeAWrongStepOrDrift) {
     const char* const asked = std::getenv("TURNERY_FAULT_RUNS");
     const unsigned runs = asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : 21;
     int in_take_up = 0;
-    for (unsigned seed = 0; seed < runs; ++seed) {
+    const char* const from = std::getenv("TURNERY_FIRST_FAULT");
+    const unsigned first = from != nullptr ? static_cast<unsigned>(std::stoul(from)) : 0;
+    for (unsigned seed = first; seed < first + runs; ++seed) {
         SCOPED_TRACE(seed);
         if (seed % 21 == 20) survives_a_dropout(seed);
         in_take_up += survives(seed) ? 1 : 0;

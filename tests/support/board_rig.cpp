@@ -63,7 +63,7 @@ void BoardRig::start_host() {
     LatheState state;
     state.post.fit(Tool{});
     control.emplace(drive, state);
-    run_until([&] { return drive->connected() || !drive->fault().empty(); }, 5);
+    run_until([&] { return drive->connected(); }, 2);
     if (!drive->connected()) throw std::runtime_error("no connection: " + drive->fault());
 }
 
