@@ -182,7 +182,10 @@ private:
             ->type_name("N");
         command_
             ->add_option("--thread-deeper", arguments_.thread_deeper,
-                         "Make the last thread pass again, this much deeper than drawn, then go on")
+                         "Make the last thread pass again, this much deeper, then go on. Give it once more for each "
+                         "such pass that was made")
+            ->allow_extra_args(false)
+            ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
             ->type_name("N")
             ->excludes("--from-pass");
         const std::string group = "On a real machine";

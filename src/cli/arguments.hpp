@@ -82,7 +82,7 @@ struct Arguments {
     double feed_override = 100;
     std::optional<int> batch;
     std::map<Surface, std::string> measured;
-    std::string thread_deeper;
+    std::vector<std::string> thread_deeper;
 };
 
 /// The arguments; or, after printing help, the version or a usage error, the exit status.

@@ -27,8 +27,10 @@ CutRequest request_from(const Arguments& arguments, const Job& job) {
     for (const auto& [surface, text] : arguments.measured) {
         if (!text.empty()) request.measured[surface] = read_diameter(text, job.part().units);
     }
-    if (!arguments.thread_deeper.empty())
-        request.thread_deeper = read_number(arguments.thread_deeper, Quantity::length, job.part().units);
+    for (const std::string& text : arguments.thread_deeper) {
+        request.thread_deepened += request.thread_deeper;
+        request.thread_deeper = read_number(text, Quantity::length, job.part().units);
+    }
     return request;
 }
 

@@ -52,8 +52,10 @@ public:
     }
 
     // Returns how much deeper than drawn that makes it. The check then allows for that.
-    double deepen_thread(double by) {
-        const double deeper = bar().thread_deeper += by;
+    double deepen_thread(const CutRequest& request) {
+        const double by = request.thread_deeper;
+        bar().thread_deeper = std::max(bar().thread_deeper, request.thread_deepened);
+        const double deeper = bar().thread_deeper + by;
         for (ThreadCut& thread : setup_.threads) {
             if (by > thread.pitch / 10 + same_place || deeper > thread.pitch / 5 + same_place) {
                 throw UnsafeError(tr("a thread of this pitch may go {} deeper at a pass, and {} in all",
@@ -225,7 +227,7 @@ Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request
     Path path = path_from(*job, request.phases, first_pass);
     const bool deeper = request.thread_deeper > 0;
     Preparation lathe(*job, std::move(situation), deeper);
-    if (deeper) path = with_deeper_thread(path, job->setup(), lathe.deepen_thread(request.thread_deeper));
+    if (deeper) path = with_deeper_thread(path, job->setup(), lathe.deepen_thread(request));
     require_machine_can(lathe.situation(), *job, lathe.setup().tool, request, path);
     if (!lathe.setup().tool.is_same(job->setup().tool) && !request.with_fitted_tool) {
         throw NeedsConfirming(&CutRequest::with_fitted_tool, tr("the program names no tool, so it would run with {}",

@@ -19,9 +19,10 @@ struct CutRequest {
     bool batch = false;        // wait for cycle start, cut, signal, and repeat
 
     // What the operator has stated.
-    bool cut_earlier = false;  // the passes before this cut were made on this bar
-    bool new_bar = false;      // the bar that was cut before has been taken out
-    bool rough_only = false;   // it does not matter that this machine cannot make the finish cut
+    double thread_deepened = 0;  // mm that such passes have already taken
+    bool cut_earlier = false;    // the passes before this cut were made on this bar
+    bool new_bar = false;        // the bar that was cut before has been taken out
+    bool rough_only = false;     // it does not matter that this machine cannot make the finish cut
     bool warnings_accepted = false;
     bool with_fitted_tool = false;  // a program that names no tool is meant for the one in the post
 };

@@ -178,7 +178,11 @@ void RunControl::follow_cycle() {
         state_.bar.record(state_.post.last_known().value(), sequencer.path().moves[cycle_->recorded]);
     if (sequencer.wanted_tool() != nullptr) state_.post.doubt();
     tally_.pass = pass_of(sequencer.moves_done());
-    if (!cut_->request.dry_run) state_.bar.passes_done = tally_.pass;
+    // A deeper thread pass counts only once it is whole, and until then the pass as drawn stays done.
+    const double deeper = cut_->request.thread_deeper;
+    const bool in_deeper_pass = deeper > 0 && tally_.pass == cut_->first_pass;
+    if (!cut_->request.dry_run) state_.bar.passes_done = tally_.pass + (in_deeper_pass ? 1 : 0);
+    if (!in_deeper_pass) state_.bar.thread_deeper = cut_->situation.state.bar.thread_deeper + deeper;
     if (sequencer.state() == RunState::idle) end_cycle(Outcome::completed);
 }
 

@@ -83,6 +83,15 @@ TEST_F(OneMorePass, GoesDeeperEachTimeUpToALimit) {
                 HasSubstr("0.15 mm deeper at a pass"));
 }
 
+TEST_F(OneMorePass, ThatWasStoppedDoesNotCount) {
+    const double drawn = last_radius({});
+    control.start(prepare_cut(job, {.thread_deeper = 0.08}, control.situation()));
+    while (control.status().drive.tip.z > -2) control.poll(now += 0.05);
+    control.stop();
+    EXPECT_NEAR(last_radius({.thread_deeper = 0.08}), drawn - 0.08, 1e-9);
+    EXPECT_NEAR(last_radius({.thread_deeper = 0.1, .thread_deepened = 0.15}), drawn - 0.25, 1e-9);
+}
+
 TEST_F(OneMorePass, NoThreadPassIsSkippedUnasked) {
     control.start(prepare_cut(job, {Phase::rough}, control.situation()));
     while (control.status().cutting) control.poll(now += 0.2);

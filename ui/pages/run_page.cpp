@@ -215,7 +215,7 @@ void RunPage::show_state(const RunStatus& status) {
                           workbench_.plan().job->planned_path().passes.size(), shown_duration(status.seconds_left));
     }
     if (!status.cutting && status.outcome && status.outcome != Outcome::completed && !request_.dry_run)
-        text += '\n' + tr("Stopped in pass {}", status.passes_done + 1);
+        text += '\n' + tr("Stopped in pass {}", status.pass + 1);
     if (status.line != 0) text += tr(", line {}", status.line);
     pass_->say(text);
     tool_->say(tool_text(status, units), status.tool ? Notice::Tone::plain : Notice::Tone::warning);

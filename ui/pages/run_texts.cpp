@@ -33,7 +33,9 @@ std::string stop_notice(const RunStatus& status, bool dry_run) {
         why = sentence(status.drive.alarm);
     } else if (status.outcome && status.outcome != Outcome::completed) {
         why = dry_run ? tr("The dry run was stopped.")
-                      : tr("Stopped in pass {}. To go on, start again from that pass.", status.passes_done + 1);
+              : status.pass < status.passes_done
+                  ? tr("The extra thread pass was stopped. Press its button to make it again.")
+                  : tr("Stopped in pass {}. To go on, start again from that pass.", status.passes_done + 1);
     }
     return status.zero_lost ? tr("The zero is lost, so touch off again. {}", why) : why;
 }
