@@ -14,6 +14,7 @@
 #include "text/text.hpp"
 #include "ui/dialogs/dxf_dialog.hpp"
 #include "ui/dialogs/export_dialog.hpp"
+#include "ui/dialogs/tools_dialog.hpp"
 #include "ui/drawing/setup_sheet.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -165,6 +166,7 @@ void FileActions::export_table() {
 
 void FileActions::export_program() {
     attempt(window_, [&] {
+        require_current_library(workbench_);
         const std::optional<std::string> text = ask_for_program(window_, workbench_);
         if (!text) return;
         if (const auto file = ask_for_export(tr("Export G-code"), tr("G-code"), ".ngc")) write_file(*file, *text);

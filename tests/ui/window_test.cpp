@@ -11,6 +11,7 @@
 #include "storage/machine_file.hpp"
 #include "storage/part_file.hpp"
 #include "storage/run_log.hpp"
+#include "storage/tool_library.hpp"
 #include "support/parts.hpp"
 #include "tables/segment_table.hpp"
 #include "ui/drawing/drawing_view.hpp"
@@ -111,6 +112,21 @@ TEST_F(Window, APartIsEnteredSavedReopenedRoughedAndFinished) {
                 EXPECT_LT(bar.nearest(drawn).distance, 0.0094) << drawn.z;
             }
             EXPECT_LT(window.lathe().measure(Phase::finish).at(3).worst(), 0.0094);
+        });
+        user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(Window, NoCutStartsWithALibraryThatHasChangedElsewhere) {
+    session(saved_pin(), [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(2));
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        change_tools(tool_library_file(), [](std::vector<Tool>& tools) { tools[2].offset = Point{0.3, 0}; });
+        user.press({"F5"});
+        ASSERT_TRUE(user.sees("run notice", "changed elsewhere"));
+        Operator::inspect([](MainWindow& window) {
+            EXPECT_FALSE(window.lathe().status().cutting);
+            EXPECT_EQ(window.workbench().library()[2].offset, (Point{0.3, 0}));
         });
         user.press({"ctrl+q"});
     });

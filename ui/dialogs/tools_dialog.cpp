@@ -181,6 +181,12 @@ void reload_library(Workbench& workbench) {
 
 }  // namespace
 
+void require_current_library(Workbench& workbench) {
+    if (load_tools(tool_library_file()) == workbench.library()) return;
+    reload_library(workbench);
+    throw UnsafeError(tr("the tool library was changed elsewhere, so the job is being checked again; try once more"));
+}
+
 void edit_tools(wxWindow* parent, Workbench& workbench) {
     attempt(parent, [&] {
         reload_library(workbench);

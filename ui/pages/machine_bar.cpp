@@ -82,6 +82,8 @@ void MachineBar::set_connected(bool connected) {
     list_ports();
     if (port_->GetValue().empty()) throw InputError(tr("plug the board in, or type the name of its port"));
     const wxBusyCursor busy;
+    if (const Machine on_disk = load_machine(chosen_name()); on_disk != workbench_.machine())
+        workbench_.set_machine(on_disk);
     const bool has_scales = workbench_.machine().scales.fitted();
     const std::string scales_port = has_scales ? utf8(scales_port_->GetValue().Trim()) : "";
     lathe_.connect(workbench_.machine(), utf8(port_->GetValue().Trim()), scales_port);

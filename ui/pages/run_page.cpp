@@ -1,5 +1,6 @@
 #include "ui/pages/run_page.hpp"
 
+#include "ui/dialogs/tools_dialog.hpp"
 #include "ui/pages/calibration_panel.hpp"
 #include "ui/pages/run_texts.hpp"
 
@@ -109,6 +110,7 @@ void RunPage::deepen_thread() {
             lathe_.stop();
             while (lathe_.status().drive.motion != Motion::idle) wxMilliSleep(1);
             last_ = lathe_.status();
+            workbench_.lock(false);
         }
         start_asking(request);
     });
@@ -116,6 +118,7 @@ void RunPage::deepen_thread() {
 }
 
 void RunPage::start_asking(CutRequest request) {
+    require_current_library(workbench_);
     for (bool started = false; !started;) {
         try {
             jog_panel_->tool().asking([&] { lathe_.start(workbench_.job(), request); });
