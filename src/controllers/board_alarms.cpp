@@ -16,17 +16,19 @@ std::string alarm_text(Alarm alarm, const protocol::More& more, const Machine& m
             return (more.flags & protocol::More::pulled_out) != 0
                        ? tr("this computer paused in a thread pass, so the tool was pulled out; start again from that "
                             "pass")
-                       : tr("the board ran out of steps: this computer was too busy, or the cable is bad");
+                       : tr("this computer paused, or the cable is bad, and the board ran out of steps");
         case Alarm::spindle: {
             const int wanted = machine.spindle.pulses_per_rev;
             const int counted = more.pulses_in_turn;
             if (wanted > 0 && counted != wanted && more.turn_us != 0) {
                 return tr(
-                    "the spindle's sensor gave {} pulses in a turn instead of {}, so the tool was pulled out; check "
-                    "the sensor, and pulses_per_rev",
+                    "the spindle's sensor gave {} pulses in a turn instead of {}, so the pass was given up; check the "
+                    "sensor, and pulses_per_rev",
                     counted, wanted);
             }
-            return tr("the spindle stalled or changed speed, or its sensor missed a pulse, so the tool was pulled out");
+            return tr(
+                "the spindle stalled or changed speed, or its sensor missed a pulse; if the pass had begun, the tool "
+                "was pulled out");
         }
         default: return tr("the board was sent a command that it could not obey");
     }
