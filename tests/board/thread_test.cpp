@@ -76,7 +76,7 @@ TEST_F(Thread, OneMissingPulsePullsTheToolOut) {
     rig.start_pass();
     ASSERT_TRUE(rig.run_into_thread());
     rig.board.spindle().pulses_to_drop = 1;
-    expect_pulled_out("pulled out");
+    expect_pulled_out("19 pulses in a turn instead of 20");
 }
 
 TEST_F(Thread, AShortPauseOfTheComputerIsRiddenOutAndALongOnePullsOut) {
