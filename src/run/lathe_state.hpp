@@ -20,6 +20,7 @@ inline LatheState touched_off_with(Tool tool) {
     LatheState state;
     tool.offset = tool.offset.value_or(Point{});
     state.post.fit(tool);
+    state.post.touched_off();
     for (const Axis axis : axes) state.zero.touched_off(axis);
     return state;
 }

@@ -66,16 +66,16 @@ public:
     /// The fitted tool's tip is at `mm` (a radius for X). `last_move` is needed if the slide's slack is not yet known.
     /// Touching off in X ends every size correction. Throws NeedsTool if the tool is not known.
     void touch_off(Axis axis, double mm, std::optional<Direction> last_move = std::nullopt);
-    /// Stores a tool's new offset. If it throws, nothing changes.
-    using KeepOffset = std::function<void(const Tool&)>;
+
+    /// Stores the new offsets of these tools, all or none. If it throws, nothing changes.
+    using KeepOffsets = std::function<void(const std::vector<Tool>&)>;
 
     /// The fitted tool's tip is at `mm` from the zero that a measured tool set. A tool that has no offset yet gets one
     /// when it has touched along both axes.
-    void measure_tool(Axis axis, double mm, const KeepOffset& keep);
+    void measure_tool(Axis axis, double mm, const KeepOffsets& keep);
 
-    /// A tool has cut `oversize` mm too far from the axis; a second measurement of the same cut replaces the first. A
-    /// tool with no offset of its own is corrected until the next touch-off in X.
-    void correct_tool(Tool tool, double oversize, const KeepOffset& keep);
+    /// A tool has cut `oversize` mm too far from the axis; a second measurement of the same cut replaces the first.
+    void correct_tool(const Tool& tool, double oversize, std::span<const Tool> library, const KeepOffsets& keep);
 
     void clear_alarm();
 

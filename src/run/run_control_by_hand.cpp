@@ -62,7 +62,7 @@ void RunControl::touch_off(Axis axis, double mm, std::optional<Direction> last_m
     state_.zero.shift(unit_along(axis) * (mm - along(axis, drive.tip)));
     state_.zero.touched_off(axis);
     if (axis == Axis::z) return;
-    state_.post.end_corrections();
+    state_.post.touched_off();
     corrected_since_cut_.clear();
 }
 

@@ -3,7 +3,7 @@
 
 namespace turnery {
 
-void RunControl::measure_tool(Axis axis, double mm, const KeepOffset& keep) {
+void RunControl::measure_tool(Axis axis, double mm, const KeepOffsets& keep) {
     require_idle();
     ToolPost& post = state_.post;
     if (!post.fitted()) throw NeedsTool();
@@ -23,20 +23,21 @@ void RunControl::measure_tool(Axis axis, double mm, const KeepOffset& keep) {
         post.touches = touches;
         return;
     }
-    const Point before = tool.offset.value_or(Point{});
-    const double shared = post.reference_correction();
-    tool.offset = Point{touches.z.value_or(before.z), touches.x ? *touches.x - shared : before.x};
-    keep(tool);
-    ++revision_;
+    ToolPost after = post;
     if (touches.x) {
-        post.correct(tool, shared - post.correction(tool));
-        corrected_since_cut_.erase(tool.number);
+        tool = after.found_at(tool, {touches.z.value_or(tool.offset.value_or(Point{}).z), *touches.x});
+    } else {
+        tool = after.found_along_bed(tool, touches.z.value());
     }
+    keep({tool});
+    post = after;
+    ++revision_;
+    if (touches.x) corrected_since_cut_.erase(tool.number);
     state_.zero.forget_tip(counted);
     take_up(tool);
 }
 
-void RunControl::correct_tool(Tool tool, double oversize, const KeepOffset& keep) {
+void RunControl::correct_tool(const Tool& tool, double oversize, std::span<const Tool> library, const KeepOffsets& keep) {
     constexpr double most_believed = 0.5;  // mm on radius
     require_idle();
     if (drive_->abilities().knows_tools)
@@ -48,15 +49,13 @@ void RunControl::correct_tool(Tool tool, double oversize, const KeepOffset& keep
     const bool counted = post.last_known() && post.last_known()->is_same(tool);
     if (counted && !post.fitted()) throw NeedsTool();
     const double more = oversize - corrected_since_cut_[tool.number];
-    if (tool.offset && !is_reference(tool)) {
-        const double shared = post.reference_correction();
-        tool.offset->x += more + post.correction(tool) - shared;
-        keep(tool);
-        post.correct(tool, shared - post.correction(tool));
-        if (counted) post.fit(tool);
-    } else {
-        post.correct(tool, more);
+    ToolPost after = post;
+    const std::vector<Tool> changed = after.found_further_out(tool, more, library);
+    if (!changed.empty()) keep(changed);
+    for (const Tool& each : changed) {
+        if (after.fitted() && after.fitted()->is_same(each)) after.fit(each);
     }
+    post = after;
     ++revision_;
     corrected_since_cut_[tool.number] = oversize;
     state_.bar.was_cut_oversize(tool, more);

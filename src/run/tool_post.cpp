@@ -32,12 +32,50 @@ double ToolPost::correction(const Tool& tool) const {
     return sum;
 }
 
-double ToolPost::reference_correction() const {
-    const auto last = std::find_if(corrections_.rbegin(), corrections_.rend(),
-                                   [](const auto& each) { return is_reference(each.first); });
-    return last == corrections_.rend() ? 0 : correction(last->first);
+void ToolPost::correct(const Tool& tool, double more) { corrections_.emplace_back(tool, more); }
+
+void ToolPost::touched_off() {
+    end_corrections();
+    zero_tool_ = last_;
 }
 
-void ToolPost::correct(const Tool& tool, double more) { corrections_.emplace_back(tool, more); }
+void ToolPost::end_corrections() {
+    corrections_.clear();
+    zero_tool_.reset();
+    zero_error_ = 0;
+    found_.clear();
+}
+
+Tool ToolPost::found_at(Tool tool, Point place) {
+    tool.offset = place - Point{0, zero_error_};
+    correct(tool, zero_error_ - correction(tool));
+    if (zero_tool_ && zero_tool_->is_same(tool)) zero_tool_.reset();
+    std::erase_if(found_, [&](const Tool& each) { return each.is_same(tool); });
+    return found_.emplace_back(std::move(tool));
+}
+
+Tool ToolPost::found_along_bed(Tool tool, double z) {
+    tool.offset.value().z = z;
+    std::replace_if(found_.begin(), found_.end(), [&](const Tool& each) { return each.is_same(tool) && each.offset->x == tool.offset->x; }, tool);
+    return tool;
+}
+
+bool ToolPost::keeps_correction(const Tool& tool) const {
+    return tool.offset && !is_reference(tool) && !(zero_tool_ && zero_tool_->is_same(tool));
+}
+
+std::vector<Tool> ToolPost::found_further_out(const Tool& tool, double more, std::span<const Tool> library) {
+    if (keeps_correction(tool)) return {found_at(tool, place_of(tool).value() + Point{0, more})};
+    correct(tool, more);
+    if (!zero_tool_ || !zero_tool_->is_same(tool)) return {};
+    zero_error_ += more;
+    for (const Tool& other : std::exchange(found_, {})) {
+        const auto as_found = [&](const Tool& each) {
+            return each.is_same(other) && each.offset && distance(*each.offset, other.offset.value()) < same_place;
+        };
+        if (std::any_of(library.begin(), library.end(), as_found)) found_at(other, place_of(other).value());
+    }
+    return found_;
+}
 
 }  // namespace turnery

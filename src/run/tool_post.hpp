@@ -1,6 +1,7 @@
 // What is known of the tool in the post, and of how far out of size each tool cuts.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "motion/axis.hpp"
@@ -32,11 +33,24 @@ public:
     /// How much further out (mm, on radius) a tool's tip is than its offset says.
     [[nodiscard]] double correction(const Tool& tool) const;
     void correct(const Tool& tool, double more);
-    void end_corrections() { corrections_.clear(); }
 
-    /// A tool that is measured or corrected now shares this, and leaves it out of its offset. So the offset is from the
-    /// reference's true tip, and still holds after the next touch-off.
-    [[nodiscard]] double reference_correction() const;
+    /// The fitted tool has set the zero in X, which ends every correction.
+    void touched_off();
+    void end_corrections();
+
+    /// A tool's tip has been found at this place from the zero. Returns it with its new offset, which is from the true
+    /// tip of the tool that set the zero, and so still holds after the next touch-off.
+    Tool found_at(Tool tool, Point place);
+
+    /// The same for a measured tool, in Z alone.
+    Tool found_along_bed(Tool tool, double z);
+
+    /// A tool's tip is `more` further out than was thought. Returns the tools whose offsets that changes: its own or,
+    /// if it set the zero, those that were found from that zero and are still so in the library.
+    std::vector<Tool> found_further_out(const Tool& tool, double more, std::span<const Tool> library);
+
+    /// Whether a correction of it goes into its offset. Otherwise it lasts until the next touch-off in X.
+    [[nodiscard]] bool keeps_correction(const Tool& tool) const;
 
     /// Its offset and its correction together, if it is measured.
     [[nodiscard]] std::optional<Point> place_of(const Tool& tool) const;
@@ -48,6 +62,9 @@ private:
     std::optional<Tool> last_;
     bool sure_ = false;
     std::vector<std::pair<Tool, double>> corrections_;
+    std::optional<Tool> zero_tool_;  // it set the zero in X, and its offset has not changed since
+    double zero_error_ = 0;          // its correction, which the tools that are found from that zero share
+    std::vector<Tool> found_;        // from that zero
 };
 
 }  // namespace turnery

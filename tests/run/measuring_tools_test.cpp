@@ -23,7 +23,11 @@ protected:
 
     const Tool blade = standard("Blade 2 mm");
     std::optional<Tool> kept;
-    const RunControl::KeepOffset keep = [this](const Tool& tool) { kept = tool; };
+    std::vector<Tool> library;
+    const RunControl::KeepOffsets keep = [this](const std::vector<Tool>& tools) {
+        library = tools;
+        kept = tools.back();
+    };
 };
 
 // The blade's tip is truly 3 to the left of the reference tool's, and 1 further out.
@@ -72,14 +76,14 @@ TEST_F(MeasuringTools, ATouchIsNotCarriedToAnotherToolAndAFailedSaveChangesNothi
     control.fit(standard("Blade 3 mm"));
     control.measure_tool(Axis::z, 7, keep);
     EXPECT_FALSE(kept);
-    EXPECT_THROW(control.measure_tool(Axis::x, 11, [](const Tool&) { throw InputError("the disk is full"); }),
+    EXPECT_THROW(control.measure_tool(Axis::x, 11, [](const std::vector<Tool>&) { throw InputError("the disk is full"); }),
                  InputError);
     EXPECT_FALSE(control.status().has_zero());
 }
 
 TEST_F(MeasuringTools, CorrectingAToolThatIsNotMeasuredLeavesTheOthersZeroAlone) {
     control.fit(blade);
-    control.correct_tool(blade, 0.2, keep);
+    control.correct_tool(blade, 0.2, library, keep);
     control.fit(job->setup().tool);
     EXPECT_LT(distance(control.status().drive.tip, {20, 15}), 1e-9);
 }
@@ -88,12 +92,12 @@ TEST_F(MeasuringTools, CorrectingAToolThatIsNotMeasuredLeavesTheOthersZeroAlone)
 // reference's.
 TEST_F(MeasuringTools, OffsetsFoundWhileTheReferenceIsCorrectedHoldAfterTheNextTouchOff) {
     const Tool& reference = job->setup().tool;
-    control.correct_tool(reference, 0.1, keep);
+    control.correct_tool(reference, 0.1, library, keep);
     control.fit(blade);
     control.measure_tool(Axis::z, 20, keep);
     control.measure_tool(Axis::x, 13.58, keep);
     EXPECT_NEAR(control.status().drive.tip.x, 13.58, 1e-9);
-    control.correct_tool(kept.value(), 0.02, keep);
+    control.correct_tool(kept.value(), 0.02, library, keep);
     EXPECT_NEAR(control.status().drive.tip.x, 13.6, 1e-9);
     EXPECT_NEAR(kept.value().offset.value().x, -1.5, 1e-9);
     control.fit(reference);
@@ -101,6 +105,50 @@ TEST_F(MeasuringTools, OffsetsFoundWhileTheReferenceIsCorrectedHoldAfterTheNextT
     control.touch_off(Axis::x, 15.1);
     control.fit(kept.value());
     EXPECT_NEAR(control.status().drive.tip.x, 13.6, 1e-9);
+}
+
+// As above, but the blade is measured before the cut shows that the zero was out.
+TEST_F(MeasuringTools, CorrectingTheToolThatSetTheZeroMendsTheOffsetsThatWereFoundFromIt) {
+    const Tool& reference = job->setup().tool;
+    control.fit(blade);
+    control.measure_tool(Axis::x, 13.6, keep);
+    control.measure_tool(Axis::z, 19, keep);
+    control.measure_tool(Axis::z, 20, keep);
+    control.correct_tool(reference, 0.1, library, keep);
+    EXPECT_LT(distance(kept.value().offset.value(), {0, -1.5}), 1e-9);
+    EXPECT_NEAR(control.status().drive.tip.x, 13.6, 1e-9);
+    control.fit(reference);
+    EXPECT_NEAR(control.status().drive.tip.x, 15.1, 1e-9);
+    control.touch_off(Axis::x, 15.1);
+    control.fit(kept.value());
+    EXPECT_NEAR(control.status().drive.tip.x, 13.6, 1e-9);
+}
+
+TEST_F(MeasuringTools, AnOffsetThatWasTypedSinceItWasMeasuredIsLeftAlone) {
+    control.fit(blade);
+    control.measure_tool(Axis::x, 13.6, keep);
+    control.measure_tool(Axis::z, 20, keep);
+    library.at(0).offset = Point{0, -2};
+    kept.reset();
+    control.correct_tool(job->setup().tool, 0.1, library, keep);
+    EXPECT_FALSE(kept);
+}
+
+// A bar 2 further out than the reference sets the zero, 0.1 out. The blade is truly 3.5 further in than the bar.
+TEST_F(MeasuringTools, AnyMeasuredToolMaySetTheZeroAndItsErrorStaysOutOfTheLibrary) {
+    Tool bar = standard("S06H");
+    bar.offset = Point{0, 2};
+    control.fit(bar);
+    control.touch_off(Axis::x, 17);
+    control.fit(blade);
+    control.measure_tool(Axis::x, 13.6, keep);
+    control.measure_tool(Axis::z, 20, keep);
+    control.correct_tool(bar, 0.1, library, keep);
+    ASSERT_EQ(library.size(), 1U);
+    EXPECT_TRUE(library[0].is_same(blade));
+    EXPECT_NEAR(library[0].offset.value().x, -1.5, 1e-9);
+    control.fit(bar);
+    EXPECT_NEAR(control.status().drive.tip.x, 17.1, 1e-9);
 }
 
 TEST(TurnedSizes, LeaveOutWhatStaysAsTheBarIs) {
@@ -117,13 +165,13 @@ TEST_F(MeasuringTools, AMeasuredSizeCorrectsTheToolThatCutItAndNoOther) {
     EXPECT_EQ(sizes[0].tool.number, 1);
     ASSERT_EQ(sizes[2].tool.kind, Tool::Kind::blade);
 
-    control.correct_tool(sizes[2].tool, 0.05, keep);
+    control.correct_tool(sizes[2].tool, 0.05, library, keep);
     EXPECT_NEAR(kept.value().offset.value().x, sizes[2].tool.offset.value().x + 0.05, 1e-9);
     kept.reset();
-    control.correct_tool(sizes[0].tool, 0.1, keep);
-    control.correct_tool(sizes[0].tool, 0.1, keep);  // the same measurement again
+    control.correct_tool(sizes[0].tool, 0.1, library, keep);
+    control.correct_tool(sizes[0].tool, 0.1, library, keep);  // the same measurement again
     EXPECT_FALSE(kept);
-    EXPECT_THROW(control.correct_tool(sizes[0].tool, 2, keep), UnsafeError);
+    EXPECT_THROW(control.correct_tool(sizes[0].tool, 2, library, keep), UnsafeError);
     cut({});
     EXPECT_NEAR(radii_at(-3).first, 6.9, 0.01);
     EXPECT_NEAR(radii_at(-7.5).first, 5, 0.01);

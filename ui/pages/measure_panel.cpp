@@ -12,17 +12,21 @@ namespace turnery::ui {
 namespace {
 
 // A tool that came with a part from another shop joins the library.
-void keep_in_library(const Tool& tool) {
+void take_offset(std::vector<Tool>& tools, const Tool& tool) {
+    for (Tool& each : tools) {
+        if (each.name != tool.name || !each.same_shape(tool)) continue;
+        each.offset = tool.offset;
+        return;
+    }
+    const bool taken =
+        std::any_of(tools.begin(), tools.end(), [&](const Tool& each) { return each.number == tool.number; });
+    const int number = taken ? free_number(tools) : tool.number;
+    tools.emplace_back(tool).number = number;
+}
+
+void keep_in_library(const std::vector<Tool>& measured) {
     change_tools(tool_library_file(), [&](std::vector<Tool>& tools) {
-        for (Tool& each : tools) {
-            if (each.name != tool.name || !each.same_shape(tool)) continue;
-            each.offset = tool.offset;
-            return;
-        }
-        const bool taken =
-            std::any_of(tools.begin(), tools.end(), [&](const Tool& each) { return each.number == tool.number; });
-        const int number = taken ? free_number(tools) : tool.number;
-        tools.emplace_back(tool).number = number;
+        for (const Tool& tool : measured) take_offset(tools, tool);
     });
 }
 
@@ -129,13 +133,17 @@ void MeasurePanel::correct() {
         throw InputError(tr("after the finish cut, choose a diameter and type what it measures"));
     const TurnedSize size = sizes_.at(static_cast<std::size_t>(size_list_->GetSelection()));
     const double oversize = read_diameter(utf8(measured_->GetValue()), units).radius() - size.diameter.radius();
-    lathe_.command([&](RunControl& control) { control.correct_tool(size.tool, oversize, keep_in_library); });
+    bool kept = false;
+    lathe_.command([&](RunControl& control) {
+        kept = control.state().post.keeps_correction(size.tool);
+        control.correct_tool(size.tool, oversize, workbench_.library(), keep_in_library);
+    });
     measured_->Clear();
     reload_library(workbench_);
     const std::string by = shown_length(Diameter::of_radius(std::abs(oversize)), units);
     notice_.say((oversize > 0 ? tr("{} will now cut {} smaller.", numbered_label(size.tool), by)
                               : tr("{} will now cut {} larger.", numbered_label(size.tool), by)) +
-                    (size.tool.offset && !is_reference(size.tool) ? "" : tr(" That holds until you touch off again.")),
+                    (kept ? "" : tr(" That holds until you touch off again.")),
                 Notice::Tone::good);
 }
 
