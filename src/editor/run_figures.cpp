@@ -1,7 +1,5 @@
 #include "editor/run_figures.hpp"
 
-#include <algorithm>
-
 namespace turnery {
 
 double spindle_rpm(const RunStatus& status) {
@@ -10,19 +8,6 @@ double spindle_rpm(const RunStatus& status) {
     const bool by_hand =
         status.move && status.move->spindle.rotation != Spindle::Rotation::stopped && status.state != RunState::waiting;
     return by_hand ? status.move->spindle.rpm_at(status.drive.tip.x) : 0;
-}
-
-std::optional<double> true_feed(const RunStatus& status, const Machine& machine) {
-    if (status.state != RunState::running || !status.move || status.move->curve.length() == 0) return 0;
-    const Move& move = *status.move;
-    if (!move.feed) return std::nullopt;
-    const Point heading = move.curve.heading(move.curve.nearest_along(status.drive.tip));
-    const bool turns = move.spindle.rotation != Spindle::Rotation::stopped;
-    double speed = move.feed->mm_per_second(turns ? spindle_rpm(status) : move.spindle.rpm, heading);
-    if (!move.cuts_thread()) speed *= status.feed_share;
-    for (const Axis axis : axes)
-        speed = std::min(speed, machine.top_speed(axis) / std::max(std::abs(along(axis, heading)), 1e-9));
-    return 60 * speed * (move.cuts_thread() ? 1 : status.pace);
 }
 
 std::string operation_text(const Job& job, std::size_t pass) {

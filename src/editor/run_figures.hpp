@@ -1,4 +1,4 @@
-// What the readouts say of a cut: its speed and feed as they truly are, its operation, and what comes next.
+// What the readouts say of a cut: its speed, its operation, and what comes next.
 #pragma once
 
 #include "job/job.hpp"
@@ -8,9 +8,6 @@ namespace turnery {
 
 /// By the sensor if there is one, and otherwise as the cut asks.
 double spindle_rpm(const RunStatus& status);
-
-/// In mm/min, with the override, the link's pace and the slides' top speeds; 0 at rest, and none in a rapid.
-std::optional<double> true_feed(const RunStatus& status, const Machine& machine);
 
 /// The operation that a pass belongs to. Empty for a program.
 std::string operation_text(const Job& job, std::size_t pass);

@@ -60,7 +60,14 @@ void RunControl::poll(double now) {
     } else if (drive.start_presses != seen_.start_presses) {
         resume();
     }
+    const bool moving = drive.motion == Motion::moving || drive.motion == Motion::slowing;
+    moving && !in_rapid() && by_hand_ != RunState::homing ? feed_.note(now, drive.tip) : feed_.reset();
     seen_ = drive;
+}
+
+bool RunControl::in_rapid() const {
+    return cycle_ && cycle_->sequencer.in_a_move() &&
+           !cycle_->sequencer.path().moves[cycle_->sequencer.moves_done()].feed;
 }
 
 RunStatus RunControl::status() const {
@@ -74,6 +81,7 @@ RunStatus RunControl::status() const {
     status.homed = state_.zero.homed();
     status.tool = state_.post.fitted();
     status.correction = status.tool ? state_.post.correction(*status.tool) : 0;
+    if (!in_rapid() || status.state != RunState::running) status.feed = 60 * feed_.mm_per_second();
     status.cutting = cut_ != nullptr;
     status.passes_done = state_.bar.passes_done;
     status.progress = status.outcome == Outcome::completed ? 1 : 0;

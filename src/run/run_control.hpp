@@ -6,6 +6,7 @@
 #include "motion/timeline.hpp"
 #include "run/cut.hpp"
 #include "run/run_status.hpp"
+#include "run/speedometer.hpp"
 
 namespace turnery {
 
@@ -94,6 +95,7 @@ private:
     void require_current(const Cut& cut) const;
     void move_tip_by(Point shift);
     void take_up(const Tool& tool);
+    [[nodiscard]] bool in_rapid() const;
     void begin_cycle();
     void follow_cycle();
     void end_cycle(Outcome outcome);
@@ -105,6 +107,7 @@ private:
     Recorder recorder_;
     ToolWatcher tool_watcher_;
     DriveStatus seen_;
+    Speedometer feed_;
     std::map<int, double> corrected_since_cut_;  // mm on radius, by tool number
     double now_ = 0;
 

@@ -28,6 +28,7 @@ struct RunStatus {
     double progress = 0;
     double seconds = 0;
     double seconds_left = 0;
+    std::optional<double> feed;  // mm/min, from the pulses of the last second; none in a rapid
     double feed_share = 1;
     double pace = 1;  // below 1, the controller cannot keep up with the planned speeds
     int parts_made = 0;

@@ -71,7 +71,7 @@ TEST_F(AtTheLathe, TheFeedIsTheOneThatTheSlideHas) {
     start({});
     ASSERT_TRUE(run_until([](const RunStatus& it) { return it.move && it.move->feed && it.drive.tip.z < -2; }));
     const Point before = drive->lathe().tip();
-    EXPECT_NEAR(true_feed(control.status(), powered_lathe()).value(), 60, 1e-6);
+    EXPECT_NEAR(control.status().feed.value(), 60, 0.5);
     run_for(2);
     EXPECT_NEAR(distance(before, drive->lathe().tip()), 2, 0.05);
     EXPECT_EQ(spindle_rpm(control.status()), 800);

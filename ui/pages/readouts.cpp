@@ -19,8 +19,8 @@ Notice::Tone tone_of(RunState state) {
     return state == RunState::running ? Notice::Tone::good : Notice::Tone::plain;
 }
 
-std::string speeds_text(const RunStatus& status, const Machine& machine, Units units) {
-    const std::optional<double> feed = true_feed(status, machine);
+std::string speeds_text(const RunStatus& status, Units units) {
+    const std::optional<double> feed = status.feed;
     const std::string rate =
         !feed ? tr("rapid")
               : fmt::format("{} {}",
@@ -84,7 +84,7 @@ void Readouts::tick(const RunStatus& status, bool simulated, bool stopped) {
     scales_->say(scales_text(status.drive, units), Notice::Tone::quiet);
     if (scales_->Show(status.drive.scales.fitted)) GetParent()->Layout();
     state_->say(simulated ? tr("{}, simulated", state_text(status)) : state_text(status), tone_of(status.state));
-    speeds_->say(speeds_text(status, workbench_.machine(), units));
+    speeds_->say(speeds_text(status, units));
     tool_->say(tool_text(status, units), status.tool ? Notice::Tone::plain : Notice::Tone::warning);
     progress_->SetValue(std::clamp(static_cast<int>(status.progress * progress_steps), 0, progress_steps));
 
