@@ -16,6 +16,9 @@ public:
     Remedies(const Job& job, const std::vector<Tool>& library) : job_(job), setup_(job.setup()) {
         for (std::size_t i = 0; i < setup_.choices.size(); ++i) add_for_operation(i);
         add_for_threads();
+        if (const double usual = blank_part(setup_.units).cutting.depth_of_cut; setup_.cutting.depth_of_cut > usual)
+            add(tr("Cut {} at a pass", shown_length(usual, setup_.units)),
+                [&](Part& part) { part.cutting.depth_of_cut = usual; });
         add(tr("Stick out as far as it needs"), [](Part& part) { part.stock.stickout.reset(); });
         if (job.check().passed() && job.unmade().empty() && setup_.bore.empty()) return;
         add(tr("Bore the drilled holes"), [](Part& part) { part.as_drilled = false; });

@@ -72,7 +72,7 @@ Findings findings_for(const Part& part, const Setup& setup, const Path& path, co
         if (!choice.enabled && std::find(findings.notes.begin(), findings.notes.end(), text) == findings.notes.end())
             findings.notes.push_back(text);
     }
-    add_risks(findings, setup, path);
+    add_risks(findings, setup, path, check);
     return findings;
 }
 

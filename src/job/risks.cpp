@@ -54,14 +54,24 @@ Warning neck_behind(const ThreadCut& thread, const Setup& setup) {
         thread.label(), shown_length(Diameter::of_radius(neck.x), setup.units));
 }
 
-Warning depth_of(const Operation& operation, const Setup& setup) {
+std::optional<double> deepest_for(const Tool& tool) {
+    if (tool.is_blade() || tool.drills()) return std::nullopt;
+    if (tool.cuts_threads()) return far_beyond * 0.25;
+    // Outside, about half the edge of the inserts that go in such a holder.
+    return tool.works_inside() ? far_beyond * tool.shank / 10 : std::max(4.0, tool.shank / 3);
+}
+
+// `thickest_chip` is of its cut, rough or finish. Outside, a large figure is harmless where there is little to take
+// off.
+Warning depth_of(const Operation& operation, const Setup& setup, double thickest_chip) {
     const Tool& tool = operation.tool;
-    if (!tool.cuts_threads() && tool.kind != Tool::Kind::boring) return std::nullopt;
-    const double most = far_beyond * (tool.cuts_threads() ? 0.25 : tool.shank / 10);
-    if (operation.cutting.depth <= most + same_place) return std::nullopt;
+    const std::optional<double> most = deepest_for(tool);
+    if (!most || operation.cutting.depth <= *most + same_place) return std::nullopt;
+    const double taken = operation.kind == Operation::Kind::face ? setup.stock_face : thickest_chip;
+    if (!tool.cuts_threads() && !tool.works_inside() && taken <= *most) return std::nullopt;
     return tr("{}: a depth of {} is far too deep for {}, which may break; keep it well under {}",
               label_of(operation.kind), shown_length(operation.cutting.depth, setup.units), label_of(tool),
-              shown_length(most, setup.units));
+              shown_length(*most, setup.units));
 }
 
 Warning speed_of(const Operation& operation, const Setup& setup) {
@@ -95,7 +105,7 @@ Point place_of(const Operation& operation, const Setup& setup, const Path& path)
 
 }  // namespace
 
-void add_risks(Findings& findings, const Setup& setup, const Path& path) {
+void add_risks(Findings& findings, const Setup& setup, const Path& path, const CheckReport& check) {
     const auto add = [&](const Warning& warning, Point place) {
         if (warning) findings.warn(*warning, place);
     };
@@ -103,7 +113,8 @@ void add_risks(Findings& findings, const Setup& setup, const Path& path) {
     for (const Size& size : setup.sizes) add(too_fine(size, setup), (size.start + size.end) * 0.5);
     for (const ThreadCut& thread : setup.threads) add(neck_behind(thread, setup), {thread.to_z, thread.root});
     for (const Operation& operation : setup.operations) {
-        for (const Warning& warning : {depth_of(operation, setup), speed_of(operation, setup)}) {
+        const double chip = check.after(operation.phase).thickest_chip.size;
+        for (const Warning& warning : {depth_of(operation, setup, chip), speed_of(operation, setup)}) {
             if (warning) findings.warn(*warning, place_of(operation, setup, path));
         }
     }

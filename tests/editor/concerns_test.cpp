@@ -37,6 +37,17 @@ TEST(Concerns, AThreadThatIsTooFastForTheSlideIsSlowed) {
     EXPECT_TRUE(plan(cure.part).check().passed());
 }
 
+TEST(Concerns, ADepthOfCutIsJudgedByWhatAPassTrulyTakes) {
+    Part part = part_of("cylinder,20,16", 18);
+    part.cutting.depth_of_cut = 10;
+    EXPECT_THAT(concerns_of(Job(part)), testing::IsEmpty());
+    part.stock.diameter = Diameter(30);
+    const std::vector<Concern> concerns = concerns_of(Job(part));
+    ASSERT_EQ(concerns.size(), 1U);
+    EXPECT_THAT(concerns[0].text, testing::HasSubstr("Rough outside: a depth of 10"));
+    EXPECT_THAT(concerns_of(Job(cures_of(part).at(0).part)), testing::IsEmpty());
+}
+
 TEST(Concerns, AFaultAndAFigureHaveCuresToo) {
     Part part = part_of("cylinder,20,16", 18);
     part.stock.stickout = 20.5;
