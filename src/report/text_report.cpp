@@ -216,7 +216,8 @@ JobTimes times_of(const Job& job, const Machine& machine) {
                                add_dwell);
     };
     int changes = 0;
-    int fitted = job.part().program ? 0 : job.setup().tool.number;
+    // The main tool sets the zero, unless the job's only tool does.
+    int fitted = job.part().program || job.setup().tools().size() == 1 ? 0 : job.setup().tool.number;
     for (const Pass& pass : job.planned_path().passes) {
         if (pass.tool != 0 && fitted != 0 && pass.tool != fitted) ++changes;
         if (pass.tool != 0) fitted = pass.tool;

@@ -26,6 +26,15 @@ TEST(Order, ABushTakesFiveChangesOfToolAndTheyCountInItsTime) {
     EXPECT_DOUBLE_EQ(times.whole(), times.rough + times.finish + 200);
 }
 
+TEST(Order, AJobWithOneToolHasNoChangeOfTool) {
+    Part part = parted_off(part_of("cylinder,10,12", 12));
+    part.operations = Job(part).setup().choices;
+    for (OperationChoice& choice : part.operations) choice.enabled = choice.kind == part_off;
+    const Job job(part);
+    ASSERT_EQ(job.setup().tools().size(), 1U);
+    EXPECT_EQ(times_of(job, Machine{}).tool_changes, 0);
+}
+
 TEST(Order, ACupOnAThinStemIsBoredBeforeTheStemIsTurned) {
     const Job job(with_bore(part_of("cylinder,14,26\ncone,20,,6\ncylinder,5", 28), "cylinder,10,20"));
     const std::vector<Operation::Kind> kinds = kinds_of(job);
