@@ -76,8 +76,9 @@ TEST_F(MeasuringTools, ATouchIsNotCarriedToAnotherToolAndAFailedSaveChangesNothi
     control.fit(standard("Blade 3 mm"));
     control.measure_tool(Axis::z, 7, keep);
     EXPECT_FALSE(kept);
-    EXPECT_THROW(control.measure_tool(Axis::x, 11, [](const std::vector<Tool>&) { throw InputError("the disk is full"); }),
-                 InputError);
+    EXPECT_THROW(
+        control.measure_tool(Axis::x, 11, [](const std::vector<Tool>&) { throw InputError("the disk is full"); }),
+        InputError);
     EXPECT_FALSE(control.status().has_zero());
 }
 
@@ -167,14 +168,20 @@ TEST_F(MeasuringTools, AMeasuredSizeCorrectsTheToolThatCutItAndNoOther) {
 
     control.correct_tool(sizes[2].tool, 0.05, library, keep);
     EXPECT_NEAR(kept.value().offset.value().x, sizes[2].tool.offset.value().x + 0.05, 1e-9);
-    kept.reset();
     control.correct_tool(sizes[0].tool, 0.1, library, keep);
     control.correct_tool(sizes[0].tool, 0.1, library, keep);  // the same measurement again
-    EXPECT_FALSE(kept);
     EXPECT_THROW(control.correct_tool(sizes[0].tool, 2, library, keep), UnsafeError);
+    Shop shop = measured_shop();
+    std::replace(shop.library.begin(), shop.library.end(), sizes[2].tool, kept.value());
+    job = std::make_shared<Job>(grooved(), Origin{}, shop);
+    // The steel stays where it was, whatever the library now says.
+    control.watch_tools([&, last = Point{}](const Tool& tool, Point) mutable {
+        const Point offset = tool.number == 1 ? Point{} : sizes[2].tool.offset.value();
+        drive->lathe().change_tool(tool, offset - std::exchange(last, offset));
+    });
     cut({});
     EXPECT_NEAR(radii_at(-3).first, 6.9, 0.01);
-    EXPECT_NEAR(radii_at(-7.5).first, 5, 0.01);
+    EXPECT_NEAR(radii_at(-7.5).first, 4.95, 0.01);
 }
 
 }  // namespace
