@@ -52,6 +52,8 @@ std::string label_of(const Tool& tool) {
 
 std::string numbered_label(const Tool& tool) { return tr("tool {} ({})", tool.number, label_of(tool)); }
 
+std::string listed_label(const Tool& tool) { return fmt::format("{}  {}", tool.number, label_of(tool)); }
+
 void require_sound(const Tool& tool) {
     const auto require = [&](bool holds, const std::string& cause) {
         if (!holds) throw InputError(fmt::format("{}: {}", label_of(tool), cause));

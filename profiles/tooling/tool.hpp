@@ -89,6 +89,9 @@ std::string label_of(const Tool& tool);
 /// "tool 7 (Drill 5 mm)".
 std::string numbered_label(const Tool& tool);
 
+/// "7  Drill 5 mm".
+std::string listed_label(const Tool& tool);
+
 /// Throws InputError if its figures do not make a tool.
 void require_sound(const Tool& tool);
 

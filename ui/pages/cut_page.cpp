@@ -105,7 +105,7 @@ wxChoice* CutPage::main_tool_choice(wxWindow* parent) {
         int chosen = 0;
         for (const Tool& tool : offered()) {
             if (tool.name == workbench_.part().tool.name) chosen = static_cast<int>(names.size());
-            names.Add(wx(fmt::format("{}  {}", tool.number, label_of(tool))));
+            names.Add(wx(listed_label(tool)));
         }
         if (names != list->GetStrings()) list->Set(names);
         if (chosen != list->GetSelection()) list->SetSelection(chosen);

@@ -36,7 +36,7 @@ void ToolChoice::list_tools() {
     for (const Tool& tool : all) {
         if (index_of(tool, tools_) != wxNOT_FOUND) continue;
         tools_.push_back(tool);
-        names.Add(wx(fmt::format("{}  {}", tool.number, label_of(tool))));
+        names.Add(wx(listed_label(tool)));
     }
     if (names != GetStrings()) Set(names);
 
