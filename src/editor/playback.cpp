@@ -14,15 +14,6 @@ Snapshot snapshot_of(const CutBar& bar, Point tip) {
     return snapshot;
 }
 
-std::optional<std::pair<double, double>> times_of_operation(const Plan& plan, std::size_t operation) {
-    const Path& path = plan.job->planned_path();
-    const auto is_its = [&](const Move& move) { return path.passes[move.pass].operation == operation; };
-    const auto first = std::find_if(path.moves.begin(), path.moves.end(), is_its);
-    if (first == path.moves.end()) return std::nullopt;
-    return std::pair(plan.timeline->start_of(first - path.moves.begin()),
-                     plan.timeline->start_of(std::find_if_not(first, path.moves.end(), is_its) - path.moves.begin()));
-}
-
 Playback::Playback(Plan plan) : plan_(std::move(plan)), bar_(uncut()) {}
 
 CutBar Playback::uncut() const {

@@ -15,9 +15,6 @@ struct Snapshot {
 
 Snapshot snapshot_of(const CutBar& bar, Point tip);
 
-/// When the first move of one of a plan's operations begins, and its last ends. None if it makes no move.
-std::optional<std::pair<double, double>> times_of_operation(const Plan& plan, std::size_t operation);
-
 class Playback {
 public:
     /// The plan must have a job.

@@ -1,5 +1,7 @@
 #include "ui/drawing/playback_bar.hpp"
 
+#include "editor/operation_time.hpp"
+
 namespace turnery::ui {
 namespace {
 

@@ -28,7 +28,7 @@ OperationGrid::OperationGrid(wxWindow* parent, Workbench& workbench, Notice& not
     Bind(wxEVT_GRID_CELL_LEFT_CLICK, [this](wxGridEvent& event) {
         const int row = event.GetRow();
         const int column = event.GetCol();
-        const bool again = chosen_ == row && column == GetGridCursorCol() && !OperationRows::figure_in(column);
+        const bool again = chosen_ == row && column == GetGridCursorCol() && column < OperationRows::speed;
         SetFocus();
         SetGridCursor(row, column);
         choose(again && column >= OperationRows::name ? std::nullopt : std::optional(row));
@@ -43,6 +43,11 @@ OperationGrid::OperationGrid(wxWindow* parent, Workbench& workbench, Notice& not
             });
         explain(event.GetRow(), event.GetCol());
         event.Skip();
+    });
+    Bind(wxEVT_GRID_CELL_CHANGING, [this](wxGridEvent& event) {
+        if (event.GetCol() != OperationRows::time) return event.Skip();
+        event.Veto();  // the cell goes on showing the plan's time
+        attempt(notice_, [&] { rows_->retime(event.GetRow(), utf8(event.GetString())); });
     });
     Bind(wxEVT_KEY_DOWN, [this](wxKeyEvent& event) {
         const int key = event.GetKeyCode();
@@ -95,8 +100,7 @@ void OperationGrid::offer_tools(int row) {
     for (const Tool& tool : workbench_.library()) {
         if (!takes(choice.kind, tool)) continue;
         offered.emplace_back(tool);
-        menu.AppendRadioItem(static_cast<int>(offered.size()),
-                             wxControl::EscapeMnemonics(wx(fmt::format("{}  {}", tool.number, label_of(tool)))))
+        menu.AppendRadioItem(static_cast<int>(offered.size()), wxControl::EscapeMnemonics(wx(listed_label(tool))))
             ->Check(choice.tool_chosen && choice.tool && choice.tool->name == tool.name);
     }
     const int chosen = GetPopupMenuSelectionFromUser(menu);
@@ -117,6 +121,8 @@ void OperationGrid::explain(int row, int column) {
     const OperationRows::Row* const it = rows_->at(row);
     if (it == nullptr || !GetGridWindow()->HasFocus()) return;
     const std::optional<Figure> figure = OperationRows::figure_in(column);
+    if (column == OperationRows::time && it->seconds)
+        return notice_.say(tr("Type a time, as 1:30, and the feed is set to give it."), Notice::Tone::quiet);
     if (!figure) {
         return notice_.say(it->operation && !it->seconds
                                ? tr("Nothing is left for it to cut.")

@@ -3,7 +3,7 @@
 #include <wx/dc.h>
 #include <wx/image.h>
 
-#include "editor/playback.hpp"
+#include "editor/operation_time.hpp"
 #include "ui/drawing/tool_picture.hpp"
 #include "ui/widgets/cell_renderer.hpp"
 #include "ui/widgets/table.hpp"
@@ -91,6 +91,13 @@ void OperationRows::retool(int row, const std::optional<Tool>& tool) {
     store(!tool);
 }
 
+void OperationRows::retime(int row, const std::string& typed) {
+    static_cast<void>(workbench_.job());
+    Row& it = rows_.at(row);
+    it.choice.figures[Figure::feed] = feed_for_time(workbench_.plan(), it.operation.value(), typed);
+    store();
+}
+
 wxString OperationRows::GetColLabelValue(int column) {
     const auto unit = [&](Quantity quantity) { return unit_symbol(quantity, workbench_.part().units); };
     const std::array<std::string, columns> labels = {tr("On"),
@@ -110,11 +117,8 @@ wxString OperationRows::GetValue(int row, int column) {
         return wx(figure_text(it->choice, *figure, workbench_.part().units));
     if (column == on) return wx(it->choice.enabled ? "☑" : "☐");
     if (column == name)
-        return wx(label_of(it->choice.kind) + '\n' +
-                  (it->tool ? fmt::format("{}  {}", it->tool->number, label_of(*it->tool)) : tr("no tool")));
-    if (column != time || !it->seconds) return {};
-    const long whole = std::lround(std::ceil(*it->seconds));
-    return wx(fmt::format("{}:{:02}", whole / 60, whole % 60));
+        return wx(label_of(it->choice.kind) + '\n' + (it->tool ? listed_label(*it->tool) : tr("no tool")));
+    return column == time && it->seconds ? wx(minutes_text(*it->seconds)) : wxString();
 }
 
 void OperationRows::SetValue(int row, int column, const wxString& text) {
@@ -131,7 +135,7 @@ wxGridCellAttr* OperationRows::GetAttr(int row, int column, wxGridCellAttr::wxAt
     const std::optional<Figure> figure = figure_in(column);
     auto* const look = new wxGridCellAttr;
     look->SetOverflow(false);
-    look->SetReadOnly(!figure);
+    look->SetReadOnly(!figure && (column != time || !it->seconds));
     if (!it->seconds) look->SetTextColour(palette().quiet);
     if (figure) {
         const bool wrong = problem_with(it->choice, *figure, units).has_value();

@@ -34,6 +34,10 @@ public:
     /// With none, it is proposed.
     void retool(int row, const std::optional<Tool>& tool);
 
+    /// Sets the feed that gives that time. Throws InputError if none does, and UnsafeError while the plan is out of
+    /// date.
+    void retime(int row, const std::string& typed);
+
     int GetNumberRows() override { return shown_; }
     int GetNumberCols() override { return columns; }
     wxString GetColLabelValue(int column) override;

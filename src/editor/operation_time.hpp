@@ -1,0 +1,18 @@
+// How long an operation takes, and the feed at which it would take another time.
+#pragma once
+
+#include "editor/replanner.hpp"
+
+namespace turnery {
+
+/// When the first move of one of a plan's operations begins, and its last ends. None if it makes no move.
+std::optional<std::pair<double, double>> times_of_operation(const Plan& plan, std::size_t operation);
+
+/// "1:05", rounded up.
+std::string minutes_text(double seconds);
+
+/// The feed at which the operation takes, but for its ramps, the time that was typed, as "1:05" or "65". Throws
+/// InputError if no feed would do.
+GivenFigure feed_for_time(const Plan& plan, std::size_t operation, std::string_view typed);
+
+}  // namespace turnery
