@@ -5,6 +5,8 @@
 #include <wx/timer.h>
 #include <wx/window.h>
 
+#include <future>
+
 #include "editor/recovery.hpp"
 #include "editor/workbench.hpp"
 
@@ -54,6 +56,7 @@ private:
     bool save_to(const std::filesystem::path& file, IfChanged if_changed = IfChanged::refuse);
     bool ask_about_change(const std::filesystem::path& file);
     void autosave();
+    void keep(const Document& document);
     void remember(const std::filesystem::path& file);
 
     wxWindow* window_;
@@ -64,6 +67,7 @@ private:
     Recovery recovery_;
     wxTimer autosave_;
     bool warned_of_autosave_ = false;
+    std::future<void> keeping_;  // last, so that it ends first. While it runs, it alone uses the recovery copy
 };
 
 }  // namespace turnery::ui
