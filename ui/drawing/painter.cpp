@@ -95,18 +95,12 @@ std::vector<std::string> Painter::lines_of(const std::string& text, double width
     return lines;
 }
 
-bool Painter::holds(const std::string& text, wxSize box) {
-    const std::vector<std::string> lines = lines_of(text, box.x, box.y);
-    return lines.empty() || text.ends_with(lines.back());
-}
-
 double Painter::paragraph(const std::string& text, const wxRect2DDouble& box, const wxColour& colour) {
-    double height = 0;
-    for (const std::string& line : lines_of(text, box.m_width, box.m_height)) {
-        this->text(line, {box.m_x, box.m_y + height}, colour);
-        height += size_of("Ag").m_y;
-    }
-    return height;
+    const std::vector<std::string> lines = lines_of(text, box.m_width, box.m_height);
+    const double pitch = size_of("Ag").m_y;
+    for (std::size_t i = 0; i < lines.size(); ++i)
+        this->text(lines[i], {box.m_x, box.m_y + pitch * static_cast<double>(i)}, colour);
+    return pitch * static_cast<double>(lines.size());
 }
 
 }  // namespace turnery::ui

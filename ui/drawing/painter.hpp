@@ -62,11 +62,11 @@ public:
 
     /// Wraps the text in the box, ending in an ellipsis if it does not fit. Returns the height that it took.
     double paragraph(const std::string& text, const wxRect2DDouble& box, const wxColour& colour);
-    [[nodiscard]] bool holds(const std::string& text, wxSize box);  // as a paragraph, all of it
 
-private:
+    /// The lines that `paragraph` would draw.
     std::vector<std::string> lines_of(const std::string& text, double width, double height);
 
+private:
     std::unique_ptr<wxGraphicsContext> context_;
     const Palette& colours_;
     wxFont font_;

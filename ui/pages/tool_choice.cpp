@@ -3,6 +3,7 @@
 #include <wx/choicdlg.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace turnery::ui {
 namespace {
@@ -31,14 +32,14 @@ void ToolChoice::list_tools() {
     std::vector<Tool> all = job ? job->setup().tools() : std::vector<Tool>{};
     if (job) all.push_back(job->setup().tool);
     all.insert(all.end(), workbench_.library().begin(), workbench_.library().end());
-    tools_.clear();
+    const std::vector<Tool> before = std::exchange(tools_, {});
     wxArrayString names;
     for (const Tool& tool : all) {
         if (index_of(tool, tools_) != wxNOT_FOUND) continue;
         tools_.push_back(tool);
         names.Add(wx(listed_label(tool)));
     }
-    if (names != GetStrings()) Set(names);
+    if (tools_ != before) Set(names);
 
     // The tool in the post may have been measured since it was fitted.
     const RunStatus status = lathe_.status();

@@ -138,24 +138,39 @@ void Notice::say(const std::string& text, Tone tone) {
 void Notice::enlarge(const wxFont& font) {
     SetFont(font);
     SetMinSize({FromDIP(100), GetCharHeight()});
-    shrinks_ = true;
+    one_line_ = true;
     tip_ = false;
+}
+
+// A long text is made smaller, if that lets all of it be read.
+Notice::Wrapped Notice::wrapped(Painter& painter) const {
+    const std::string text = utf8(text_);
+    const wxSize box = GetClientSize();
+    const auto at = [&](float scale) {
+        painter.set_font(GetFont().Scaled(scale));
+        return Wrapped{text_, box, painter.font(),
+                       painter.lines_of(text, box.x, one_line_ ? painter.size_of("Ag").m_y : box.y),
+                       painter.size_of("Ag").m_y};
+    };
+    const float least = one_line_ ? 0.6F : 0.72F;
+    for (int steps = 0; steps <= 4; ++steps) {
+        Wrapped trial = at(std::lerp(1.0F, least, static_cast<float>(steps) / 4));
+        if (trial.lines.empty() || text.ends_with(trial.lines.back())) return trial;
+    }
+    return at(one_line_ ? least : 1);
 }
 
 void Notice::paint() {
     const wxPaintDC screen(this);
+    if (text_.empty()) return;
     Painter painter(wxGraphicsContext::Create(screen), palette(), GetFont());
-    if (const double over = shrinks_ ? painter.size_of(utf8(text_)).m_x / (GetClientSize().x - gap) : 0; over > 1)
-        painter.set_font(GetFont().Scaled(static_cast<float>(std::max(1 / over, 0.6))));
-    // A long text is made smaller, if that lets all of it be read.
-    for (const float scale : {0.92F, 0.85F, 0.78F, 0.72F, 1.0F}) {
-        if (shrinks_ || painter.holds(utf8(text_), GetClientSize())) break;
-        painter.set_font(GetFont().Scaled(scale));
-    }
+    if (shown_.text != text_ || shown_.box != GetClientSize()) shown_ = wrapped(painter);
+    painter.set_font(shown_.font);
     const Palette& colours = painter.colours();
     const std::array tones = {colours.quiet, colours.ink, colours.good, colours.warning, colours.error};
-    painter.paragraph(utf8(text_), wxRect2DDouble(0, 0, GetClientSize().x, GetClientSize().y),
-                      tones.at(static_cast<std::size_t>(tone_)));
+    for (std::size_t i = 0; i < shown_.lines.size(); ++i)
+        painter.text(shown_.lines[i], {0, shown_.pitch * static_cast<double>(i)},
+                     tones.at(static_cast<std::size_t>(tone_)));
 }
 
 bool attempt(wxWindow* parent, const std::function<void()>& work) {

@@ -72,11 +72,22 @@ public:
     [[nodiscard]] bool AcceptsFocus() const override { return false; }
 
 private:
+    // It is kept, since measuring text is most of the cost of a frame.
+    struct Wrapped {
+        wxString text;
+        wxSize box;
+        wxFont font;
+        std::vector<std::string> lines;
+        double pitch = 0;
+    };
+    [[nodiscard]] Wrapped wrapped(Painter& painter) const;
     void paint();
+
+    Wrapped shown_;
     wxString text_;
     Tone tone_ = Tone::plain;
     bool tip_ = true;
-    bool shrinks_ = false;
+    bool one_line_ = false;
 };
 
 /// A notice, with OK and Cancel beside it.
