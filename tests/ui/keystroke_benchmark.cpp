@@ -3,7 +3,6 @@
 #include <wx/eventfilter.h>
 
 #include <algorithm>
-#include <thread>
 #include <utility>
 
 #include "operator.hpp"
@@ -57,19 +56,18 @@ private:
 // The last digit of the depth of cut is typed and rubbed out in turn.
 void time_keystrokes(const Operator& user, const std::string& sample) {
     constexpr int strokes = 16;
-    constexpr std::chrono::milliseconds between_strokes{500};
     std::optional<Stopwatch> watch;
     Operator::await([](ui::MainWindow& window) { return window.workbench().plan().job != nullptr; });
     user.press({"alt+2"});
     user.click("depth_of_cut");
     user.press({"ctrl+a"});
     user.type("0.5");
-    std::this_thread::sleep_for(2 * between_strokes);
     Operator::inspect([&](ui::MainWindow& window) { wxEvtHandler::AddFilter(&watch.emplace(window.workbench())); });
-    for (int i = 0; i < strokes; ++i) {
-        user.press({i % 2 == 0 ? "1" : "BackSpace"});
-        std::this_thread::sleep_for(between_strokes);
-    }
+    // One process sends them all: starting another from this one would slow the window just as it is timed.
+    std::vector<std::string> words = {"sleep", "1"};
+    for (int i = 0; i < strokes; ++i)
+        words.insert(words.end(), {"key", i % 2 == 0 ? "1" : "BackSpace", "sleep", "0.5"});
+    user.xdotool(words);
     Operator::inspect([&](ui::MainWindow& window) {
         wxEvtHandler::RemoveFilter(&*watch);
         const auto figures = [](std::vector<double> times) {
