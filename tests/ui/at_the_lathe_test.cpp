@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "editor/operation_time.hpp"
 #include "platform/folders.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/tool_library.hpp"
@@ -97,6 +98,27 @@ TEST_F(SmallScreen, TheGroovedShaftGoesFromNewToFinishedAndIsReopened) {
         EXPECT_TRUE(
             Operator::await([&](ui::MainWindow& window) { return window.workbench().document().file() == file; }));
         user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(SmallScreen, ATimeTypedInTheTableSetsTheFeed) {
+    session("", [&](const Operator& user) {
+        const auto roughing_takes = [](double seconds) {
+            return Operator::await([=](ui::MainWindow& window) {
+                const auto times = times_of_operation(window.workbench().plan(), 1);
+                return std::abs(times.value().second - times.value().first - seconds) < 0.02 * seconds;
+            });
+        };
+        ASSERT_TRUE(user.sees("verdict", "✔"));
+        user.press({"alt+2"});
+        click_cell(user, "operations", 1, 6);
+        user.type("12:00\n");
+        EXPECT_TRUE(roughing_takes(720));
+        click_cell(user, "operations", 1, 6);
+        user.type("1.5\n");
+        EXPECT_TRUE(user.sees("setting notice", "is not a time"));
+        EXPECT_TRUE(roughing_takes(720));
+        user.press({"ctrl+z", "ctrl+q"});
     });
 }
 
