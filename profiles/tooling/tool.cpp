@@ -25,6 +25,8 @@ double Tool::setback() const {
     return flat / 2 / std::tan(half) + nose_radius * (1 / std::sin(half) - 1);
 }
 
+double Tool::point_length() const { return width / 2 / std::tan(radians(insert_angle / 2)); }
+
 bool Tool::is_hss() const { return lower_case(name).find("hss") != std::string::npos; }
 
 bool Tool::same_shape(const Tool& other) const {

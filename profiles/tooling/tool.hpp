@@ -55,6 +55,9 @@ struct Tool {
     /// How far a threading tool's tip is from where its two edges would meet.
     [[nodiscard]] double setback() const;
 
+    /// Of a drill: from its tip to where it has its full diameter.
+    [[nodiscard]] double point_length() const;
+
     /// How far the tip of a bar stands out from its shank.
     [[nodiscard]] double bar_clearance() const { return width - bar_slack - shank; }
     static constexpr double bar_slack = 0.8;  // that a bar has to spare in its least bore

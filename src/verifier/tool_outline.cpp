@@ -47,7 +47,7 @@ Polygon nose_of(const Tool& tool, double swell) {
 
 Polygon drill_of(const Tool& tool, double swell) {
     const double radius = tool.width / 2 + swell;
-    const double lip = tool.width / 2 / std::tan(radians(tool.insert_angle / 2)) - swell;
+    const double lip = tool.point_length() - swell;
     return {{-2 * swell, 0}, {lip, -radius}, {tool.reach, -radius}, {tool.reach, radius}, {lip, radius}};
 }
 

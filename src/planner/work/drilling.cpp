@@ -42,7 +42,7 @@ std::optional<double> depth_of(const Operation& operation, const Workpiece& work
     if (operation.kind == spot_drill) {
         const Operation* const pilot = work.setup().find(pilot_drill);
         const double across = spot_share * std::min(tool.width, (pilot != nullptr ? pilot : last)->tool.width);
-        wanted = std::max(wanted, end - point_length(tool) * across / tool.width);
+        wanted = std::max(wanted, end - tool.point_length() * across / tool.width);
     } else if (tool.width >= last->tool.width) {
         throw InputError(
             tr("{} is no pilot for {}; choose a smaller one, or switch it off", label_of(tool), label_of(last->tool)));
@@ -92,10 +92,8 @@ std::string tool_needed(Operation::Kind kind, const Setup& setup) {
 
 }  // namespace
 
-double point_length(const Tool& drill) { return drill.width / 2 / std::tan(radians(drill.insert_angle / 2)); }
-
 Skyline drilled_hole(const Tool& drill, double point, double end) {
-    const Point lip{point + point_length(drill), drill.width / 2};
+    const Point lip{point + drill.point_length(), drill.width / 2};
     const std::array curves = {line({std::max(end, lip.z) + 1, lip.x}, lip), line(lip, {point, 0})};
     return skyline_of(curves);
 }
@@ -103,18 +101,18 @@ Skyline drilled_hole(const Tool& drill, double point, double end) {
 std::optional<double> drill_depth(const Workpiece& work, const Tool& drill) {
     const Setup& setup = work.setup();
     if (setup.bore.empty()) return std::nullopt;
-    const double bottom = setup.through ? setup.part_end() - break_through - setup.run_out() - point_length(drill)
+    const double bottom = setup.through ? setup.part_end() - break_through - setup.run_out() - drill.point_length()
                                         : setup.bore.back().curve.end.z;
     const double depth = deepest_in(work.wanted_hole(), drill, bottom, 0);
-    return depth == bottom || depth < -point_length(drill) ? std::optional(depth) : std::nullopt;
+    return depth == bottom || depth < -drill.point_length() ? std::optional(depth) : std::nullopt;
 }
 
 double countersink_depth(const Workpiece& work, const Tool& tool) {
     const Setup& setup = work.setup();
-    const Stretch mouth{-point_length(tool) - 1, 0};
+    const Stretch mouth{-tool.point_length() - 1, 0};
     // Past the seam, a through bore is the first set-up's, which may have left it small.
     const double onwards = setup.carried && setup.tube_radius > 0 ? rim_of(setup.bore).x : 0;
-    return deepest_in(upper(work.wanted_hole(), level(onwards, mouth)), tool, -point_length(tool), 0);
+    return deepest_in(upper(work.wanted_hole(), level(onwards, mouth)), tool, -tool.point_length(), 0);
 }
 
 const Work drilling{cutting_for, lay, tool_needed};

@@ -5,9 +5,6 @@
 
 namespace turnery {
 
-/// From the point to the full diameter.
-double point_length(const Tool& drill);
-
 /// The Z that the drill's point can reach without cutting into the part. Nothing if it is too large to enter.
 std::optional<double> drill_depth(const Workpiece& work, const Tool& drill);
 
