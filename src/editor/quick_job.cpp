@@ -41,7 +41,7 @@ public:
 
     void drill_hole() {
         const Tool& tool = drill_of(under_the_bar(drill));
-        const double point = tool.width / 2 / std::tan(radians(tool.insert_angle / 2));
+        const double point = tool.point_length();
         part.bore = {{.length = needed(length), .start_diameter = Diameter(tool.width)}};
         if (point > same_place) part.bore.push_back({SegmentKind::cone, point, {}, Diameter()});
         plain_bar(needed(length) + point + plain_behind);
@@ -291,7 +291,10 @@ double size_from_tool(QuickJob::Kind kind, QuickJob::Size size, const Tool& tool
     using enum QuickJob::Size;
     if (slide_for(size) == Axis::x) {
         if (tip.x < 0) throw InputError(tr("the tool is past the centre"));
-        return Diameter::of_radius(tip.x).mm();
+        const double touched =
+            tip.x - (tool.drills() && size == bar ? tool.width / 2 : 0);  // a drill touches with its side
+        if (touched < 0) throw InputError(tr("touch the outside with the drill's side, or type the size"));
+        return Diameter::of_radius(touched).mm();
     }
     if (size == take_off) {
         if (tip.z <= 0) throw InputError(tr("the tool is not ahead of Z0, so nothing would come off"));
@@ -299,7 +302,9 @@ double size_from_tool(QuickJob::Kind kind, QuickJob::Size size, const Tool& tool
     }
     // A blade's place is its side towards the chuck, and these two are cut by its other side.
     const bool by_near_side = tool.is_blade() && (size == from || (size == length && kind == QuickJob::Kind::part_off));
-    const double along = -tip.z - (by_near_side ? tool.blade_width() : 0);
+    // A hole's depth is counted to where the point begins.
+    const bool by_lip = tool.drills() && kind == QuickJob::Kind::drill;
+    const double along = -tip.z - (by_near_side ? tool.blade_width() : by_lip ? tool.point_length() : 0);
     if (along <= 0) throw InputError(tr("the tool is not behind Z0, the end of the part"));
     return along;
 }

@@ -105,6 +105,9 @@ TEST(QuickJobs, HereTakesTheSideOfTheBladeThatCuts) {
     EXPECT_EQ(size_from_tool(QuickJob::Kind::groove, from, blade, {-12, 11}), 10);
     EXPECT_EQ(size_from_tool(QuickJob::Kind::groove, length, blade, {-12, 11}), 12);
     EXPECT_EQ(size_from_tool(QuickJob::Kind::turn, bar, Tool{}, {-12, 11}), 22);
+    const Tool drill_8 = standard("Drill 8 mm");
+    EXPECT_EQ(size_from_tool(QuickJob::Kind::drill, bar, drill_8, {-12, 14}), 20);
+    EXPECT_NEAR(size_from_tool(QuickJob::Kind::drill, length, drill_8, {-12, 14}), 12 - 0.3 * 8, 0.01);
     EXPECT_THROW(size_from_tool(QuickJob::Kind::turn, length, Tool{}, {3, 11}), InputError);
 }
 

@@ -185,8 +185,7 @@ void RunPage::tick() {
                     status.state == RunState::alarm);
     set_label(resume_, status.state == RunState::alarm ? tr("Clear alarm") : tr("Resume"));
     options_->tick(status);
-    zero_->Enable(!status.cutting);
-    zero_->tool().tick(status);
+    zero_->tick(status);
     measure_->tick(status);
     beside_.jog.tick(status);
     scales_->tick(status);

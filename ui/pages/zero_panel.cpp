@@ -24,7 +24,7 @@ ZeroPanel::ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notic
         grid->Add(hints[axis], wxSizerFlags().Expand());
     }
     grid->AddGrowableCol(3);
-    hints.x->say(tr("Take a light cut, measure it, type that and press Enter."), Notice::Tone::quiet);
+    diameter_hint_ = hints.x;
 
     wxButton* const home = button(this, tr("Home"), "home", [this] {
         attempt(notice_, [this] { lathe_.command([](RunControl& control) { control.home(); }); });
@@ -46,6 +46,15 @@ ZeroPanel::ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notic
                                                   shown(part.stock.face, Quantity::length, part.units)),
                      Notice::Tone::quiet);
     });
+}
+
+void ZeroPanel::tick(const RunStatus& status) {
+    Enable(!status.cutting);
+    tool_->tick(status);
+    diameter_hint_->say(status.tool && status.tool->drills()
+                            ? tr("Put the drill on the centre line, and type 0.")
+                            : tr("Take a light cut, measure it, type that and press Enter."),
+                        Notice::Tone::quiet);
 }
 
 void ZeroPanel::touch_off(Axis axis, wxTextCtrl& text) {

@@ -13,6 +13,7 @@ public:
     ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice, wxWindow& keys);
 
     [[nodiscard]] ToolChoice& tool() const { return *tool_; }
+    void tick(const RunStatus& status);
 
 private:
     void touch_off(Axis axis, wxTextCtrl& text);
@@ -22,6 +23,7 @@ private:
     Notice& notice_;
     wxWindow& keys_;
     ToolChoice* tool_;
+    Notice* diameter_hint_;
 };
 
 }  // namespace turnery::ui
