@@ -4,6 +4,8 @@
 
 #include "job/foreign_formats.hpp"
 #include "job/open_part.hpp"
+#include "outlines/outline_segments.hpp"
+#include "part/part_shape.hpp"
 #include "platform/files.hpp"
 #include "solids/solids.hpp"
 #include "tables/segment_table.hpp"
@@ -20,14 +22,12 @@ struct WrittenFormat {
 Part just_the_bore(const Part& part) { return {.units = part.units, .bore = part.bore}; }
 Part bore_as_rows(const Part& part) { return {.units = part.units, .segments = part.bore}; }
 
-// A hole's fit or thread would be a mistake on an outside.
+// It is taken from the hole's outline, since the same rows on an outside would turn the mouth's chamfer inwards.
 Part bore_as_plug(const Part& part) {
-    Part plug = bore_as_rows(part);
-    for (Segment& segment : plug.segments) {
-        segment.tolerances.clear();
-        segment.thread.clear();
-    }
-    return plug;
+    const PartShape shape = shape_of(part, false);
+    std::vector<Curve> wall;
+    for (const Edge& edge : shape.bore.contour) wall.push_back(edge.curve);
+    return {.units = part.units, .segments = segments_of(skyline_of(wall))};
 }
 
 template <auto write>

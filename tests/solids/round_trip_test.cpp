@@ -1,4 +1,5 @@
 // What is exported comes back as the same part.
+#include "job/export_part.hpp"
 #include "job/open_part.hpp"
 #include "meshes.hpp"
 #include "part/part_shape.hpp"
@@ -53,6 +54,15 @@ TEST(SolidExport, RowsComeBackAsTheyWereTyped) {
         EXPECT_EQ(rows_text(back.segments), rows_text(part.segments));
         EXPECT_EQ(rows_text(back.bore), rows_text(part.bore));
     }
+}
+
+TEST(SolidExport, APlugFillsItsBoreOutToTheChamfer) {
+    const Part part = with_bore(part_of("cylinder,20,30", 32), "cylinder,10,12,,,,C1\ncylinder,5,8");
+    const Reading plug = read_stl(exported(part, "plug.stl", Surface::bore, {}), as_exported);
+    const std::vector<Curve> hole = curves_along(part, Surface::bore);
+    const std::vector<Curve> found = curves_along({.segments = plug.segments}, Surface::outside);
+    EXPECT_NEAR(found.front().start.x, 7, 0.01);
+    EXPECT_LT(std::max(furthest_from(hole, found), furthest_from(found, hole)), 0.01);
 }
 
 TEST(SolidExport, EverySampleComesBack) {
