@@ -13,8 +13,8 @@ namespace turnery {
 namespace {
 
 constexpr const char* overview =
-    R"(A PART is a .turnery file, a table of segments or points (CSV, .xlsx, .ods), a DXF drawing, or a
-G-code program.
+    R"(A PART is a .turnery file, a table of segments or points (CSV, .xlsx, .ods), a DXF drawing, a
+STEP or STL model, or a G-code program.
 `turnery COMMAND --help` lists the options.
 
 Examples:
@@ -35,13 +35,14 @@ public:
         output("The part file to write")->required();
         job_options();
 
-        add(app, "export", "Write a part as a segment table, or as a drawing",
+        add(app, "export", "Write a part as a segment table, a drawing or a solid",
             "turnery export shaft.turnery -o shaft.csv");
-        output("The .csv, .tsv or .dxf file to write")->required();
+        output("The .csv, .tsv, .dxf, .step or .stl file to write")->required();
         choice("--surface", arguments_.surface, {{"outside", Surface::outside}, {"bore", Surface::bore}},
                "One surface alone (default: the whole part)");
         units();
         add_reading_options(*command_, arguments_.opening.reading);
+        add_program_options(*command_, arguments_.opening);
 
         add(app, "plan", "Plan and check a job, and report on it",
             "turnery plan shaft.csv --stock-diameter 25 --svg shaft.svg");
@@ -274,9 +275,9 @@ private:
         for (const Setting& setting : settings()) {
             const std::string key(setting.key);
             const std::string standard = setting_text(Part{}, setting);
-            const std::string help = fmt::format(
-                "{} ({}{})", setting.help, unit_symbol(setting.quantity, Units::mm),
-                standard.empty() ? "" : (setting.quantity == Quantity::count ? "default " : "; default ") + standard);
+            std::string aside(unit_symbol(setting.quantity, Units::mm));
+            if (!standard.empty()) aside += (aside.empty() ? "default " : "; default ") + standard;
+            const std::string help = setting.help + (aside.empty() ? "" : " (" + aside + ')');
             command_
                 ->add_option_function<std::string>(
                     option_for(key),
