@@ -126,9 +126,8 @@ Limits limits_of_fit(std::string_view fit, double nominal) {
                                             : std::nullopt;
     if (!least) {
         throw InputError(
-            tr("{} is not a fit that Turnery knows: a to h, j, js, k, m, n, p, r, s and u, in grades 5 to 18. Type its "
-               "limits, "
-               "as in 20 +0.02/-0.01",
+            tr("{} is not a fit that Turnery knows: a to h, j, js, k, m, n, p, r, s and u, in grades 5 to 18, but j "
+               "only to 7 and J from 6 to 8. Type its limits, as in 20 +0.02/-0.01",
                in_quotes(fit)));
     }
     const double most = *least + grade_width(grade, nominal);

@@ -1,6 +1,7 @@
 #include "gcode/block_writer.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <utility>
 
 #include "gcode/codes.hpp"
@@ -44,7 +45,9 @@ void BlockWriter::comment(const std::string& text) {
         if (!trimmed(line).empty()) add(fmt::format("(- {})", trimmed(line)));
         line.clear();
     };
-    for (char letter : valid_utf8(text)) {
+    std::string letters = valid_utf8(text);
+    if (dialect_ != Dialect::linuxcnc) boost::algorithm::replace_all(letters, "°", " deg");
+    for (char letter : letters) {
         const auto byte = static_cast<unsigned char>(letter);
         const bool continues = (byte & 0xC0U) == 0x80U;
         const bool before_a_unit = !line.empty() && std::isdigit(static_cast<unsigned char>(line.back())) != 0;

@@ -61,7 +61,8 @@ void write_needs(BlockWriter& writer, const std::vector<std::string>& lines) {
     for (const auto& [code, need] :
          {std::pair{"G95", "G95 needs a spindle encoder"},
           {"G33", "G33 needs a spindle encoder with an index pulse, and grblHAL built with spindle sync"},
-          {"G43 H", "G43 H needs a tool table: grblHAL built with N_TOOLS, and the offset of each tool entered"}}) {
+          {"G43 H",
+           "G43 H needs a tool table: grblHAL built with room for tools, and the offset of each tool entered"}}) {
         const auto has_it = [start = code](const std::string& line) { return line.starts_with(start); };
         if (std::any_of(lines.begin(), lines.end(), has_it)) writer.comment(need);
     }

@@ -40,7 +40,7 @@ double MappedDrive::pace_for(const Path& path, double most_feed_share) {
         if (screws_[axis].map.empty() || screws_[axis].datum) continue;
         throw UnsafeError(
             tr("the {} screw has a map, but where the slide is on it is not known; give that place with --screws-at or "
-               "on the Scales tab, or home from the window",
+               "on the Slides tab, or home from the window",
                capital(axis)));
     }
     return inner().pace_for(corrects() ? corrected(path, screws_).path : path, most_feed_share);
