@@ -20,6 +20,7 @@ CalibrationPanel::CalibrationPanel(wxWindow* parent, Workbench& workbench, Lathe
     reading_label_ = label(this, tr("Dial ({})", unit_symbol(Quantity::length, Units::mm)));
     reading_ = field(this, "dial reading", 90);
     go_ = button(this, tr("Save to the machine"), "next step", [this] { attempt(notice_, [this] { next(); }); });
+    on_enter(reading_, [this] { attempt(notice_, [this] { next(); }); });
     auto* const layout = new wxBoxSizer(wxVERTICAL);
     layout->Add(what_, across());
     layout->Add(instruction_, across());

@@ -47,6 +47,7 @@ QuickPage::QuickPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, const
                                        })}),
               across().Border(wxALL, gap));
     SetSizer(page);
+    keep_enter_from_buttons(*this);
 
     workbench.listen([this](Workbench::Change change) {
         Enable(!workbench_.locked());

@@ -19,6 +19,7 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
         name->SetMinSize(labels);
         wxTextCtrl* const measured = field(this, bore ? "measured bore" : "measured diameter", 90);
         measured->SetToolTip(wx(tr("Optional, after roughing: the tool that cut it is corrected by the difference")));
+        on_enter(measured, [&notice] { notice.say(tr("That is allowed for when you start the finish cut.")); });
         auto* const expected = new Notice(this, 1, bore ? "bore gauge" : "gauge");
         gauges_[surface] = {row({name, measured, expected}, expected), measured, expected};
         layout->Add(gauges_[surface].row, across());
@@ -61,7 +62,7 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
     SetSizer(layout);
     between_cuts_.insert(between_cuts_.end(), {dry_run_, first_pass_, new_bar, batch});
     workbench.listen([this](Workbench::Change change) {
-        if (change == Workbench::Change::plan) show_gauges();
+        if (change == Workbench::Change::plan || change == Workbench::Change::quick) show_gauges();
         if (change == Workbench::Change::document) first_pass_->Clear();
     });
 }
@@ -71,7 +72,7 @@ void RunOptions::show_gauges() {
     const Units units = workbench_.part().units;
     for (const auto& [surface, gauge] : gauges_) {
         gauge.measured->Clear();
-        const std::optional<Point> place = job ? gauge_point(*job, surface) : std::nullopt;
+        const std::optional<Point> place = job && !workbench_.quick() ? gauge_point(*job, surface) : std::nullopt;
         gauge.row->ShowItems(place.has_value());
         if (!place) continue;
         gauge.expected->say(

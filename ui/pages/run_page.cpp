@@ -21,6 +21,7 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, Beside be
     add_tabs(guide);
     page->Add(tabs_, across(1).Border(wxLEFT | wxRIGHT | wxBOTTOM, gap));
     SetSizer(page);
+    keep_enter_from_buttons(*this);
 
     workbench.listen([this, setup = workbench.setup()](Workbench::Change change) mutable {
         const bool other_setup = std::exchange(setup, workbench_.setup()) != workbench_.setup();
@@ -248,6 +249,7 @@ void RunPage::report_end() {
                    shown_length(worst, units));
     if (const std::optional<double> lead = lathe_.status().drive.lead_error)
         text += tr(" The lead error was {} at most.", shown_length(*lead, units));
+    if (!lathe_.simulated()) text += tr(" If a diameter is out, correct it on the Tool tab.");
     notice_->say(text, Notice::Tone::good);
 }
 

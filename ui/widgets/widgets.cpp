@@ -70,6 +70,13 @@ void on_enter(wxTextCtrl* text, const std::function<void()>& action) {
     text->Bind(wxEVT_TEXT_ENTER, [action](wxCommandEvent&) { action(); });
 }
 
+void keep_enter_from_buttons(wxWindow& page) {
+    page.Bind(wxEVT_CHAR_HOOK, [](wxKeyEvent& event) {
+        const bool enter = event.GetKeyCode() == WXK_RETURN || event.GetKeyCode() == WXK_NUMPAD_ENTER;
+        event.Skip(!enter || dynamic_cast<const wxButton*>(wxWindow::FindFocus()) == nullptr);
+    });
+}
+
 wxButton* big_button(wxWindow* parent, const std::string& text, const char* name,
                      const std::function<void()>& pressed) {
     wxButton* const result = button(parent, text, name, pressed);

@@ -39,6 +39,9 @@ wxTextCtrl* field(wxWindow* parent, const char* name, int width = 110);
 /// Enter does this, and does not go on to the next field.
 void on_enter(wxTextCtrl* text, const std::function<void()>& action);
 
+/// For a page whose buttons move the lathe: Enter ends a figure and goes on, and one too many must not press them.
+void keep_enter_from_buttons(wxWindow& page);
+
 /// A button that is large enough for a gloved hand.
 wxButton* big_button(wxWindow* parent, const std::string& text, const char* name, const std::function<void()>& pressed);
 
