@@ -20,6 +20,13 @@ struct Cutting {
     bool operator==(const Cutting&) const = default;
 };
 
+/// Seen from a rear tool post, the work must turn the other way. A drill or a right-hand thread cannot, so the
+/// threading tool is mounted upside down there.
+inline Spindle::Rotation rotation_for(const Tool& tool, bool rear_tool_post) {
+    return rear_tool_post && !tool.drills() && !tool.cuts_threads() ? Spindle::Rotation::reverse
+                                                                    : Spindle::Rotation::forward;
+}
+
 struct Operation {
     // In the order in which they are proposed, unless another saves a change of tool: in each cut, the inside comes
     // before the outside.

@@ -60,6 +60,7 @@ void RunControl::poll(double now) {
     } else if (drive.start_presses != seen_.start_presses) {
         resume();
     }
+    if (drive.outputs.rotation == Spindle::Rotation::stopped) spindle_by_hand_ = false;
     const bool moving = drive.motion == Motion::moving || drive.motion == Motion::slowing;
     moving && !in_rapid() && by_hand_ != RunState::homing ? feed_.note(now, drive.tip) : feed_.reset();
     seen_ = drive;
@@ -82,6 +83,7 @@ RunStatus RunControl::status() const {
     status.tool = state_.post.fitted();
     status.correction = status.tool ? state_.post.correction(*status.tool) : 0;
     if (!in_rapid() || status.state != RunState::running) status.feed = 60 * feed_.mm_per_second();
+    status.spindle_by_hand = spindle_by_hand_;
     status.cutting = cut_ != nullptr;
     status.passes_done = state_.bar.passes_done;
     status.progress = status.outcome == Outcome::completed ? 1 : 0;
@@ -112,6 +114,11 @@ RunStatus RunControl::status() const {
 }
 
 void RunControl::require_idle() const {
+    require_at_rest();
+    if (spindle_by_hand_) throw UnsafeError(tr("stop the spindle first"));
+}
+
+void RunControl::require_at_rest() const {
     if (by_hand_ == RunState::alarm) throw UnsafeError(tr("clear the alarm first: {}", drive_->status().alarm));
     if (cut_ || by_hand_ != RunState::idle || drive_->status().motion != Motion::idle)
         throw UnsafeError(tr("the machine is busy; wait for it, or stop it"));
@@ -253,6 +260,7 @@ void RunControl::resume() {
 
 void RunControl::stop() {
     drive_->halt();
+    spindle_by_hand_ = false;
     if (cut_) end_cycle(Outcome::stopped);
     if (by_hand_ != RunState::alarm) by_hand_ = RunState::idle;
 }

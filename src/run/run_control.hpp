@@ -58,6 +58,9 @@ public:
     void end_jog();
     void home();
 
+    /// For a cut that is made by jogging; 0 stops it. While it runs, nothing but a jog is allowed.
+    void run_spindle(double rpm);
+
     /// Runs a slide out and back to measure it with its scale; the drive's status then has the readings.
     void survey(const SurveyPlan& plan);
 
@@ -91,7 +94,8 @@ private:
         Sequencer sequencer;
     };
 
-    void require_idle() const;
+    void require_at_rest() const;
+    void require_idle() const;  // and the spindle is not being run by hand
     void require_current(const Cut& cut) const;
     void move_tip_by(Point shift);
     void take_up(const Tool& tool);
@@ -113,6 +117,7 @@ private:
 
     RunState by_hand_ = RunState::idle;  // or jogging, homing or alarm, when there is no cut
     double jog_ends_ = 0;
+    bool spindle_by_hand_ = false;
     bool single_block_ = false;
 
     std::unique_ptr<const Cut> cut_;

@@ -1,4 +1,5 @@
-// What the operator does between cuts: jogging, homing, touching off, and changing the tool or the bar.
+// What the operator does between cuts: jogging, homing, running the spindle, touching off, and changing the tool or the
+// bar.
 #include <algorithm>
 
 #include "run/run_control.hpp"
@@ -11,7 +12,7 @@ constexpr double jog_lease = 0.25;  // seconds that an endless jog goes on witho
 }  // namespace
 
 void RunControl::jog(Axis axis, double distance, double speed) {
-    require_idle();
+    require_at_rest();
     if (std::isnan(distance) || !(speed > 0)) throw InputError(tr("a jog needs a distance and a speed"));
     const Jog jog = state_.zero.limited({axis, distance, speed}, drive_->machine(), drive_->status());
     ++revision_;
@@ -47,6 +48,24 @@ void RunControl::home() {
     drive_->set_feed_share(1);
     drive_->home();
     by_hand_ = RunState::homing;
+}
+
+void RunControl::run_spindle(double rpm) {
+    rpm == 0 ? require_at_rest() : require_idle();
+    const SpindleDrive spindle = drive_->abilities().spindle;
+    if (spindle.control == SpindleDrive::Control::manual)
+        throw UnsafeError(tr("this lathe's spindle is worked by hand"));
+    if (rpm != 0 && !(rpm > 0 && rpm >= spindle.min_rpm && rpm <= spindle.max_rpm)) {
+        throw InputError(
+            tr("this spindle runs from {} to {} rpm", decimal(spindle.min_rpm, 0), decimal(spindle.max_rpm, 0)));
+    }
+    const Spindle::Rotation way =
+        rotation_for(state_.post.fitted().value_or(Tool{}), drive_->machine().limits().rear_tool_post);
+    drive_->set_outputs(rpm == 0 ? Outputs{} : Outputs{way, rpm});
+    spindle_by_hand_ = drive_->status().outputs.rotation != Spindle::Rotation::stopped;
+    if (rpm != 0 && !spindle_by_hand_)
+        throw UnsafeError(tr("the controller is not ready; home it, if it asks for that"));
+    ++revision_;
 }
 
 void RunControl::touch_off(Axis axis, double mm, std::optional<Direction> last_move) {

@@ -15,9 +15,10 @@ struct RunStatus {
     bool zero_aside = false;  // it comes back once the fitted tool is measured, or a measured one is fitted
     PerAxis<bool> touched;    // with a tool that is being measured
     bool homed = false;
-    std::optional<Tool> tool;  // in the post, if that is known
-    double correction = 0;     // of that tool, in mm on radius
-    bool cutting = false;      // a cut or a batch is under way, in whatever state
+    bool spindle_by_hand = false;  // it runs, though there is no cut
+    std::optional<Tool> tool;      // in the post, if that is known
+    double correction = 0;         // of that tool, in mm on radius
+    bool cutting = false;          // a cut or a batch is under way, in whatever state
     WaitingFor waiting_for = WaitingFor::nothing;
     std::string prompt;              // what the operator is waited for
     std::optional<Outcome> outcome;  // of the last cut
@@ -35,8 +36,10 @@ struct RunStatus {
 
     [[nodiscard]] bool has_zero() const { return zeroed.z && zeroed.x; }
 
-    /// Whether the slides are moving, or may start to at the press of a button on the machine.
-    [[nodiscard]] bool may_move() const { return cutting || state == RunState::jogging || state == RunState::homing; }
+    /// Whether the slides or the spindle are being driven, or may start to at the press of a button on the machine.
+    [[nodiscard]] bool may_move() const {
+        return cutting || spindle_by_hand || state == RunState::jogging || state == RunState::homing;
+    }
 
     /// Why the machine is not going on, with the loss of the zero first if it was lost.
     [[nodiscard]] std::string stop_text() const {

@@ -154,6 +154,30 @@ TEST_F(Board, TheSpindleGetsItsSpeedAndItsTimeBeforeTheToolMoves) {
     EXPECT_THAT(rig.on_pins, IsEmpty());
 }
 
+TEST_F(Board, TheSpindleRunsThroughJogsForALightCutAndNothingElseIsAllowedMeanwhile) {
+    rig.touch_off(job->planned_path().start);
+    EXPECT_THROW(rig.control->run_spindle(2500), InputError);
+    rig.control->run_spindle(500);
+    rig.control->jog(Axis::z, std::numeric_limits<double>::infinity(), 1);
+    ASSERT_TRUE(rig.run_until(RunState::idle));
+    rig.run_for(6);
+    EXPECT_NEAR(rig.board.outputs().duty, 500.0 / 2000, 0.005);
+    EXPECT_TRUE(rig.control->status().may_move());
+    EXPECT_THAT(refusal(), HasSubstr("stop the spindle"));
+    EXPECT_THROW(rig.control->fit(Tool{}), UnsafeError);
+    EXPECT_THROW(rig.control->home(), UnsafeError);
+    const std::array<std::function<void()>, 3> ways_to_stop = {
+        [&] { rig.control->run_spindle(0); }, [&] { rig.control->stop(); }, [&] { press(Input::emergency_stop); }};
+    for (const auto& stop : ways_to_stop) {
+        if (!rig.control->status().spindle_by_hand) rig.control->run_spindle(500);
+        rig.run_for(0.1);
+        ASSERT_TRUE(rig.board.outputs().spindle);
+        stop();
+        rig.run_for(0.2);
+        EXPECT_FALSE(rig.board.outputs().spindle || rig.control->status().spindle_by_hand);
+    }
+}
+
 TEST_F(Board, AManualSpindleAndUnreachableMaterialAreAskedAbout) {
     job = std::make_shared<Job>(part_of("cylinder,1,4\ncylinder,0.5,2\ncylinder,1,4", 4.5));
     rig.machine.spindle.control = SpindleDrive::Control::manual;

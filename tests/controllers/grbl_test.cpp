@@ -26,6 +26,18 @@ TEST_F(Grbl, CutsTheDrawingThroughItsBacklashWithoutOverfillingItsBuffer) {
     EXPECT_FALSE(grbl.spindle);
 }
 
+TEST_F(Grbl, TheSpindleRunsThroughAJogAndStopEndsIt) {
+    connect();
+    control->run_spindle(500);
+    control->jog(Axis::z, std::numeric_limits<double>::infinity(), 1);
+    ASSERT_TRUE(reaches(RunState::idle));
+    EXPECT_TRUE(grbl.spindle && control->status().spindle_by_hand);
+    control->stop();
+    run_for(1);
+    EXPECT_FALSE(grbl.spindle);
+    EXPECT_TRUE(control->status().has_zero());
+}
+
 TEST_F(Grbl, WaitsForASecondToolAndCutsWithItsOffset) {
     const Point offset{1.5, -2};
     Shop shop;

@@ -28,7 +28,7 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, Beside be
         const bool next_job =
             change == Workbench::Change::document || (change == Workbench::Change::part && follows_a_quick_job());
         if ((other_setup || next_job) && lathe_.status().state == RunState::idle) notice_->say("");
-        if (next_job && lathe_.status().state == RunState::idle) lathe_.new_bar();
+        if (next_job && lathe_.status().state == RunState::idle && !lathe_.status().may_move()) lathe_.new_bar();
         if (change != Workbench::Change::plan) return;
         lathe_.show(workbench_.plan().job);
         show_bar();
@@ -171,7 +171,7 @@ void RunPage::use(bool used) {
 
 void RunPage::tick() {
     const RunStatus status = lathe_.status();
-    const bool idle = status.state == RunState::idle;
+    const bool idle = status.state == RunState::idle && !status.may_move();
     workbench_.lock(status.may_move());
     if (status.cutting && !lathe_.simulated() && !awake_) awake_.emplace();
     if (!status.cutting) awake_.reset();

@@ -7,6 +7,7 @@ namespace turnery::ui {
 std::string state_text(const RunStatus& status) {
     switch (status.state) {
         case RunState::idle:
+            if (status.spindle_by_hand) return tr("Spindle on");
             return status.has_zero() ? tr("Ready") : status.zero_aside ? tr("Tool not measured") : tr("No zero");
         case RunState::jogging: return tr("Moving");
         case RunState::homing: return tr("Homing");

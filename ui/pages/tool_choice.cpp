@@ -44,7 +44,8 @@ void ToolChoice::list_tools() {
     // The tool in the post may have been measured since it was fitted.
     const RunStatus status = lathe_.status();
     const int index = status.tool ? index_of(*status.tool, tools_) : wxNOT_FOUND;
-    if (index != wxNOT_FOUND && status.state == RunState::idle) fit(tools_.at(static_cast<std::size_t>(index)));
+    if (index != wxNOT_FOUND && status.state == RunState::idle && !status.may_move())
+        fit(tools_.at(static_cast<std::size_t>(index)));
 }
 
 void ToolChoice::fit(const Tool& tool) {

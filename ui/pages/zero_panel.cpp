@@ -32,10 +32,13 @@ ZeroPanel::ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notic
     wxButton* const start = button(this, tr("Go to start point"), "go to start", [this] {
         attempt(notice_, [this] { tool_->asking([this] { lathe_.go_to_start(workbench_.job()); }); });
     });
+    rpm_ = field(this, "spindle rpm", 64);
+    rpm_->SetHint(wx(tr("rpm")));
+    spindle_ = button(this, tr("Start spindle"), "spindle", [this] { attempt(notice_, [this] { switch_spindle(); }); });
     auto* const layout = new wxBoxSizer(wxVERTICAL);
     layout->Add(row({tool_label, tool_}, tool_), across());
     layout->Add(grid, across());
-    layout->Add(even_row({home, start}), across().Border(wxALL, gap));
+    layout->Add(row({home, start, nullptr, rpm_, spindle_}), across().Border(wxALL, gap));
     SetSizer(layout);
 
     workbench.listen([this, hints](Workbench::Change change) {
@@ -51,10 +54,25 @@ ZeroPanel::ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notic
 void ZeroPanel::tick(const RunStatus& status) {
     Enable(!status.cutting);
     tool_->tick(status);
+    const bool driven = workbench_.machine().spindle.control != SpindleDrive::Control::manual;
+    rpm_->Show(driven);
+    if (spindle_->Show(driven)) Layout();
+    rpm_->Enable(!status.spindle_by_hand);
+    set_label(spindle_, status.spindle_by_hand ? tr("Stop spindle") : tr("Start spindle"));
     diameter_hint_->say(status.tool && status.tool->drills()
                             ? tr("Put the drill on the centre line, and type 0.")
                             : tr("Take a light cut, measure it, type that and press Enter."),
                         Notice::Tone::quiet);
+}
+
+void ZeroPanel::switch_spindle() {
+    double rpm = 0;
+    if (!lathe_.status().spindle_by_hand) {
+        if (rpm_->IsEmpty()) throw InputError(tr("type the spindle's speed beside its button"));
+        rpm = read_number(utf8(rpm_->GetValue()), Quantity::rpm, Units::mm);
+    }
+    lathe_.command([&](RunControl& control) { control.run_spindle(rpm); });
+    keys_.SetFocus();
 }
 
 void ZeroPanel::touch_off(Axis axis, wxTextCtrl& text) {

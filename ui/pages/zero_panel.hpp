@@ -16,6 +16,7 @@ public:
     void tick(const RunStatus& status);
 
 private:
+    void switch_spindle();
     void touch_off(Axis axis, wxTextCtrl& text);
 
     Workbench& workbench_;
@@ -24,6 +25,8 @@ private:
     wxWindow& keys_;
     ToolChoice* tool_;
     Notice* diameter_hint_;
+    wxTextCtrl* rpm_;
+    wxButton* spindle_;
 };
 
 }  // namespace turnery::ui

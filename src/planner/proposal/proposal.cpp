@@ -94,10 +94,7 @@ Cutting propose_cutting(const OperationChoice& choice, const Tool& tool, const S
             default: cutting.depth = given.value;
         }
     }
-    // Seen from a rear tool post, the work must turn the other way. A drill or a right-hand thread cannot, so the
-    // threading tool is mounted upside down there.
-    if (setup.limits.rear_tool_post && !tool.drills() && !tool.cuts_threads())
-        cutting.speed.rotation = Spindle::Rotation::reverse;
+    cutting.speed.rotation = rotation_for(tool, setup.limits.rear_tool_post);
     return cutting;
 }
 
