@@ -67,10 +67,12 @@ std::vector<TurnedSize> turned_sizes(const Job& job) {
                 const Bounds way = move.curve.bounds();
                 const Tool& tool = job.setup().tool_numbered(path.passes[move.pass].tool);
                 const bool along = tool.is_blade() || way.high.x - way.low.x < same_place;
+                // A blade that only cleans a corner has not made the size.
+                const double middle = (wall.low.z + wall.high.z) / 2;
                 return move.feed && along && !move.cuts_thread() &&
                        std::abs(move.curve.end.x - wall.low.x) < check_tolerance &&
-                       way.high.z + (tool.is_blade() ? tool.blade_width() : 0) > wall.low.z + tool.nose_radius &&
-                       way.low.z < wall.high.z - tool.nose_radius;
+                       way.high.z + (tool.is_blade() ? tool.blade_width() : 0) > middle - same_place &&
+                       way.low.z < middle + same_place;
             });
             if (last == path.moves.rend()) continue;
             sizes.push_back(

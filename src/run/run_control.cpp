@@ -81,7 +81,7 @@ RunStatus RunControl::status() const {
     status.touched = {state_.post.touches.z.has_value(), state_.post.touches.x.has_value()};
     status.homed = state_.zero.homed();
     status.tool = state_.post.fitted();
-    status.correction = status.tool ? state_.post.correction(*status.tool) : 0;
+    status.correction = status.tool ? state_.post.own_correction(*status.tool) : 0;
     if (!in_rapid() || status.state != RunState::running) status.feed = 60 * feed_.mm_per_second();
     status.spindle_by_hand = spindle_by_hand_;
     status.cutting = cut_ != nullptr;

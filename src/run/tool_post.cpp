@@ -32,7 +32,16 @@ double ToolPost::correction(const Tool& tool) const {
     return sum;
 }
 
-void ToolPost::correct(const Tool& tool, double more) { corrections_.emplace_back(tool, more); }
+double ToolPost::own_correction(const Tool& tool) const {
+    double own = correction(tool);
+    for (const auto& [found, share] : found_) own -= found.is_same(tool) ? share : 0;
+    return std::abs(own) < same_place ? 0 : own;
+}
+
+void ToolPost::correct(const Tool& tool, double more) {
+    corrections_.emplace_back(tool, more);
+    if (set_the_zero(tool)) zero_error_ += more;
+}
 
 void ToolPost::touched_off() {
     end_corrections();
@@ -47,35 +56,39 @@ void ToolPost::end_corrections() {
 }
 
 Tool ToolPost::found_at(Tool tool, Point place) {
+    if (set_the_zero(tool)) zero_tool_.reset();
     tool.offset = place - Point{0, zero_error_};
     correct(tool, zero_error_ - correction(tool));
-    if (zero_tool_ && zero_tool_->is_same(tool)) zero_tool_.reset();
-    std::erase_if(found_, [&](const Tool& each) { return each.is_same(tool); });
-    return found_.emplace_back(std::move(tool));
+    std::erase_if(found_, [&](const auto& each) { return each.first.is_same(tool); });
+    return found_.emplace_back(std::move(tool), zero_error_).first;
 }
 
 Tool ToolPost::found_along_bed(Tool tool, double z) {
     tool.offset.value().z = z;
-    std::replace_if(found_.begin(), found_.end(), [&](const Tool& each) { return each.is_same(tool) && each.offset->x == tool.offset->x; }, tool);
+    for (auto& [found, share] : found_) {
+        if (found.is_same(tool)) found.offset.value().z = z;
+    }
     return tool;
 }
 
 bool ToolPost::keeps_correction(const Tool& tool) const {
-    return tool.offset && !is_reference(tool) && !(zero_tool_ && zero_tool_->is_same(tool));
+    return tool.offset && !is_reference(tool) && !set_the_zero(tool);
 }
 
 std::vector<Tool> ToolPost::found_further_out(const Tool& tool, double more, std::span<const Tool> library) {
     if (keeps_correction(tool)) return {found_at(tool, place_of(tool).value() + Point{0, more})};
     correct(tool, more);
-    if (!zero_tool_ || !zero_tool_->is_same(tool)) return {};
-    zero_error_ += more;
-    for (const Tool& other : std::exchange(found_, {})) {
+    if (!set_the_zero(tool)) return {};
+    std::vector<Tool> mended;
+    for (const auto& found : std::exchange(found_, {})) {
+        const Tool& other = found.first;
         const auto as_found = [&](const Tool& each) {
             return each.is_same(other) && each.offset && distance(*each.offset, other.offset.value()) < same_place;
         };
-        if (std::any_of(library.begin(), library.end(), as_found)) found_at(other, place_of(other).value());
+        if (std::any_of(library.begin(), library.end(), as_found))
+            mended.push_back(found_at(other, place_of(other).value()));
     }
-    return found_;
+    return mended;
 }
 
 }  // namespace turnery

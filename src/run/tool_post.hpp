@@ -32,6 +32,7 @@ public:
 
     /// How much further out (mm, on radius) a tool's tip is than its offset says.
     [[nodiscard]] double correction(const Tool& tool) const;
+    [[nodiscard]] double own_correction(const Tool& tool) const;  // without its share of the zero's error
     void correct(const Tool& tool, double more);
 
     /// The fitted tool has set the zero in X, which ends every correction.
@@ -59,12 +60,14 @@ public:
     PerAxis<std::optional<double>> touches;
 
 private:
+    [[nodiscard]] bool set_the_zero(const Tool& tool) const { return zero_tool_ && zero_tool_->is_same(tool); }
+
     std::optional<Tool> last_;
     bool sure_ = false;
     std::vector<std::pair<Tool, double>> corrections_;
-    std::optional<Tool> zero_tool_;  // it set the zero in X, and its offset has not changed since
-    double zero_error_ = 0;          // its correction, which the tools that are found from that zero share
-    std::vector<Tool> found_;        // from that zero
+    std::optional<Tool> zero_tool_;               // it set the zero in X, and its offset has not changed since
+    double zero_error_ = 0;                       // its correction, which the tools that are found from that zero share
+    std::vector<std::pair<Tool, double>> found_;  // from that zero, each with the share that it was given
 };
 
 }  // namespace turnery

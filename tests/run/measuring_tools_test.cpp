@@ -117,6 +117,7 @@ TEST_F(MeasuringTools, CorrectingTheToolThatSetTheZeroMendsTheOffsetsThatWereFou
     control.measure_tool(Axis::z, 20, keep);
     control.correct_tool(reference, 0.1, library, keep);
     EXPECT_LT(distance(kept.value().offset.value(), {0, -1.5}), 1e-9);
+    EXPECT_EQ(control.status().correction, 0);
     EXPECT_NEAR(control.status().drive.tip.x, 13.6, 1e-9);
     control.fit(reference);
     EXPECT_NEAR(control.status().drive.tip.x, 15.1, 1e-9);
@@ -158,6 +159,15 @@ TEST(TurnedSizes, LeaveOutWhatStaysAsTheBarIs) {
     const std::vector<TurnedSize> sizes = turned_sizes(Job(part));
     ASSERT_EQ(sizes.size(), 1U);
     EXPECT_EQ(sizes[0].diameter, Diameter(16));
+}
+
+TEST(TurnedSizes, AreNotCreditedToABladeThatOnlyCleansTheirCorner) {
+    Part part = part_of("cylinder,2.5,19\ncylinder,2.4,16.5\ncylinder,4,19", 20.3);
+    part.clear_rest = true;
+    part.tool.approach_angle = 75;
+    const std::vector<TurnedSize> sizes = turned_sizes(Job(part));
+    ASSERT_EQ(sizes.size(), 3U);
+    for (const TurnedSize& size : sizes) EXPECT_EQ(size.tool.is_blade(), size.segment == 1) << size.segment;
 }
 
 TEST_F(MeasuringTools, AMeasuredSizeCorrectsTheToolThatCutItAndNoOther) {

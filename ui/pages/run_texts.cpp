@@ -25,7 +25,7 @@ std::string tool_text(const RunStatus& status, Units units) {
     if (status.waiting_for == WaitingFor::tool) return tr("The tool is being changed");
     if (!status.tool) return tr("The tool in the post is not known");
     if (status.correction == 0) return numbered_label(*status.tool);
-    return tr("{}, corrected by {} on diameter", numbered_label(*status.tool),
+    return tr("{}, Ø corrected by {}", numbered_label(*status.tool),
               shown_length(Diameter::of_radius(-status.correction), units));
 }
 
