@@ -25,7 +25,7 @@ Path in_slide_terms(Path path) {
 
 RunControl::Cycle::Cycle(Drive& drive, const Admitted& admitted, bool single_block, double now)
     : motion(admitted),
-      timeline(nominal_course(admitted.path.path(), drive.machine())),
+      left(admitted.path.path(), drive.machine()),
       began(now),
       sequencer(drive, admitted, single_block, now) {}
 
@@ -106,10 +106,8 @@ RunStatus RunControl::status() const {
     const double share = sequencer.in_a_move()
                              ? move.curve.nearest_along(status.drive.tip) / std::max(move.curve.length(), same_place)
                              : 0;
-    const Timeline& timeline = cycle_->timeline;
-    const double done = std::lerp(timeline.start_of(index), timeline.start_of(index + 1), share);
-    status.progress = done / std::max(timeline.seconds(), 1e-9);
-    status.seconds_left = (timeline.seconds() - done) / status.feed_share / status.pace;
+    status.progress = cycle_->left.progress(index, share);
+    status.seconds_left = cycle_->left.seconds(index, share, status.feed_share) / status.pace;
     return status;
 }
 

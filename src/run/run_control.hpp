@@ -3,10 +3,10 @@
 
 #include <memory>
 
-#include "motion/timeline.hpp"
 #include "run/cut.hpp"
 #include "run/run_status.hpp"
 #include "run/speedometer.hpp"
+#include "run/time_left.hpp"
 
 namespace turnery {
 
@@ -88,7 +88,7 @@ private:
     struct Cycle {
         Cycle(Drive& drive, const Admitted& admitted, bool single_block, double now);
         const Admitted& motion;
-        Timeline timeline;
+        TimeLeft left;
         double began;
         std::size_t recorded = 0;  // moves that the bar knows of
         Sequencer sequencer;

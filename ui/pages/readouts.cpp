@@ -26,7 +26,8 @@ std::string speeds_text(const RunStatus& status, Units units) {
               : fmt::format("{} {}",
                             decimal(*feed / unit_size(Quantity::feed_per_minute, units), units == Units::inch ? 1 : 0),
                             unit_symbol(Quantity::feed_per_minute, units));
-    return tr("{} rpm   {}", decimal(spindle_rpm(status), 0), rate);
+    const std::string share = status.feed_share == 1 ? "" : tr("   {} %", decimal(100 * status.feed_share, 0));
+    return tr("{} rpm   {}", decimal(spindle_rpm(status), 0), rate) + share;
 }
 
 std::string pass_text(const RunStatus& status, const Job& job, bool stopped) {
