@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "part/part_shape.hpp"
 #include "part/thread.hpp"
 #include "text/limits.hpp"
 #include "text/text.hpp"
@@ -11,6 +12,7 @@
 namespace turnery {
 namespace {
 
+constexpr double as_shown = 0.003;  // mm by which two sizes may differ once they are rounded for the form
 constexpr double plain_behind = 2;  // mm of the bar that are drawn behind a job that leaves the outside as it is
 
 class QuickPart {
@@ -66,6 +68,7 @@ public:
         if (blade == nullptr)
             refuse(length, tr("add to the tool library a blade of {} or less that reaches more than {}",
                               shown_length(width, part.units), shown_length(deep, part.units)));
+        if (width < blade->width + as_shown) part.segments.back().length = blade->width;
         use(*blade, Operation::Kind::groove);
     }
 
@@ -84,7 +87,10 @@ public:
             threaded.start_diameter = part.stock.bore;
             part.bore = {threaded};
             use_main_tool(false);
-            return plain_bar(needed(length) + 4 * size.pitch * size.starts + plain_behind);
+            plain_bar(needed(length) + 4 * size.pitch * size.starts + plain_behind);
+            if (const PartShape shape = shape_of(part); !shape.bore.problems.empty())
+                refuse(hole, tr("{}. The Bore job can make the hole", shape.bore.problems.front().cause));
+            return;
         }
         threaded.start_diameter = size.major ? *size.major : Diameter(needed(bar));
         if (part.stock.diameter < threaded.start_diameter) {
@@ -110,7 +116,9 @@ public:
         part.stock.diameter = Diameter(needed(bar));
         if (given(hole)) part.stock.bore = Diameter(under_the_bar(hole));
         if (given(jaws)) part.stock.stickout = needed(jaws);
-        if (given(depth)) part.cutting.depth_of_cut = needed(depth);
+        if (!given(depth)) return;
+        part.cutting.depth_of_cut = needed(depth);
+        for (OperationChoice& each : part.operations) each.figures.erase(Figure::depth);
     }
 
     Part part;
@@ -188,7 +196,7 @@ private:
         const auto worth = [](const Tool& tool) { return std::pair(tool.offset.has_value(), tool.width); };
         const Tool* best = nullptr;
         for (const Tool& tool : library_) {
-            const bool enters = tool.kind == Tool::Kind::blade && tool.width <= width + same_place && tool.reach > deep;
+            const bool enters = tool.kind == Tool::Kind::blade && tool.width <= width + as_shown && tool.reach > deep;
             if (enters && (best == nullptr || worth(tool) > worth(*best))) best = &tool;
         }
         return best;
@@ -206,8 +214,8 @@ private:
             if (std::abs(tool.width - size) < 0.005) return tool;
             sizes += (sizes.empty() ? "" : ", ") + shown(tool.width, Quantity::length, part.units);
         }
-        refuse(drill,
-               tr("add a drill of this size to the tool library, which has {}", sizes.empty() ? tr("none") : sizes));
+        refuse(drill, tr("add a drill of this size under Tools on the Cut page; the library has {}",
+                         sizes.empty() ? tr("none") : sizes));
     }
 
     const QuickJob& job_;
@@ -252,7 +260,7 @@ const QuickForm& form_of(QuickJob::Kind kind) {
          {of_bar,
           {drill, tr_later("Drill Ø")},
           {length, tr_later("Depth at full Ø")},
-          {peck, tr_later("Peck"), tr_later("proposed")}}},
+          {peck, tr_later("Peck"), tr_later("auto")}}},
         {"groove",
          tr_later("Groove"),
          &QuickPart::groove,
@@ -275,6 +283,26 @@ const QuickForm& form_of(QuickJob::Kind kind) {
 }
 
 }  // namespace
+
+Part QuickJob::with_standing_figures(Part now) {
+    if (displaced) {
+        now.cutting.depth_of_cut = displaced->depth_of_cut;
+        now.cutting.peck_depth = displaced->peck_depth;
+    }
+    const bool given = !trimmed(typed[Size::depth]).empty() || !trimmed(typed[Size::peck]).empty();
+    displaced = given ? std::optional(now.cutting) : std::nullopt;
+    return now;
+}
+
+std::vector<QuickJob> QuickJob::giving_way() const {
+    std::vector<QuickJob> forms;
+    for (const Size size : {Size::depth, Size::peck, Size::jaws}) {
+        QuickJob& form = forms.emplace_back(*this);
+        form.typed.erase(size);
+        if (size != Size::jaws) form.displaced.reset();
+    }
+    return forms;
+}
 
 std::string_view name_of(QuickJob::Kind kind) { return form_of(kind).name; }
 
@@ -310,7 +338,9 @@ double size_from_tool(QuickJob::Kind kind, QuickJob::Size size, const Tool& tool
 }
 
 Part empty_quick_part(QuickJob::Kind kind, Part base) {
-    if (std::exchange(base.name, label_of(kind)) != label_of(kind)) base.operations.clear();
+    if (std::exchange(base.name, label_of(kind)) != label_of(kind)) {
+        for (OperationChoice& operation : base.operations) operation.enabled = true;
+    }
     base.segments.clear();
     base.bore.clear();
     base.stock = {};

@@ -17,6 +17,15 @@ struct QuickJob {
 
     Kind kind = Kind::face;
     std::map<Size, std::string> typed;
+
+    /// The figures that a typed depth or peck has taken the place of. They come back when it is cleared.
+    std::optional<CuttingOptions> displaced;
+
+    /// Notes those of `now` if they are about to be displaced. Returns `now` with them back, if they were.
+    Part with_standing_figures(Part now);
+
+    /// Itself with each field cleared in turn whose figure the Cut page can set too.
+    [[nodiscard]] std::vector<QuickJob> giving_way() const;
 };
 
 inline constexpr std::array quick_kinds = {QuickJob::Kind::face,   QuickJob::Kind::turn,    QuickJob::Kind::taper,

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "job/problems.hpp"
 #include "support/lathe_rig.hpp"
 #include "support/parts.hpp"
 
@@ -54,6 +55,43 @@ TEST(QuickJobs, EachCutsWhatItsFormSaysWithOneTool) {
     expect_cut(quick(groove, {"20", "16", "5", "12"}), {{-4.9, 10, 0}, {-5.5, 8, 0}, {-11.5, 8, 0}, {-12.1, 10, 0}});
     expect_cut(quick(part_off, {"20", "6"}), {{-6.5, gone, 0}});
     expect_cut(quick(part_off, {"20", "6", "12"}), {{-5, 10, 6}});
+}
+
+TEST(QuickJobs, NoneIsChangedByThoseBeforeItButAFeedThatWasTypedStays) {
+    using enum QuickJob::Kind;
+    const std::vector<std::pair<QuickJob::Kind, std::vector<std::string>>> forms = {
+        {face, {"20", "1.2"}},        {turn, {"20", "17", "12", "1"}},    {taper, {"20", "16", "10"}},
+        {bore, {"20", "12", "8"}},    {drill, {"20", "8", "10", "2"}},    {groove, {"20", "16", "5", "12"}},
+        {thread, {"M10", "9", "11"}}, {thread, {"M16", "9", "24", "14"}}, {part_off, {"20", "6"}}};
+    const auto next = [](QuickJob& job, const auto& form, const Part& before) {
+        job.kind = form.first;
+        job.typed.clear();
+        for (std::size_t i = 0; i < form.second.size(); ++i) job.typed[fields_of(job.kind)[i].size] = form.second[i];
+        Part part = quick_part(job, job.with_standing_figures(before), standard_tools());
+        part.note_changes_from(before);
+        return part;
+    };
+    for (const auto& first : forms) {
+        for (const auto& second : forms) {
+            if (first.first == second.first) continue;
+            QuickJob job;
+            const Part after = next(job, second, settled(next(job, first, blank_part(Units::mm)), standard_tools()));
+            EXPECT_TRUE(Job(after).planned_path().moves == Job(quick(second.first, second.second)).planned_path().moves)
+                << name_of(second.first) << " after " << name_of(first.first);
+        }
+    }
+    QuickJob job;
+    Part turned = next(job, forms[1], blank_part(Units::mm));
+    turned.operations = Job(turned).setup().choices;
+    type_figure(turned.operations.at(1), Figure::feed, "0.05", Units::mm);
+    const Job tapered(next(job, forms[2], turned));
+    EXPECT_DOUBLE_EQ(tapered.setup().find(Operation::Kind::rough_outside)->cutting.feed_per_rev(5), 0.05);
+}
+
+TEST(QuickJobs, AGrooveThatIsABladeWideOnceRoundedIsCutWithThatBlade) {
+    const Job job(quick(QuickJob::Kind::groove, {"0.75", "0.6", "0.2213", "0.3"}, Units::inch));
+    EXPECT_EQ(job.setup().tools().at(0).width, 2);
+    EXPECT_THAT(job.warnings(), testing::IsEmpty());
 }
 
 TEST(QuickJobs, AThreadIsAnOutsideOneUnlessAHoleIsGiven) {

@@ -22,6 +22,10 @@ std::string briefing_for(const Job& job, QuickJob::Kind kind) {
     return text;
 }
 
+std::string advice_for(QuickJob::Kind kind) {
+    return kind == QuickJob::Kind::thread ? tr(". Give more length, or open it in the editor.") : "";
+}
+
 // A figure that a blank leaves in force is shown.
 std::string blank_text(const QuickField& field, const Part& part) {
     const std::optional<double> figure = field.size == QuickJob::Size::depth  ? part.cutting.depth_of_cut
@@ -104,7 +108,7 @@ wxSizer* QuickPage::form() {
 }
 
 void QuickPage::begin() {
-    job_.typed.clear();
+    job_ = {job_.kind};
     earlier_.clear();
     workbench_.open(Document(blank_part(workbench_.part().units)));
     choose(job_.kind);
@@ -155,27 +159,30 @@ void QuickPage::take_from_tool(std::size_t field) {
     });
 }
 
-Part QuickPage::part_as_typed() {
+Part QuickPage::part_as_typed(const Part& base) {
     mistake_.reset();
     try {
-        return quick_part(job_, workbench_.part(), workbench_.library());
+        return quick_part(job_, base, workbench_.library());
     } catch (const QuickError& error) {
         mistake_ = error;
-        return empty_quick_part(job_.kind, workbench_.part());
+        return empty_quick_part(job_.kind, base);
     }
 }
 
 // The form must never show other sizes than those that would be cut.
 bool QuickPage::shows_the_part() {
-    Part typed = part_as_typed();
+    Part typed = part_as_typed(workbench_.part());
     typed.operations = workbench_.part().operations;
     return typed == workbench_.part();
 }
 
-// After an undo or a redo, the part is that of a form as it once was.
+// After an undo or a redo, the part is that of a form as it once was. After a change on the Cut page, it may be that of
+// this form less one field.
 bool QuickPage::recall_form() {
+    std::vector<QuickJob> forms = job_.giving_way();
     earlier_.push_back(job_);
-    for (auto form = earlier_.rbegin(); form != earlier_.rend(); ++form) {
+    forms.insert(forms.end(), earlier_.begin(), earlier_.end());
+    for (auto form = forms.rbegin(); form != forms.rend(); ++form) {
         job_ = *form;
         if (!shows_the_part()) continue;
         show_form();
@@ -186,7 +193,7 @@ bool QuickPage::recall_form() {
 
 void QuickPage::make_part(const void* typist) {
     making_ = true;
-    workbench_.edit([this](Part& part) { part = part_as_typed(); }, typist);
+    workbench_.edit([this](Part& part) { part = part_as_typed(job_.with_standing_figures(part)); }, typist);
     making_ = false;
     explain();
 }
@@ -210,7 +217,8 @@ void QuickPage::explain() {
     if (!job) return notice_->say(workbench_.plan().error, Notice::Tone::error);
     if (const std::vector<Concern> concerns = concerns_of(*job); !concerns.empty())
         return notice_->say(
-            concerns[0].text + (workbench_.plan().cures.contains(0) ? tr(". The Cut page offers a cure.") : ""),
+            concerns[0].text +
+                (workbench_.plan().cures.contains(0) ? tr(". The Cut page offers a cure.") : advice_for(job_.kind)),
             concerns[0].fault ? Notice::Tone::error : Notice::Tone::warning);
     notice_->say(briefing_for(*job, job_.kind));
 }

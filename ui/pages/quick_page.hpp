@@ -29,7 +29,7 @@ private:
     wxSizer* form();
     void choose(QuickJob::Kind kind);
     void take_from_tool(std::size_t field);
-    Part part_as_typed();
+    Part part_as_typed(const Part& base);
     bool shows_the_part();
     bool recall_form();
     void show_form();
