@@ -22,6 +22,12 @@ constexpr double trial_motor_turns = 4;  // a second, at which a stepper still h
 constexpr double trial_pulses = 15000;   // a second, which any of the controllers can send
 constexpr double trial_speed = 10;       // mm/s
 
+std::optional<Units> units_named_in(std::string_view typed) {
+    const std::string plain = lower_case(trimmed(plain_symbols(typed)));
+    std::string_view text = plain;
+    return text.ends_with("tpi") ? Units::inch : take_unit(text, Quantity::length);
+}
+
 }  // namespace
 
 std::span<const SlideQuestion> slide_questions() { return questions; }
@@ -41,6 +47,10 @@ Slide slide_from(const SlideAnswers& answers) {
         try {
             if (trimmed(text).empty() && blank) return *blank;
             if (trimmed(text).empty()) throw InputError(tr("type it"));
+            const bool bare_length = quantity == Quantity::length && !units_named_in(text);
+            if (bare_length && units_named_in(answers.pitch) == Units::inch &&
+                read_number(text, quantity, Units::mm) != 0)
+                throw InputError(tr("the screw is in inches, so add \"in\" or \"mm\""));
             const double value =
                 member == &SlideAnswers::pitch ? read_lead(text) : read_number(text, quantity, Units::mm);
             if (!(value >= least && value <= most))

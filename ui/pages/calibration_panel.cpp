@@ -68,10 +68,11 @@ void CalibrationPanel::show_step(int step) {
 
 void CalibrationPanel::next() {
     if (step_ == 2) {
-        const double reading = read_number(utf8(reading_->GetValue()), Quantity::length, workbench_.part().units);
+        const Units units = workbench_.part().units;
+        const double reading = read_number(utf8(reading_->GetValue()), Quantity::length, units);
         Machine machine = workbench_.machine();
-        machine.slides[axis()] =
-            for_backlash() ? with_backlash_from(slide(), reading) : with_lead_from(slide(), stroke(), reading);
+        machine.slides[axis()] = for_backlash() ? with_backlash_from(slide(), reading, units)
+                                                : with_lead_from(slide(), stroke(), reading, units);
         return save_(machine);
     }
     if (step_ == 1 && !at_target()) {

@@ -60,7 +60,7 @@ wxWindow* Guide::add_step(const std::string& text, Step step) {
 
 wxButton* Guide::action(wxWindow* page, const std::string& text, const char* name, const std::function<void()>& work) {
     return button(page, text, name, [this, work] {
-        if (!workbench_.locked()) attempt(*notice_, work);
+        if (!workbench_.locked() && attempt(*notice_, work) && notice_->GetLabel().empty()) notice_->say(last_state_);
     });
 }
 
@@ -117,7 +117,10 @@ void Guide::add_power_on() {
     const auto buttons = [](wxWindow* page, std::initializer_list<wxWindow*> keys) {
         page->GetSizer()->Add(even_row(keys), across());
     };
-    const auto link = [this] { return lathe_.simulated() ? tr("Not connected.") : tr("Connected."); };
+    const auto link = [this] {
+        if (lathe_.simulated()) return tr("Not connected.");
+        return lathe_.status().drive.alarm.empty() ? tr("Connected.") : watch_switches();
+    };
 
     wxWindow* page = add_step(
         tr("Take the tool and the bar out, and put both slides in mid-travel. With the motors' and the spindle's power "
