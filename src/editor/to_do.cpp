@@ -32,6 +32,8 @@ std::vector<ToDo> still_to_do(const RunStatus* status, const Job* job, const Mac
     const std::vector<Tool> tools = job != nullptr ? job->setup().tools() : std::vector<Tool>{};
     std::vector<ToDo> list;
     if (status == nullptr) list.push_back({connect, tr("Until you do, cuts are simulated")});
+    if (abilities_of(machine).homes && (status == nullptr || !status->homed))
+        list.push_back({home, tr("Home the slides, for their soft limits")});
     for (const Axis axis : axes) {
         if (!machine.slides[axis].screw_map.empty() && (status == nullptr || !status->drive.screw_places[axis]))
             list.push_back({place_screw, tr("Home {}, or give its place on its screw", capital(axis))});

@@ -7,7 +7,7 @@
 namespace turnery {
 
 struct ToDo {
-    enum class Kind { connect, place_screw, touch_off, measure };
+    enum class Kind { connect, home, place_screw, touch_off, measure };
 
     Kind kind = Kind::connect;
     std::string text;

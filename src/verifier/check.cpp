@@ -143,7 +143,8 @@ private:
         const auto check = [&](const char* axis, double needed, double available) {
             if (needed <= available) return;
             add(Fault::Kind::travel, {needed - available, bounds.low},
-                tr("the job needs {} of {} travel, and the machine has {}", length(needed), axis, length(available)));
+                tr("the job needs {} of {} travel, and the machine has {}", length(needed), axis, length(available)) +
+                    (tools.size() > 1 ? tr("; that counts the tools' offsets, and the room to change them") : ""));
         };
         check("Z", bounds.high.z - bounds.low.z, travel.z);
         check("X", bounds.high.x - bounds.low.x, travel.x);

@@ -60,6 +60,9 @@ TEST_F(AtTheLathe, TheListShrinksAsEachThingIsDone) {
     };
     EXPECT_THAT(kinds(nullptr, unmeasured), testing::ElementsAre(connect, ToDo::Kind::touch_off, measure));
     RunStatus status = control.status();
+    Machine with_switches = powered_lathe();
+    with_switches.slides.x.home = Slide::Home::plus;
+    EXPECT_EQ(still_to_do(&status, job.get(), with_switches, {}).at(0).kind, home);
     EXPECT_THAT(kinds(&status, unmeasured), testing::ElementsAre(measure));
     EXPECT_THAT(kinds(&status, *job), testing::IsEmpty());
     control.fit(standard("Drill 8 mm"));

@@ -94,7 +94,8 @@ private:
         const bool known = attempt(*notice_, [&] { groove = usual_groove(); });
         width_->ChangeValue(wx(field_text(groove, Field::length, units_, Digits::shown)));
         diameter_->ChangeValue(wx(field_text(groove, Field::start_diameter, units_, Digits::shown)));
-        if (known) try_it(false);
+        no_proposal_ = known ? "" : utf8(notice_->GetLabel());
+        try_it(false);
     }
 
     [[nodiscard]] std::string advice_on(const Segment& groove) const {
@@ -111,6 +112,7 @@ private:
             notice_->say(tr("The cylinder is {} long. Its start is the end nearer the tailstock.",
                             shown_length(shape_.start.z - shape_.end.z, units_)),
                          Notice::Tone::quiet);
+            if (!no_proposal_.empty()) notice_->say(no_proposal_, Notice::Tone::error);
             return false;
         }
         return attempt(*notice_, [&] {
@@ -147,6 +149,7 @@ private:
     SegmentShape shape_;
     Units units_;
     Sort sort_ = Sort::plain;
+    std::string no_proposal_;  // why, if this sort has no usual sizes here
     wxTextCtrl* cord_;
     wxTextCtrl* from_;
     wxTextCtrl* width_;

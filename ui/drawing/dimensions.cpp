@@ -20,7 +20,9 @@ public:
             painter_.line(at + Pixel(0, 3), {at.m_x, y + 4}, {pen_.colour, 0.5});
         }
         arrows({left, y}, {right, y});
-        const std::string text = typed.empty() ? figure(from.z - to.z) : typed;
+        // Limits that reach far past a narrow groove would be taken for its neighbour's.
+        const bool room_for_limits = !typed.empty() && painter_.size_of(typed).m_x < 3 * (right - left) + 30;
+        const std::string text = room_for_limits ? typed : figure(from.z - to.z);
         const Pixel size = painter_.size_of(text);
         const double middle = (left + right - size.m_x) / 2;
         if (size.m_x + 4 <= right - left && place(text, {middle, y - size.m_y - 1})) return;

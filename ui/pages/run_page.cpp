@@ -90,7 +90,10 @@ void RunPage::go_to(const ToDo& task) {
         return;
     }
     if (task.kind == ToDo::Kind::place_screw) slides_->SetSelection(1);
-    show_tab(std::array<wxWindow*, 4>{machine_, slides_, zero_, measure_}.at(static_cast<std::size_t>(task.kind)));
+    show_tab(
+        std::array<wxWindow*, 5>{machine_, zero_, slides_, zero_, measure_}.at(static_cast<std::size_t>(task.kind)));
+    if (task.kind == ToDo::Kind::home)
+        notice_->say(tr("See that the slides' way is clear, and press Home. X moves first."));
     if (task.tool)
         notice_->say(tr("Fit {}, and choose it below. Jog with the arrow keys.", numbered_label(*task.tool)));
     beside_.jog.SetFocus();

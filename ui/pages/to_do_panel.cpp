@@ -20,7 +20,7 @@ ToDoPanel::ToDoPanel(wxWindow* parent, const std::function<void(const ToDo&)>& g
 
 void ToDoPanel::show(std::vector<ToDo> list) {
     list_ = std::move(list);
-    const std::array labels = {tr("Connect"), tr("Place…"), tr("Touch off…"), tr("Measure…")};
+    const std::array labels = {tr("Connect"), tr("Home…"), tr("Place…"), tr("Touch off…"), tr("Measure…")};
     for (std::size_t i = 0; i < lines_.size(); ++i) {
         const auto [text, key] = lines_.at(i);
         text->Show(i < list_.size());
@@ -30,7 +30,7 @@ void ToDoPanel::show(std::vector<ToDo> list) {
         set_label(key, labels.at(static_cast<std::size_t>(list_[i].kind)));
     }
     if (list_.empty()) {
-        rest_->say(tr("✔ Nothing is left to do before the cut."), Notice::Tone::good);
+        rest_->say(tr("✔ The lathe is connected, and its zero and tools are set."), Notice::Tone::good);
     } else {
         rest_->say(list_.size() > lines_.size() ? tr("And {} more", list_.size() - lines_.size()) : "");
     }

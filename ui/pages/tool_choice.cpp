@@ -30,7 +30,8 @@ ToolChoice::ToolChoice(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
 void ToolChoice::list_tools() {
     const std::shared_ptr<const Job>& job = workbench_.plan().job;
     std::vector<Tool> all = job ? job->setup().tools() : std::vector<Tool>{};
-    if (job) all.push_back(job->setup().tool);
+    if (job) main_ = job->setup().tool;
+    if (main_) all.push_back(*main_);
     all.insert(all.end(), workbench_.library().begin(), workbench_.library().end());
     const std::vector<Tool> before = std::exchange(tools_, {});
     wxArrayString names;

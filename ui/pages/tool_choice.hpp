@@ -23,7 +23,8 @@ private:
 
     Workbench& workbench_;
     Lathe& lathe_;
-    std::vector<Tool> tools_;  // the job's, and then the rest of the library
+    std::optional<Tool> main_;  // of the last job, so that it keeps its name while there is none
+    std::vector<Tool> tools_;   // the job's, and then the rest of the library
 };
 
 }  // namespace turnery::ui
