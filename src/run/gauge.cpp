@@ -32,6 +32,23 @@ bool is_cut_by(const Tool& tool, Point place, const Job& job) {
     return false;
 }
 
+// The last to finish the middle of a cylinder. A blade counts only where no other tool does, as it also cleans corners.
+const Tool* maker_of(const Bounds& wall, const Job& job) {
+    const Path& path = job.planned_path();
+    const double middle = (wall.low.z + wall.high.z) / 2;
+    const Tool* maker = nullptr;
+    for (const Move& move : path.moves) {
+        if (!move.feed || move.cuts_thread() || std::abs(move.curve.end.x - wall.low.x) >= check_tolerance) continue;
+        const Bounds way = move.curve.bounds();
+        const Tool& tool = job.setup().tool_numbered(path.passes[move.pass].tool);
+        const double front = way.high.z + (tool.is_blade() ? tool.blade_width() : 0);
+        if (middle > front + same_place || middle < way.low.z - same_place) continue;
+        if (tool.is_blade() ? maker == nullptr || maker->is_blade() : way.high.x - way.low.x < same_place)
+            maker = &tool;
+    }
+    return maker;
+}
+
 }  // namespace
 
 std::optional<Point> gauge_point(const Job& job, Surface surface) {
@@ -54,7 +71,6 @@ std::optional<Point> gauge_point(const Job& job, Surface surface) {
 
 std::vector<TurnedSize> turned_sizes(const Job& job) {
     constexpr std::size_t most_sizes = 40;
-    const Path& path = job.planned_path();
     std::vector<TurnedSize> sizes;
     for (const Surface surface : {Surface::outside, Surface::bore}) {
         const auto& shapes = job.shape().of(surface).shapes;
@@ -63,20 +79,8 @@ std::vector<TurnedSize> turned_sizes(const Job& job) {
             const Bounds wall = shapes[i]->bounds();
             if (wall.low.x > job.setup().stock_radius - same_place || wall.low.x < job.setup().tube_radius + same_place)
                 continue;
-            const auto last = std::find_if(path.moves.rbegin(), path.moves.rend(), [&](const Move& move) {
-                const Bounds way = move.curve.bounds();
-                const Tool& tool = job.setup().tool_numbered(path.passes[move.pass].tool);
-                const bool along = tool.is_blade() || way.high.x - way.low.x < same_place;
-                // A blade that only cleans a corner has not made the size.
-                const double middle = (wall.low.z + wall.high.z) / 2;
-                return move.feed && along && !move.cuts_thread() &&
-                       std::abs(move.curve.end.x - wall.low.x) < check_tolerance &&
-                       way.high.z + (tool.is_blade() ? tool.blade_width() : 0) > middle - same_place &&
-                       way.low.z < middle + same_place;
-            });
-            if (last == path.moves.rend()) continue;
-            sizes.push_back(
-                {surface, i, Diameter::of_radius(wall.low.x), job.setup().tool_numbered(path.passes[last->pass].tool)});
+            if (const Tool* const tool = maker_of(wall, job))
+                sizes.push_back({surface, i, Diameter::of_radius(wall.low.x), *tool});
         }
     }
     std::stable_partition(sizes.begin(), sizes.end(), [](const TurnedSize& size) { return is_reference(size.tool); });
