@@ -17,6 +17,7 @@
 #include "ui/dialogs/import_dialog.hpp"
 #include "ui/dialogs/tools_dialog.hpp"
 #include "ui/drawing/setup_sheet.hpp"
+#include "ui/widgets/desktop.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
@@ -86,6 +87,7 @@ void FileActions::choose_and_open() {
         window_, wx(tr("Open")), wx(workbench_.document().file().parent_path()), "",
         wx(tr("Parts, tables, drawings, solids and programs") + "|" + patterns + "|" + tr("All files") + "|*"),
         wxFD_OPEN | wxFD_FILE_MUST_EXIST);
+    keep_on_screen(dialog);
     if (dialog.ShowModal() == wxID_OK) open(utf8(dialog.GetPath()));
 }
 
@@ -132,6 +134,7 @@ std::optional<fs::path> FileActions::ask_for_name(const std::string& title, cons
         name += fmt::format("-{}", workbench_.setup());
     wxFileDialog dialog(window_, wx(title), wx(own.parent_path()), wx((name.empty() ? tr("part") : name) + ending),
                         wx(kind + "|*" + ending), wxFD_SAVE | wxFD_OVERWRITE_PROMPT);
+    keep_on_screen(dialog);
     if (dialog.ShowModal() != wxID_OK) return std::nullopt;
     fs::path file = utf8(dialog.GetPath());
     if (ending_of(file) == ending || (file.has_extension() && ending != ".turnery" && ending_of(file) != ".turnery"))

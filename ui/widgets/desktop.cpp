@@ -1,6 +1,7 @@
 #include "ui/widgets/desktop.hpp"
 
 #include <gtk/gtk.h>
+#include <wx/display.h>
 
 namespace turnery::ui {
 namespace {
@@ -42,6 +43,12 @@ void use_readable_font() {
 void switch_off_animations() { g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, nullptr); }
 
 void keep_scroll_bars_in_view() { g_setenv("GTK_OVERLAY_SCROLLING", "0", TRUE); }
+
+void keep_on_screen(wxDialog& dialog) {
+    const wxSize room = wxDisplay(dialog.GetParent()).GetClientArea().GetSize() - dialog.FromDIP(wxSize(16, 64));
+    GdkGeometry most{.max_width = room.x, .max_height = room.y};
+    gtk_window_set_geometry_hints(GTK_WINDOW(dialog.GetHandle()), nullptr, &most, GDK_HINT_MAX_SIZE);
+}
 
 InputWatch::InputWatch(Listener listener)
     : listener_(std::move(listener)), hook_(g_signal_add_emission_hook(any_event(), 0, hear, &listener_, nullptr)) {}

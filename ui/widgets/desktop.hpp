@@ -1,6 +1,7 @@
 // What only GTK itself can do.
 #pragma once
 
+#include <wx/dialog.h>
 #include <wx/gdicmn.h>
 
 #include <functional>
@@ -15,6 +16,9 @@ void switch_off_animations();
 
 /// Otherwise nothing shows that a table has more rows.
 void keep_scroll_bars_in_view();
+
+/// GTK's file chooser takes the size that it last had, or one that suits its font, whatever the screen's.
+void keep_on_screen(wxDialog& dialog);
 
 /// Hears keys and clicks wherever they go, even to a menu or one of GTK's own dialogs, which wxWidgets does not see
 /// into. Each then goes on to do what it would have done. One press may be heard more than once.
