@@ -2,10 +2,13 @@
 
 #include <wx/menu.h>
 
+#include <numeric>
+
 #include "part/tapers.hpp"
 #include "part/thread.hpp"
 #include "ui/dialogs/groove_dialog.hpp"
 #include "ui/drawing/shape_icons.hpp"
+#include "ui/widgets/table.hpp"
 
 namespace turnery::ui {
 
@@ -68,11 +71,22 @@ void PartPage::fit_tables() {
     GetSizer()->GetItem(outside_)->SetProportion(std::min(outside_->GetNumberRows(), 12) + 2);
     GetSizer()->GetItem(bore_)->SetProportion(std::min(bore_->GetNumberRows(), 12) + 1);
     Layout();
-    std::vector<int> needs = outside_->column_needs();
-    const std::vector<int> others = bore_->column_needs();
-    for (std::size_t i = 0; i < needs.size(); ++i) needs[i] = std::max(needs[i], others[i]);
     const int spare = FromDIP(outside_->has_more_rows() || bore_->has_more_rows() ? 20 : 4);
-    for (SegmentGrid* const table : {outside_, bore_}) table->share_width(needs, spare);
+    // The text is made smaller, if that keeps every column in view.
+    std::vector<int> needs;
+    float text_scale = 1;
+    for (const float scale : {1.0F, 0.9F, 0.8F, 0.72F, 0.9F}) {
+        needs = outside_->column_needs(scale);
+        const std::vector<int> others = bore_->column_needs(scale);
+        for (std::size_t i = 0; i < needs.size(); ++i) needs[i] = std::max(needs[i], others[i]);
+        text_scale = scale;
+        if (std::accumulate(needs.begin(), needs.end(), spare) <= outside_->GetSize().x - outside_->GetRowLabelSize())
+            break;
+    }
+    for (SegmentGrid* const table : {outside_, bore_}) {
+        scale_text(*table, text_scale);
+        table->share_width(needs, spare);
+    }
     Layout();
 }
 

@@ -52,10 +52,9 @@ std::optional<std::size_t> SegmentGrid::current() const {
     return row >= 0 && row < GetNumberRows() ? std::optional<std::size_t>(row) : std::nullopt;
 }
 
-std::vector<int> SegmentGrid::column_needs() const {
+std::vector<int> SegmentGrid::column_needs(float scale) const {
     constexpr int most_rows = 200;  // that are measured
-    const wxFont cells = GetDefaultCellFont();
-    const wxFont labels = GetLabelFont();
+    const auto [cells, labels] = fonts_for(*this, scale);
     const auto width_of = [&](const wxString& text, const wxFont& font) {
         int width = 0;
         if (!text.empty()) GetTextExtent(text, &width, nullptr, nullptr, nullptr, &font);

@@ -12,7 +12,7 @@ public:
     SegmentGrid(wxWindow* parent, Workbench& workbench, Surface surface, Notice& notice);
 
     /// Pixels that each column needs; and has the columns share its width by such needs.
-    [[nodiscard]] std::vector<int> column_needs() const;
+    [[nodiscard]] std::vector<int> column_needs(float scale) const;
     void share_width(const std::vector<int>& needs, int spare);
     [[nodiscard]] bool has_more_rows() const;  // than it shows
 

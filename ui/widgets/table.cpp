@@ -24,12 +24,23 @@ void keep_up_with_typing(wxGrid& grid) {
 
 }  // namespace
 
+TableFonts fonts_for(const wxGrid& grid, float scale) {
+    const wxFont font = grid.GetParent()->GetFont();
+    return {font.Scaled(0.95F * scale), font.Scaled(0.8F * scale)};
+}
+
+void scale_text(wxGrid& grid, float scale) {
+    const TableFonts fonts = fonts_for(grid, scale);
+    if (grid.GetDefaultCellFont() == fonts.cells) return;
+    grid.SetDefaultCellFont(fonts.cells);
+    grid.SetLabelFont(fonts.labels);
+    grid.Refresh();
+}
+
 void set_up_table(wxGrid& grid, wxGridTableBase* rows) {
     grid.AssignTable(rows, wxGrid::wxGridSelectRows);
     keep_up_with_typing(grid);
-    const wxFont font = grid.GetParent()->GetFont();
-    grid.SetDefaultCellFont(font.Scaled(0.95F));
-    grid.SetLabelFont(font.Scaled(0.8F));
+    scale_text(grid, 1);
     grid.SetCellHighlightColour(wxSystemSettings::GetColour(wxSYS_COLOUR_HIGHLIGHT));
     grid.DisableDragRowSize();
     grid.DisableDragColSize();

@@ -5,6 +5,13 @@
 
 namespace turnery::ui {
 
+struct TableFonts {
+    wxFont cells;
+    wxFont labels;
+};
+TableFonts fonts_for(const wxGrid& grid, float scale);
+void scale_text(wxGrid& grid, float scale);
+
 /// Gives a grid its rows, which it then owns, and the look and the typing of every table.
 void set_up_table(wxGrid& grid, wxGridTableBase* rows);
 
