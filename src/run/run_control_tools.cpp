@@ -37,7 +37,8 @@ void RunControl::measure_tool(Axis axis, double mm, const KeepOffsets& keep) {
     take_up(tool);
 }
 
-void RunControl::correct_tool(const Tool& tool, double oversize, std::span<const Tool> library, const KeepOffsets& keep) {
+void RunControl::correct_tool(const Tool& tool, double oversize, std::span<const Tool> library,
+                              const KeepOffsets& keep) {
     constexpr double most_believed = 0.5;  // mm on radius
     require_idle();
     if (drive_->abilities().knows_tools)
