@@ -40,23 +40,15 @@ FileActions::FileActions(wxWindow* window, Workbench& workbench, std::function<v
 
 // A slow disk must hold up neither the typing nor Stop.
 void FileActions::autosave() {
-    if (keeping_.valid() && keeping_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
-        autosave_.StartOnce();
-        return;
-    }
-    const Document& now = workbench_.document();
-    Document copy(now.part(), now.file(), now.fingerprint());
-    if (now.modified()) copy.mark_unsaved();
-    keeping_ = std::async(std::launch::async, [this, copy = std::move(copy)] { keep(copy); });
-}
-
-void FileActions::keep(const Document& document) try {
-    recovery_.keep(document);
-    if (document.modified()) warned_of_autosave_ = false;  // it works again, so a new failure is news
-} catch (const std::exception& error) {
-    if (std::exchange(warned_of_autosave_, true)) return;
-    const std::string text = tr("Unsaved work will not survive a crash, so save often. {}", error.what());
-    autosave_.CallAfter([this, text] { warn_(text); });
+    const auto report = [this, modified = workbench_.document().modified()](const std::string& failure) {
+        if (failure.empty()) {
+            if (modified) warned_of_autosave_ = false;  // it works again, so a new failure is news
+        } else if (!std::exchange(warned_of_autosave_, true)) {
+            warn_(tr("Unsaved work will not survive a crash, so save often. {}", failure));
+        }
+    };
+    const auto done = [this, report](const std::string& failure) { autosave_.CallAfter([=] { report(failure); }); };
+    if (!recovery_.keep_in_background(workbench_.document(), done)) autosave_.StartOnce();
 }
 
 bool FileActions::recover() {

@@ -5,8 +5,6 @@
 #include <wx/timer.h>
 #include <wx/window.h>
 
-#include <future>
-
 #include "editor/recovery.hpp"
 #include "editor/workbench.hpp"
 
@@ -56,7 +54,6 @@ private:
     bool save_to(const std::filesystem::path& file, IfChanged if_changed = IfChanged::refuse);
     bool ask_about_change(const std::filesystem::path& file);
     void autosave();
-    void keep(const Document& document);
     void remember(const std::filesystem::path& file);
 
     wxWindow* window_;
@@ -64,10 +61,9 @@ private:
     std::function<void()> saved_;
     std::function<void(const std::string&)> warn_;
     wxFileHistory recent_;
-    Recovery recovery_;
     wxTimer autosave_;
     bool warned_of_autosave_ = false;
-    std::future<void> keeping_;  // last, so that it ends first. While it runs, it alone uses the recovery copy
+    Recovery recovery_;  // after the timer, to which its thread reports
 };
 
 }  // namespace turnery::ui

@@ -27,7 +27,14 @@ std::string kept_fingerprint(const fs::path& folder) {
 
 Recovery::Recovery(fs::path root) : root_(std::move(root)) {}
 
-Recovery::~Recovery() { release(); }
+Recovery::~Recovery() {
+    await_writing();
+    release();
+}
+
+void Recovery::await_writing() const {
+    if (writing_.valid()) writing_.wait();
+}
 
 void Recovery::release() {
     if (!lock_.held()) return;
@@ -37,6 +44,27 @@ void Recovery::release() {
 }
 
 void Recovery::keep(const Document& document) {
+    await_writing();
+    write(document);
+}
+
+bool Recovery::keep_in_background(const Document& document, std::function<void(const std::string&)> done) {
+    if (writing_.valid() && writing_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return false;
+    Document copy(document.part(), document.file(), document.fingerprint());  // without its undo steps
+    if (document.modified()) copy.mark_unsaved();
+    writing_ = std::async(std::launch::async, [this, copy = std::move(copy), done = std::move(done)] {
+        std::string failure;
+        try {
+            write(copy);
+        } catch (const std::exception& error) {
+            failure = error.what();
+        }
+        done(failure);
+    });
+    return true;
+}
+
+void Recovery::write(const Document& document) {
     if (!document.modified()) return release();
     if (!lock_.held()) {
         folder_ = root_ / fmt::format("{:08x}{}", std::random_device()(), ending);
@@ -53,6 +81,7 @@ void Recovery::keep(const Document& document) {
 }
 
 std::optional<Document> Recovery::rescue() {
+    await_writing();
     for (const fs::path& folder : files_in(root_, ending)) {
         FolderLock lock(folder);
         if (!lock.held()) continue;

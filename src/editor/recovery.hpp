@@ -1,6 +1,8 @@
 // Keeps a copy of unsaved work, so that a crash does not lose it.
 #pragma once
 
+#include <functional>
+#include <future>
 #include <optional>
 
 #include "editor/document.hpp"
@@ -21,15 +23,22 @@ public:
     /// Saves a copy if the document is modified, and otherwise removes the copy. Throws InputError if it cannot.
     void keep(const Document& document);
 
+    /// The same on another thread, which then gives `done` the cause of a failure, or a blank. Any other call waits for
+    /// it, except that this one returns false and does nothing.
+    bool keep_in_background(const Document& document, std::function<void(const std::string&)> done);
+
     /// Takes over the work of an editor that died, if there is any. The copy stays until the next `keep`.
     std::optional<Document> rescue();
 
 private:
+    void await_writing() const;
+    void write(const Document& document);
     void release();
 
     std::filesystem::path root_;
     std::filesystem::path folder_;
     FolderLock lock_;
+    std::future<void> writing_;
 };
 
 }  // namespace turnery

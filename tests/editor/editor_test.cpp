@@ -111,6 +111,18 @@ TEST(Recovery, LeavesAloneTheWorkOfAnEditorThatIsStillRunning) {
     EXPECT_EQ(scratch.file_count(), 0U);
 }
 
+TEST(Recovery, ASaveDuringTheWritingOfACopyLeavesNoCopy) {
+    const Scratch scratch;
+    Document document;
+    document.change(part_of("cylinder,1,1", 2));
+    Recovery recovery(scratch.path());
+    std::atomic<bool> written = false;
+    ASSERT_TRUE(recovery.keep_in_background(document, [&](const std::string& failure) { written = failure.empty(); }));
+    recovery.keep(Document(document.part()));
+    EXPECT_TRUE(written);
+    EXPECT_EQ(scratch.file_count(), 0U);
+}
+
 TEST(Translation, ACatalogueReplacesMessagesAndABrokenOneFallsBack) {
     const Scratch scratch;
     const std::string catalogue = scratch.write("C.utf8/LC_MESSAGES/turnery.mo", "");
