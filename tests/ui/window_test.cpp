@@ -176,6 +176,21 @@ TEST_F(Window, ExportsAProgramAndASetupSheet) {
     EXPECT_EQ(read_file(desktop.home().path("p.ngc")), run_turnery({"gcode", file}).out);
 }
 
+TEST_F(Window, TheDrawingGivesChamfersThatAreTooSmallToSeeOutsideAndInTheBore) {
+    Part part = part_of("cylinder,20,30,,,,C0.2\ncylinder,20,36", 40);
+    part.bore = part_of("cylinder,12,14,,,,C0.3", 40).segments;
+    save_part_file(part, file);
+    session(file, [&](const Operator& user) {
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"ctrl+shift+p"});
+        name_file(user, desktop.home().path("s.pdf"));
+        user.press({"ctrl+q"});
+    });
+    const Finished drawing =
+        run_program({"pdftotext", "-l", "1", "-W", "842", "-H", "350", desktop.home().path("s.pdf"), "-"});
+    EXPECT_THAT(drawing.out, AllOf(HasSubstr("C0.2"), HasSubstr("C0.3"), Not(HasSubstr("at its start"))));
+}
+
 TEST_F(Window, AProgramsErrorIsShownAtItsLineAndItsRunIsFollowed) {
     const std::string program = desktop.home().write("p.ngc", "G18 G21 G7\nG0 X20 Z2 S500 M3\nG1 Z-9\nX22\nM2\n");
     session(program, [&](const Operator& user) {

@@ -5,6 +5,8 @@
 namespace turnery::ui {
 namespace {
 
+constexpr double least_seen = 4;  // pixels, of a feature that is given a dimension
+
 class Dimensioner {
 public:
     Dimensioner(Painter& painter, const Viewport& view, const wxRect2DDouble& area, Units units)
@@ -14,7 +16,7 @@ public:
     void length(Point from, Point to, double y, const std::string& typed = "") {
         const double right = view_.pixel(from).m_x;
         const double left = view_.pixel(to).m_x;
-        if (right - left < 4 || right < area_.m_x || left > area_.GetRight()) return;
+        if (right - left < least_seen || right < area_.m_x || left > area_.GetRight()) return;
         for (const Point end : {from, to}) {
             const Pixel at = view_.pixel({end.z, -end.x});
             painter_.line(at + Pixel(0, 3), {at.m_x, y + 4}, {pen_.colour, 0.5});
@@ -53,13 +55,20 @@ public:
         return true;
     }
 
-    void callout(const Curve& curve, const std::string& text, double y) {
-        if (curve.length() * view_.scale < 4) return;
+    // Neighbours that are alike share one text. A curve that is less than `least` pixels long gets none.
+    void callout(const Curve& curve, const std::string& text, double y, double least = least_seen) {
+        constexpr double near = 40;  // pixels
         const Pixel at = view_.pixel(curve.at(curve.length() / 2));
+        if (curve.length() * view_.scale < least || at.m_x < area_.m_x || at.m_x > area_.GetRight()) return;
+        for (const auto& [written, middle] : callouts_) {
+            if (written == text && std::abs(middle - at.m_x) < near) return painter_.line(at, {middle, y}, pen_);
+        }
         const Pixel size = painter_.size_of(text);
-        for (const double aside : {0.0, -0.6, -1.2, -1.8}) {
+        for (const double aside : {0.0, -0.6, 0.6, -1.2, 1.2, -1.8, 1.8}) {
             const double middle = at.m_x + aside * size.m_x;
-            if (place(text, {middle - size.m_x / 2, y - size.m_y})) return painter_.line(at, {middle, y}, pen_);
+            if (!place(text, {middle - size.m_x / 2, y - size.m_y})) continue;
+            callouts_.emplace_back(text, middle);
+            return painter_.line(at, {middle, y}, pen_);
         }
     }
 
@@ -102,6 +111,7 @@ private:
     Units units_;
     Stroke pen_;
     std::vector<wxRect2DDouble> taken_;
+    std::vector<std::pair<std::string, double>> callouts_;  // each text, and its middle
 };
 
 // A size with limits is drawn as it was typed.
@@ -124,27 +134,34 @@ std::optional<Corner> corner_at(const Edge& edge, const std::vector<Segment>& se
     return at_start ? segments[edge.segment].start_corner : segments[edge.segment].end_corner;
 }
 
-void draw_callouts(Dimensioner& dimensions, const Scene& scene, double above) {
-    for (const Surface surface : {Surface::outside, Surface::bore}) {
-        for (const ThreadCut& thread : scene.shape->of(surface).threads)
-            dimensions.callout(line({thread.from_z, thread.crest}, {thread.to_z, thread.crest}), thread.callout, above);
-    }
-    const std::vector<Segment>& segments = scene.part->segments_of(scene.surface);
-    const Profile& profile = scene.shape->of(scene.surface);
+void draw_curve_callouts(Dimensioner& dimensions, const Scene& scene, Surface surface, double above) {
+    constexpr double least_corner = 0.5;  // pixels: a chamfer that can hardly be seen needs its text the most
+    const std::vector<Segment>& segments = scene.part->segments_of(surface);
+    const Profile& profile = scene.shape->of(surface);
     for (const Edge& edge : profile.contour) {
         const Curve& curve = edge.curve;
         const Point run = curve.end - curve.start;
         const bool one_curve =
             edge.corner || edge.segment >= segments.size() || segments[edge.segment].kind <= SegmentKind::convex;
+        const std::optional<Corner> corner = edge.corner ? corner_at(edge, segments, profile) : std::nullopt;
         if (curve.is_arc() && one_curve) {
-            dimensions.callout(curve, "R" + dimensions.figure(curve.radius()), above);
-        } else if (const std::optional<Corner> corner =
-                       edge.corner ? corner_at(edge, segments, profile) : std::nullopt) {
-            dimensions.callout(curve, "C" + dimensions.figure(corner->size), above);
+            dimensions.callout(curve, "R" + dimensions.figure(curve.radius()), above,
+                               corner ? least_corner : least_seen);
+        } else if (corner) {
+            dimensions.callout(curve, "C" + dimensions.figure(corner->size), above, least_corner);
         } else if (one_curve && std::min(std::abs(run.z), std::abs(run.x)) > same_place) {
             dimensions.callout(curve, decimal(degrees(std::atan2(std::abs(run.x), std::abs(run.z))), 2) + "°", above);
         }
     }
+}
+
+// Where room is short, threads come first, and then the surface that is being edited.
+void draw_callouts(Dimensioner& dimensions, const Scene& scene, Surface other, double above) {
+    for (const Surface surface : {scene.surface, other}) {
+        for (const ThreadCut& thread : scene.shape->of(surface).threads)
+            dimensions.callout(line({thread.from_z, thread.crest}, {thread.to_z, thread.crest}), thread.callout, above);
+    }
+    for (const Surface surface : {scene.surface, other}) draw_curve_callouts(dimensions, scene, surface, above);
 }
 
 }  // namespace
@@ -158,7 +175,7 @@ void draw_dimensions(Painter& painter, const Viewport& view, const wxRect2DDoubl
     const double radius = std::max(bounds_of(profile.contour).high.x, bar.high.x);
     const double below = view.pixel({0, -radius}).m_y;
     const auto seen = [&](const std::optional<SegmentShape>& shape) {
-        return shape && (shape->start.z - shape->end.z) * view.scale > 4;
+        return shape && (shape->start.z - shape->end.z) * view.scale > least_seen;
     };
 
     const SegmentShape* front = nullptr;
@@ -182,7 +199,8 @@ void draw_dimensions(Painter& painter, const Viewport& view, const wxRect2DDoubl
         }
     }
     // The other surface's cylinders get their diameters, where there is room.
-    const Profile& other = scene.shape->of(scene.surface == Surface::bore ? Surface::outside : Surface::bore);
+    const Surface other_surface = scene.surface == Surface::bore ? Surface::outside : Surface::bore;
+    const Profile& other = scene.shape->of(other_surface);
     for (const auto& shape : other.shapes) {
         if (!seen(shape) || !shape->is_level()) continue;
         for (const double share : {0.5, 0.25, 0.75, 0.1, 0.9}) {
@@ -194,7 +212,7 @@ void draw_dimensions(Painter& painter, const Viewport& view, const wxRect2DDoubl
     if (front != back) dimensions.length(front->start, back->end, below + dimensions_height - 8);
     if (!bar.empty() && (scene.job == nullptr || !scene.job->setup().carried))
         dimensions.diameter({bar.low.z, bar.high.x}, 1);
-    draw_callouts(dimensions, scene, view.pixel({0, radius}).m_y - 8);
+    draw_callouts(dimensions, scene, other_surface, view.pixel({0, radius}).m_y - 8);
 }
 
 }  // namespace turnery::ui
