@@ -45,6 +45,16 @@ private:
 
     void fill(const Polygon& shape, const wxColour& colour) { painter_.fill(both_halves({&shape, 1}), colour); }
 
+    // Draws only in that stretch of both halves.
+    void within(const Bounds& range, const std::function<void()>& draw) {
+        const Pixel corner = view_.pixel({range.low.z, range.high.x});
+        painter_.context().PushState();
+        painter_.context().Clip(corner.m_x, corner.m_y, (range.high.z - range.low.z) * view_.scale,
+                                2 * range.high.x * view_.scale);
+        draw();
+        painter_.context().PopState();
+    }
+
     // The outline of a section, without the edges that lie on the axis.
     void outline(const Polygon& shape, const Stroke& stroke) {
         std::vector<Polygon> runs(1);
@@ -107,7 +117,7 @@ private:
         if (scene_.snapshot != nullptr) return outline(section, {colours_.quiet, 1, Dash::dashed});
         if (scene_.job != nullptr) draw_unreachable();
         fill(section, colours_.part);
-        if (scene_.selected_segment) draw_selection(*scene_.selected_segment);
+        if (scene_.selected_segment) draw_selection(*scene_.selected_segment, section);
         outline(section, {colours_.ink, 1.5});
         draw_threads();
     }
@@ -133,22 +143,21 @@ private:
             const Bounds range{{left.to_z, 0},
                                {left.from_z, left.surface == Surface::bore ? widest_bore : scene_.bar().high.x}};
             if (!range.meets({{visible_.low.z, 0}, {visible_.high.z, range.high.x}})) continue;
-            const Pixel corner = view_.pixel({left.to_z, range.high.x});
             const double width = (left.from_z - left.to_z) * view_.scale;
             const bool small = std::min(width, left.thickest.size * view_.scale) < 5;
             if (width > 2) {
-                painter_.context().PushState();
-                painter_.context().Clip(corner.m_x, corner.m_y, width, 2 * range.high.x * view_.scale);
-                const wxGraphicsPath bar = both_halves(scene_.job->check().finish.bar);
-                painter_.fill(bar, small ? colours_.unreachable : colours_.error_ground);
-                painter_.fill(bar, colours_.unreachable, true);
-                painter_.context().PopState();
+                within(range, [&] {
+                    const wxGraphicsPath bar = both_halves(scene_.job->check().finish.bar);
+                    painter_.fill(bar, small ? colours_.unreachable : colours_.error_ground);
+                    painter_.fill(bar, colours_.unreachable, true);
+                });
             }
             if (small) rings_.push_back(left.thickest.place);
         }
     }
 
-    void draw_selection(std::size_t segment) {
+    // Of the outside, its metal is lit; of the bore, its hole.
+    void draw_selection(std::size_t segment, const Polygon& section) {
         Polygon surface;
         for (const Edge& edge : scene_.shape->of(scene_.surface).contour) {
             if (edge.segment != segment) continue;
@@ -156,6 +165,11 @@ private:
             surface.insert(surface.end(), points.begin(), points.end());
         }
         if (surface.empty()) return;
+        if (scene_.surface == Surface::outside) {
+            const auto [low, high] = std::minmax({surface.front().z, surface.back().z});
+            return within({{low, 0}, {high, std::max(visible_.high.x, -visible_.low.x)}},
+                          [&] { fill(section, colours_.selected); });
+        }
         surface.push_back({surface.back().z, 0});
         surface.push_back({surface.front().z, 0});
         fill(surface, colours_.selected);
