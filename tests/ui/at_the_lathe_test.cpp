@@ -220,7 +220,7 @@ TEST_F(SmallScreen, ASecondToolIsMeasuredAndUsedOnTheVirtualBoard) {
         ASSERT_TRUE(user.sees("diameter advice", "Touched"));
         user.click("tool z");
         user.type("3\n");
-        ASSERT_TRUE(user.sees("to do", "Nothing is left"));
+        ASSERT_TRUE(user.sees("to do", "its zero and tools are set"));
         EXPECT_LT(distance(find_tool(load_tools(tool_library_file()), blade.name).offset.value(), {-1, 0.5}), 1e-6);
 
         show_run_tab(RunTab::zero);
@@ -257,7 +257,12 @@ TEST_F(SmallScreen, TheGuideMakesAMachineAndLeadsThroughItsFirstPowerOn) {
         user.click("guide next");
         ASSERT_TRUE(user.sees("guide notice", "Microsteps: type it"));
         user.click("X microsteps");
-        user.type("2\n\n\n1/20\"\n\n80");
+        user.type("2\n\n\n1/20\"\n\n3");
+        user.click("guide next");
+        ASSERT_TRUE(user.sees("guide notice", "Travel: the screw is in inches"));
+        user.click("X travel");
+        user.press({"End"});
+        user.type(" in");
         next("spindle");
         next("The board");
         user.click("guide port");
@@ -280,6 +285,7 @@ TEST_F(SmallScreen, TheGuideMakesAMachineAndLeadsThroughItsFirstPowerOn) {
     EXPECT_TRUE(machine.slides.z.invert_direction);
     EXPECT_EQ(machine.slides.z.steps_per_rev, 1600);
     EXPECT_DOUBLE_EQ(machine.slides.x.lead_mm, 1.27);
+    EXPECT_NEAR(machine.slides.x.travel, 76.2, 1e-9);
 }
 
 TEST_F(SmallScreen, NothingIsClippedAndStopNeverMoves) {
