@@ -168,6 +168,23 @@ TEST_F(SmallScreen, AQuickJobKeepsItsBarAndItsFormAndIsNotStartedByEnter) {
     });
 }
 
+TEST_F(SmallScreen, EnterDoesNotPressAStartButtonAndTheSpaceBarDoes) {
+    session(saved_pin(), [&](const Operator& user) {
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"alt+3"});
+        user.point_at("start rough");
+        Operator::inspect([](ui::MainWindow&) { wxWindow::FindWindowByName("start rough")->SetFocus(); });
+        user.press({"Return", "KP_Enter"});
+        std::this_thread::sleep_for(std::chrono::milliseconds(500));  // GTK presses a button after showing it go down
+        Operator::inspect([](ui::MainWindow& window) {
+            EXPECT_FALSE(window.lathe().status().cutting || window.lathe().status().outcome);
+        });
+        user.press({"space"});
+        EXPECT_TRUE(user.sees("run notice", "Roughed."));
+        user.press({"ctrl+q"});
+    });
+}
+
 TEST_F(SmallScreen, ABarIsFacedWithTwoClicksAndTwoFields) {
     session("", [&](const Operator& user) {
         user.click("quick job");
@@ -304,6 +321,11 @@ TEST_F(SmallScreen, NothingIsClippedAndStopNeverMoves) {
                 });
             }
         };
+        look("pages", 1);
+        Operator::inspect([](ui::MainWindow&) {
+            auto* const table = dynamic_cast<wxGrid*>(wxWindow::FindWindowByName("segments"));
+            EXPECT_TRUE(table->IsVisible(0, 0) && table->IsVisible(0, table->GetNumberCols() - 1));
+        });
         look("pages", 2);
         look("cut tabs", 5);
         look("pages", 3);
