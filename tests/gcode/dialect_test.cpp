@@ -182,6 +182,13 @@ TEST(Dialects, NamesAndNotesStayComments) {
     EXPECT_THAT(read_with_rs274(program_for(Job(part), std::nullopt)).calls, Not(HasSubstr("MESSAGE")));
 }
 
+TEST(Dialects, ADegreeSignIsSpeltOutWhereOnlyAsciiIsSafe) {
+    Part part = knob();
+    part.name = "Point 60°";
+    EXPECT_THAT(program_for(Job(part), std::nullopt, Dialect::linuxcnc), HasSubstr("Point 60°"));
+    EXPECT_THAT(program_for(Job(part), std::nullopt, Dialect::grbl), HasSubstr("Point 60 deg"));
+}
+
 TEST(Dialects, ARewriteKeepsHomingToolsPausesAndOffsets) {
     const Job job({.program = ProgramSource{
                        "G18 G21 G7 G55\nT2 M6 G43\nG0 Z5\nX20 S500 M4 M7\nG1 X18 F60\nM1\nG4 P1.5\nG91 G28 X0\nM2"}});
