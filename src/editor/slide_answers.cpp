@@ -48,6 +48,8 @@ Slide slide_from(const SlideAnswers& answers) {
             if (trimmed(text).empty() && blank) return *blank;
             if (trimmed(text).empty()) throw InputError(tr("type it"));
             const bool bare_length = quantity == Quantity::length && !units_named_in(text);
+            if (bare_length && member == &SlideAnswers::pitch)
+                throw InputError(tr("add \"mm\", \"in\" or, for threads an inch, \"tpi\""));
             if (bare_length && units_named_in(answers.pitch) == Units::inch &&
                 read_number(text, quantity, Units::mm) != 0)
                 throw InputError(tr("the screw is in inches, so add \"in\" or \"mm\""));

@@ -23,15 +23,21 @@ TEST(SlideAnswers, PulleysMicrostepsAndInchesMakeTheSlide) {
 }
 
 TEST(SlideAnswers, NothingThatSetsTheScaleIsGuessed) {
-    for (const SlideAnswers& answers : {SlideAnswers{"200", "", "", "", "2", "", "100"},
-                                        {"200", "8", "20", "", "2", "", "100"},
-                                        {"1.8", "8", "", "", "2", "", "100"},
-                                        {"200", "8", "", "", "", "", "100"},
-                                        {"200", "8", "", "", "0.0625", "", "100"},
-                                        {"200", "8", "", "", "10 tpi", "0.004", "10 in"},
-                                        {"200", "8", "", "", "1/16\"", "", "24"},
-                                        {"200", "8", "", "", "0 tpi", "", "100"}})
-        EXPECT_THROW(slide_from(answers), InputError);
+    const std::vector<std::pair<SlideAnswers, const char*>> doubtful = {
+        {{"200", "", "", "", "2 mm", "", "100"}, "Microsteps: type it"},
+        {{"200", "8", "20", "", "2 mm", "", "100"}, "screw's pulley: type it"},
+        {{"1.8", "8", "", "", "2 mm", "", "100"}, "steps a turn: give 4"},
+        {{"200", "8", "", "", "", "", "100"}, "pitch: type it"},
+        {{"200", "8", "", "", "20", "", "100"}, "pitch: add \"mm\""},
+        {{"200", "8", "", "", "0.0625 mm", "", "100"}, "pitch: give 0.2"},
+        {{"200", "8", "", "", "10 tpi", "0.004", "10 in"}, "know it: the screw is in inches"},
+        {{"200", "8", "", "", "1/16\"", "", "24"}, "Travel: the screw is in inches"},
+        {{"200", "8", "", "", "0 tpi", "", "100 mm"}, "more than 0 threads"}};
+    for (const auto& each : doubtful) {
+        EXPECT_THAT([&] { slide_from(each.first); },
+                    testing::ThrowsMessage<InputError>(testing::HasSubstr(each.second)));
+    }
+    EXPECT_EQ(slide_from({"200", "8", "", "", "2mm", "0.1", "100"}).backlash_steps, 80);
 }
 
 TEST(ToolTouches, ADrillsCentreIsHalfItsSizeFromWhatItsSideTouches) {
