@@ -3,6 +3,8 @@
 #include <wx/dc.h>
 #include <wx/image.h>
 
+#include <utility>
+
 #include "editor/operation_time.hpp"
 #include "ui/drawing/tool_picture.hpp"
 #include "ui/widgets/cell_renderer.hpp"
@@ -44,7 +46,7 @@ std::optional<Figure> OperationRows::figure_in(int column) {
 void OperationRows::catch_up() {
     const Plan& plan = workbench_.plan();
     const bool planned = plan.job && std::max(plan.job->setup().number, 1) == workbench_.setup();
-    rows_.clear();
+    const std::vector<Row> before = std::exchange(rows_, {});
     std::size_t next = 0;
     for (const OperationChoice& choice :
          planned ? plan.job->setup().choices
@@ -61,7 +63,23 @@ void OperationRows::catch_up() {
         }
         rows_.push_back(row);
     }
-    show_rows(*this, shown_, static_cast<int>(rows_.size()));
+    repaint_since(before);
+}
+
+// Painting the whole table would take a third of the time from a keystroke to the screen.
+void OperationRows::repaint_since(const std::vector<Row>& before) {
+    const Units units = workbench_.part().units;
+    if (std::exchange(units_, units) != units || before.size() != rows_.size())
+        return show_rows(*this, shown_, static_cast<int>(rows_.size()));
+    for (int row = 0; row < shown_; ++row) {
+        const Row& was = before[row];
+        const Row& now = rows_[row];
+        if (was.choice != now.choice || was.tool != now.tool || was.seconds.has_value() != now.seconds.has_value()) {
+            GetView()->RefreshBlock(row, on, row, time);
+        } else if (was.cutting != now.cutting || was.seconds != now.seconds) {
+            GetView()->RefreshBlock(row, speed, row, time);
+        }
+    }
 }
 
 void OperationRows::store(bool propose_anew) {

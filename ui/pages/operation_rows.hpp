@@ -46,11 +46,13 @@ public:
     wxGridCellAttr* GetAttr(int row, int column, wxGridCellAttr::wxAttrKind sort) override;
 
 private:
+    void repaint_since(const std::vector<Row>& before);
     void store(bool propose_anew = false);
 
     Workbench& workbench_;
     std::vector<Row> rows_;
     int shown_ = 0;
+    std::optional<Units> units_;  // as last painted
 };
 
 }  // namespace turnery::ui
