@@ -3,6 +3,7 @@
 #include <wx/brush.h>
 
 #include <array>
+#include <utility>
 
 #include "ui/widgets/widgets.hpp"
 
@@ -64,15 +65,25 @@ void Painter::trace(wxGraphicsPath& path, const Viewport& view, std::span<const 
     }
 }
 
+void Painter::set_font(const wxFont& font) {
+    font_ = font;
+    ink_.reset();
+}
+
+// Each font that the context is given costs a question to the display server.
+void Painter::write_in(const wxColour& colour) {
+    if (std::exchange(ink_, colour) != colour) context_->SetFont(font_, colour);
+}
+
 Pixel Painter::size_of(const std::string& text) {
     Pixel size;
-    context_->SetFont(font_, colours_.ink);
+    write_in(ink_.value_or(colours_.ink));
     context_->GetTextExtent(wx(text), &size.m_x, &size.m_y);
     return size;
 }
 
 void Painter::text(const std::string& text, Pixel corner, const wxColour& colour, bool upright) {
-    context_->SetFont(font_, colour);
+    write_in(colour);
     context_->DrawText(wx(text), corner.m_x, corner.m_y, upright ? M_PI / 2 : 0);
 }
 

@@ -5,6 +5,7 @@
 #include <wx/graphics.h>
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -44,7 +45,7 @@ public:
     [[nodiscard]] const Palette& colours() const { return colours_; }
     [[nodiscard]] wxGraphicsContext& context() const { return *context_; }
     [[nodiscard]] const wxFont& font() const { return font_; }
-    void set_font(const wxFont& font) { font_ = font; }
+    void set_font(const wxFont& font);
 
     void stroke(const wxGraphicsPath& path, const Stroke& stroke);
     void fill(const wxGraphicsPath& path, const wxColour& colour, bool hatched = false);
@@ -67,9 +68,12 @@ public:
     std::vector<std::string> lines_of(const std::string& text, double width, double height);
 
 private:
+    void write_in(const wxColour& colour);
+
     std::unique_ptr<wxGraphicsContext> context_;
     const Palette& colours_;
     wxFont font_;
+    std::optional<wxColour> ink_;  // with which the context has that font
 };
 
 }  // namespace turnery::ui
