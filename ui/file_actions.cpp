@@ -18,6 +18,7 @@
 #include "ui/dialogs/tools_dialog.hpp"
 #include "ui/drawing/setup_sheet.hpp"
 #include "ui/widgets/desktop.hpp"
+#include "ui/widgets/units_choice.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
@@ -67,7 +68,7 @@ bool FileActions::may_discard() {
 }
 
 void FileActions::start_new() {
-    if (may_discard()) workbench_.open(Document(new_part(workbench_.part().units)));
+    if (may_discard()) workbench_.open(Document(new_part(usual_units(workbench_.part().units))));
 }
 
 void FileActions::choose_and_open() {
@@ -107,7 +108,12 @@ bool FileActions::reopen_last() try {
 }
 
 void FileActions::open_sample(const fs::path& file) {
-    if (may_discard()) attempt(window_, [&] { workbench_.open(Document(open_part(file).part)); });
+    if (!may_discard()) return;
+    attempt(window_, [&] {
+        Part part = open_part(file).part;
+        part.show_in(usual_units(part.units));
+        workbench_.open(Document(part));
+    });
 }
 
 void FileActions::remember(const fs::path& file) {

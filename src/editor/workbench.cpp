@@ -83,6 +83,17 @@ void Workbench::edit(const std::function<void(Part&)>& change, const void* typis
     typist_ = nullptr;
 }
 
+void Workbench::show_in(Units units) {
+    if (locked_) return;
+    const bool untouched =
+        document_.file().empty() && !document_.modified() && !document_.can_undo() && !document_.can_redo();
+    if (!untouched) return edit([&](Part& part) { part.show_in(units); });
+    Part shown = part();
+    shown.show_in(units);
+    document_ = Document(std::move(shown));
+    part_changed();
+}
+
 void Workbench::undo() {
     if (locked_ || !document_.can_undo()) return;
     document_.undo();

@@ -53,6 +53,10 @@ public:
 
     void open(Document document);
     void edit(const std::function<void(Part&)>& change, const void* typist = nullptr);
+
+    /// This is an edit, except that a sample or a new part which is as it was opened still has nothing to save.
+    void show_in(Units units);
+
     void undo();
     void redo();
     void save_as(const std::filesystem::path& file, IfChanged if_changed = IfChanged::refuse);

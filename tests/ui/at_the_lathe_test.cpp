@@ -185,6 +185,32 @@ TEST_F(SmallScreen, EnterDoesNotPressAStartButtonAndTheSpaceBarDoes) {
     });
 }
 
+TEST_F(SmallScreen, InchesAreChosenInAQuickJobAndAreKeptForTheNextStart) {
+    const auto take_off = [](double mm) {
+        return Operator::await([=](ui::MainWindow& window) {
+            return window.workbench().quick() && std::abs(window.workbench().part().stock.face - mm) < 1e-9;
+        });
+    };
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.point_at("quick B");
+        user.type("20\n1");
+        ASSERT_TRUE(take_off(1));
+        pick(user, "quick units", "inch");
+        ASSERT_TRUE(user.sees("quick notice", "Type the sizes in inch"));
+        user.press({"ctrl+z"});
+        EXPECT_TRUE(take_off(1));
+        user.press({"ctrl+q"});
+    });
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.point_at("quick B");
+        user.type("3/4\n.05");
+        EXPECT_TRUE(take_off(1.27));
+        user.press({"ctrl+q"});
+    });
+}
+
 TEST_F(SmallScreen, ABarIsFacedWithTwoClicksAndTwoFields) {
     session("", [&](const Operator& user) {
         user.click("quick job");
@@ -266,6 +292,7 @@ TEST_F(SmallScreen, TheGuideMakesAMachineAndLeadsThroughItsFirstPowerOn) {
             Operator::inspect([](ui::MainWindow& window) { expect_whole(window, {0, 0, 1024, 600}); });
         };
         user.click("news offer");
+        pick(user, "guide units", "inch");
         next("Z, along");
         user.click("Z microsteps");
         user.type("4\n20\n40\n16 tpi\n.004\"\n12 in");
@@ -295,6 +322,7 @@ TEST_F(SmallScreen, TheGuideMakesAMachineAndLeadsThroughItsFirstPowerOn) {
         next("What is left");
         user.click("guide next");
         user.point_at("next step");
+        EXPECT_TRUE(user.sees("instruction", " in free"));
         user.press({"ctrl+q"});
     });
     const Machine machine = load_machine(files_in(desktop.home().path("config/turnery/machines"), ".toml").at(0));

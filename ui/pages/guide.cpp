@@ -66,7 +66,7 @@ wxButton* Guide::action(wxWindow* page, const std::string& text, const char* nam
 
 void Guide::add_questions() {
     questions_.ask_of_electronics(
-        add_step(tr("All of this can be changed later, under Run, Lathe."), {tr("The electronics")}));
+        add_step(tr("All of this can be changed later, under Run, Lathe."), {tr("The electronics")}), workbench_);
     for (const Axis axis : {Axis::z, Axis::x}) {
         const auto summary = [this, axis]() -> std::string {
             try {

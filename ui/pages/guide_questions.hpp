@@ -4,6 +4,7 @@
 #include <wx/panel.h>
 
 #include "editor/slide_answers.hpp"
+#include "editor/workbench.hpp"
 #include "storage/machine_keys.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -12,7 +13,7 @@ namespace turnery::ui {
 class GuideQuestions {
 public:
     /// Each adds its controls to an empty page.
-    void ask_of_electronics(wxWindow* page);
+    void ask_of_electronics(wxWindow* page, Workbench& workbench);
     void ask_of_slide(wxWindow* page, Axis axis);
     void ask_of_spindle(wxWindow* page);
 

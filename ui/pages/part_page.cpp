@@ -9,6 +9,7 @@
 #include "ui/dialogs/groove_dialog.hpp"
 #include "ui/drawing/shape_icons.hpp"
 #include "ui/widgets/table.hpp"
+#include "ui/widgets/units_choice.hpp"
 
 namespace turnery::ui {
 
@@ -21,9 +22,9 @@ PartPage::PartPage(wxWindow* parent, Workbench& workbench)
     wxStaticText* const notes_label = label(this, tr("Notes"));
     wxTextCtrl* const notes = text_field(&Part::notes, "notes", wxTE_MULTILINE | wxTE_NO_VSCROLL);
     notes->SetMinSize({FromDIP(100), 2 * GetCharHeight() + 2});
-    wxChoice* const units = choice(this, {tr("mm"), tr("inch")}, "units", [this](std::size_t index) {
+    wxChoice* const units = units_choice(this, workbench, "units", [this](Units chosen) {
         finish_typing();
-        workbench_.edit([&](Part& part) { part.show_in(static_cast<Units>(index)); });
+        workbench_.show_in(chosen);
     });
     page->Add(row({name_label, name, notes_label, notes, units}, notes), across());
     page->Add(even_row({shape_button(SegmentKind::cylinder), shape_button(SegmentKind::cone),
@@ -49,11 +50,9 @@ PartPage::PartPage(wxWindow* parent, Workbench& workbench)
     SetSizer(page);
 
     Bind(wxEVT_SIZE, [this](wxSizeEvent&) { fit_tables(); });
-    workbench.listen([this, units](Workbench::Change change) {
+    workbench.listen([this](Workbench::Change change) {
         if (change == Workbench::Change::lock) Enable(!workbench_.locked());
-        if (change != Workbench::Change::part) return;
-        units->SetSelection(static_cast<int>(workbench_.part().units));
-        fit_tables();
+        if (change == Workbench::Change::part) fit_tables();
     });
 }
 

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "ui/drawing/quick_picture.hpp"
+#include "ui/widgets/units_choice.hpp"
 
 namespace turnery::ui {
 namespace {
@@ -45,11 +46,15 @@ QuickPage::QuickPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, const
     notice_ = new Notice(this, 3, "quick notice");
     page->Add(notice_, across());
     start_ = big_button(this, tr("Start the job"), "start quick", start);
-    page->Add(even_row({start_, button(this, tr("Open in the editor"), "open in editor",
+    wxSizer* const foot = new wxBoxSizer(wxHORIZONTAL);
+    foot->Add(even_row({start_, button(this, tr("Open in the editor"), "open in editor",
                                        [this] {
                                            if (!workbench_.locked()) workbench_.set_quick(false);
                                        })}),
-              across().Border(wxALL, gap));
+              wxSizerFlags(1));
+    foot->Add(units_choice(this, workbench, "quick units", [this](Units units) { choose_units(units); }),
+              wxSizerFlags().Expand().Border(wxLEFT, gap));
+    page->Add(foot, across().Border(wxALL, gap));
     SetSizer(page);
     keep_enter_from_buttons(*this);
 
@@ -110,7 +115,7 @@ wxSizer* QuickPage::form() {
 void QuickPage::begin() {
     job_ = {job_.kind};
     earlier_.clear();
-    workbench_.open(Document(blank_part(workbench_.part().units)));
+    workbench_.open(Document(blank_part(usual_units(workbench_.part().units))));
     choose(job_.kind);
     workbench_.set_quick(true);
     explain();
@@ -124,6 +129,19 @@ void QuickPage::choose(QuickJob::Kind kind) {
         std::erase_if(job_.typed, [](const auto& entry) { return entry.first != bar && entry.first != jaws; });
     show_form();
     make_part(nullptr);
+    focus_first_blank();
+}
+
+// The form is cleared, as nothing tells whether its figures were meant in the old units or the new.
+void QuickPage::choose_units(Units units) {
+    earlier_.push_back(job_);
+    job_.typed.clear();
+    show_form();
+    make_part(nullptr, units);
+    focus_first_blank();
+}
+
+void QuickPage::focus_first_blank() {
     CallAfter([this] { rows_.at(rows_[0].text->IsEmpty() ? 0 : 1).text->SetFocus(); });
 }
 
@@ -191,9 +209,13 @@ bool QuickPage::recall_form() {
     return false;
 }
 
-void QuickPage::make_part(const void* typist) {
+void QuickPage::make_part(const void* typist, std::optional<Units> units) {
     making_ = true;
-    workbench_.edit([this](Part& part) { part = part_as_typed(job_.with_standing_figures(part)); }, typist);
+    const auto make = [&](Part& part) {
+        part = part_as_typed(job_.with_standing_figures(part));
+        if (units) part.show_in(*units);
+    };
+    workbench_.edit(make, typist);
     making_ = false;
     explain();
 }

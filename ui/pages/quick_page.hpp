@@ -28,12 +28,14 @@ private:
     wxSizer* kind_buttons();
     wxSizer* form();
     void choose(QuickJob::Kind kind);
+    void choose_units(Units units);
+    void focus_first_blank();
     void take_from_tool(std::size_t field);
     Part part_as_typed(const Part& base);
     bool shows_the_part();
     bool recall_form();
     void show_form();
-    void make_part(const void* typist);
+    void make_part(const void* typist, std::optional<Units> units = std::nullopt);
     void explain();
 
     Workbench& workbench_;
