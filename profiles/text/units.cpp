@@ -88,8 +88,9 @@ std::string decimal(double value, int decimals) {
 std::string shown(double value, Quantity quantity, Units units) {
     const double number = value / unit_size(quantity, units);
     std::string text = decimal(number, shown_places(quantity, units));
-    const bool misleading = (text == "0" && std::abs(number) > 1e-9) || std::abs(number) > 1e9;
-    return misleading ? fmt::format("{:.2g}", number) : text;
+    if (text == "0" && std::abs(number) > 1e-9)  // two digits of it
+        return decimal(number, 1 - static_cast<int>(std::floor(std::log10(std::abs(number)))));
+    return std::abs(number) > 1e9 ? fmt::format("{:.2g}", number) : text;
 }
 
 std::string shown_with_unit(double value, Quantity quantity, Units units) {

@@ -54,5 +54,11 @@ TEST(TypedNumber, ReadsBackWhatIsWrittenExactly) {
     }));
 }
 
+TEST(ShownNumber, OneTooSmallForItsPlacesKeepsTwoDigitsAndHasNoExponent) {
+    EXPECT_EQ(shown_length(0.000042 * mm_per_inch, Units::inch), "0.000042 in");
+    EXPECT_EQ(shown_length(-0.000314, Units::mm), "-0.00031 mm");
+    EXPECT_EQ(shown_length(1e-12, Units::mm), "0 mm");
+}
+
 }  // namespace
 }  // namespace turnery::test
