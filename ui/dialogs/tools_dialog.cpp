@@ -80,7 +80,7 @@ private:
         return grid;
     }
 
-    static wxString entry_for(const Tool& tool) { return wx(fmt::format("{} {}", tool.number, label_of(tool))); }
+    static wxString entry_for(const Tool& tool) { return wx(listed_label(tool)); }
 
     void list_tools(int chosen) {
         list_->Clear();
