@@ -112,6 +112,10 @@ Tool tool_from_codes(std::string_view codes) {
     return tool;
 }
 
+Tool common_drill(double size, Units units) {
+    return {0, 90, 118, Tool::Kind::drill, size, std::round(14 + 6 * size), 32, "Drill " + shown_length(size, units)};
+}
+
 std::vector<Tool> standard_tools() {
     using enum Tool::Kind;
     std::vector<Tool> tools;
@@ -131,10 +135,8 @@ std::vector<Tool> standard_tools() {
     }
     tools.push_back({0.05, 60, 60, inside_threading, 8, 25, 5.5, "Inside threading 60°, bore 8 mm"});
     tools.push_back({0.1, 60, 60, inside_threading, 16, 40, 12, "Inside threading 60°, bore 16 mm"});
-    for (const double size : {2.0, 3.0, 4.0, 5.0, 6.0, 6.8, 8.0, 8.5, 9.0, 10.0, 11.0, 12.0, 14.0, 16.0, 20.0}) {
-        tools.push_back(
-            {0, 90, 118, drill, size, std::round(14 + 6 * size), 32, fmt::format("Drill {} mm", decimal(size, 1))});
-    }
+    for (const double size : {2.0, 3.0, 4.0, 5.0, 6.0, 6.8, 8.0, 8.5, 9.0, 10.0, 11.0, 12.0, 14.0, 16.0, 20.0})
+        tools.push_back(common_drill(size, Units::mm));
     tools.push_back({0, 90, 90, spot_drill, 6, 25, 32, "Spot drill 6 mm"});
     for (const auto& [blade_width, bore, shank] : {std::array{1.0, 8.0, 5.0}, {1.0, 16.0, 11.0}, {2.0, 16.0, 11.0}}) {
         tools.push_back({0.1, 90, 90, inside_blade, bore, 4 * shank + 5, shank,

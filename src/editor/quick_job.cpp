@@ -138,8 +138,9 @@ private:
         return nullptr;
     }
 
-    [[noreturn]] void refuse(QuickJob::Size size, const std::string& cause) const {
-        throw QuickError(size, translated(field_for(size)->label) + ": " + cause);
+    [[noreturn]] void refuse(QuickJob::Size size, const std::string& cause,
+                             std::optional<double> missing_drill = std::nullopt) const {
+        throw QuickError(size, translated(field_for(size)->label) + ": " + cause, missing_drill);
     }
 
     // As a cell of the table would take it, so with any limits.
@@ -208,14 +209,16 @@ private:
     }
 
     [[nodiscard]] const Tool& drill_of(double size) const {
-        std::string sizes;
+        const auto miss = [&](const Tool& tool) { return std::abs(tool.width - size); };
+        const Tool* nearest = nullptr;
         for (const Tool& tool : library_) {
-            if (tool.kind != Tool::Kind::drill) continue;
-            if (std::abs(tool.width - size) < 0.005) return tool;
-            sizes += (sizes.empty() ? "" : ", ") + shown(tool.width, Quantity::length, part.units);
+            if (tool.kind == Tool::Kind::drill && (nearest == nullptr || miss(tool) < miss(*nearest))) nearest = &tool;
         }
-        refuse(drill, tr("add a drill of this size under Tools on the Cut page; the library has {}",
-                         sizes.empty() ? tr("none") : sizes));
+        if (nearest != nullptr && miss(*nearest) < 0.005) return *nearest;
+        refuse(drill,
+               tr("the library has no drill of this size") +
+                   (nearest == nullptr ? "" : tr("; the nearest is {}", shown_length(nearest->width, part.units))),
+               size);
     }
 
     const QuickJob& job_;

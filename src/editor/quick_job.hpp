@@ -53,8 +53,10 @@ double size_from_tool(QuickJob::Kind kind, QuickJob::Size size, const Tool& tool
 /// A mistake in one field.
 class QuickError : public InputError {
 public:
-    QuickError(QuickJob::Size where, const std::string& text) : InputError(text), size(where) {}
+    QuickError(QuickJob::Size where, const std::string& text, std::optional<double> drill = std::nullopt)
+        : InputError(text), size(where), missing_drill(drill) {}
     QuickJob::Size size;
+    std::optional<double> missing_drill;  // the size of one that the library lacks
 };
 
 /// `base` with nothing to cut, as it is while the form has a mistake.

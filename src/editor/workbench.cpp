@@ -125,6 +125,7 @@ void Workbench::choose_setup(int setup) {
 void Workbench::set_library(std::vector<Tool> library) {
     if (locked_) return;
     library_ = std::move(library);
+    tell(Change::library);
     part_changed();
 }
 

@@ -10,7 +10,7 @@ namespace turnery {
 
 class Workbench {
 public:
-    enum class Change { document, part, draft, plan, cures, selection, operation, move, machine, lock, quick };
+    enum class Change { document, part, draft, plan, cures, selection, operation, move, machine, library, lock, quick };
 
     /// Runs a function later, on the thread that owns the workbench.
     using Post = std::function<void(std::function<void()>)>;

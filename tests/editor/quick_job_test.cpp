@@ -129,7 +129,7 @@ TEST(QuickJobs, AMistakeNamesItsField) {
     EXPECT_THAT(mistake_in(turn, {"20", "10"}), HasSubstr("Length: type it"));
     EXPECT_THAT(mistake_in(face, {"20", "-1"}), HasSubstr("Take off: give more than 0"));
     EXPECT_THAT(mistake_in(bore, {"20", "8", "5", "10"}), HasSubstr("larger than the hole"));
-    EXPECT_THAT(mistake_in(drill, {"20", "7.3", "5"}), HasSubstr("add a drill of this size"));
+    EXPECT_THAT(mistake_in(drill, {"20", "7.3", "5"}), HasSubstr("no drill of this size; the nearest is 6.8 mm"));
     EXPECT_THAT(mistake_in(groove, {"20", "16", "8", "5"}), HasSubstr("Far side"));
     EXPECT_THAT(mistake_in(thread, {"M10", "8", "8"}), HasSubstr("thinner than the thread"));
     EXPECT_THAT(mistake_in(thread, {"M10", "8"}), HasSubstr("Bar Ø: type it"));

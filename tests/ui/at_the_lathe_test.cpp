@@ -211,6 +211,27 @@ TEST_F(SmallScreen, InchesAreChosenInAQuickJobAndAreKeptForTheNextStart) {
     });
 }
 
+TEST_F(SmallScreen, AQuickJobsSizesOutlastALookAtAnotherFormAndTheAddingOfItsDrill) {
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.click("quick drill");
+        user.point_at("quick B");
+        user.type("20\n3/8\"\n12");
+        user.click("quick groove");
+        user.click("quick drill");
+        ASSERT_TRUE(user.sees("quick notice", "no drill of this size"));
+        Operator::inspect([](ui::MainWindow& window) { expect_whole(window, {0, 0, 1024, 600}); });
+        user.click("add drill");
+        ASSERT_TRUE(user.sees("quick notice", "(Drill 9.525 mm). Nothing larger"));
+        user.click("start quick");
+        ASSERT_TRUE(user.sees("run notice", "fit tool"));
+        user.click("resume");
+        ASSERT_TRUE(user.sees("run notice", "Finished."));
+        expect_on_bar({{-1, 4.7625}, {-11.9, 4.7625}});
+        user.press({"ctrl+q"});
+    });
+}
+
 TEST_F(SmallScreen, ABarIsFacedWithTwoClicksAndTwoFields) {
     session("", [&](const Operator& user) {
         user.click("quick job");

@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include "storage/tool_library.hpp"
+#include "tooling/iso_tool.hpp"
+#include "ui/dialogs/tools_dialog.hpp"
 #include "ui/drawing/quick_picture.hpp"
 #include "ui/widgets/units_choice.hpp"
 
@@ -44,7 +47,10 @@ QuickPage::QuickPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, const
     page->Add(kind_buttons(), across());
     page->Add(form(), across(1));
     notice_ = new Notice(this, 3, "quick notice");
-    page->Add(notice_, across());
+    add_drill_ =
+        button(this, tr("Add this drill"), "add drill", [this] { attempt(*notice_, [this] { add_drill(); }); });
+    add_drill_->Hide();
+    page->Add(row({notice_, add_drill_}, notice_), across());
     start_ = big_button(this, tr("Start the job"), "start quick", start);
     wxSizer* const foot = new wxBoxSizer(wxHORIZONTAL);
     foot->Add(even_row({start_, button(this, tr("Open in the editor"), "open in editor",
@@ -60,8 +66,10 @@ QuickPage::QuickPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, const
 
     workbench.listen([this](Workbench::Change change) {
         Enable(!workbench_.locked());
+        if (workbench_.locked() && lathe_.status().cutting) put_aside_.clear();
         if (!workbench_.quick()) return;
         using enum Workbench::Change;
+        if (change == library && !shows_the_part()) return make_part(nullptr);
         if (change == part && !making_ && !shows_the_part() && !recall_form()) return workbench_.set_quick(false);
         if (change == part || change == plan || change == cures) explain();
     });
@@ -115,6 +123,7 @@ wxSizer* QuickPage::form() {
 void QuickPage::begin() {
     job_ = {job_.kind};
     earlier_.clear();
+    put_aside_.clear();
     workbench_.open(Document(blank_part(usual_units(workbench_.part().units))));
     choose(job_.kind);
     workbench_.set_quick(true);
@@ -125,8 +134,10 @@ void QuickPage::begin() {
 void QuickPage::choose(QuickJob::Kind kind) {
     using enum QuickJob::Size;
     earlier_.push_back(job_);
-    if (std::exchange(job_.kind, kind) != kind)
-        std::erase_if(job_.typed, [](const auto& entry) { return entry.first != bar && entry.first != jaws; });
+    const Units units = workbench_.part().units;
+    auto& left = put_aside_[{std::exchange(job_.kind, kind), units}] = job_.typed;
+    job_.typed = put_aside_[{kind, units}];
+    for (const QuickJob::Size size : {bar, jaws}) job_.typed[size] = left[size];
     show_form();
     make_part(nullptr);
     focus_first_blank();
@@ -175,6 +186,16 @@ void QuickPage::take_from_tool(std::size_t field) {
         rows_.at(field).text->SetValue(wx(shown(mm, Quantity::length, workbench_.part().units)));
         explain();
     });
+}
+
+void QuickPage::add_drill() {
+    if (!mistake_ || !mistake_->missing_drill || workbench_.locked()) return;
+    Tool drill = common_drill(*mistake_->missing_drill, workbench_.part().units);
+    change_tools(tool_library_file(), [&](std::vector<Tool>& tools) {
+        drill.number = free_number(tools);
+        tools.push_back(drill);
+    });
+    reload_library(workbench_);
 }
 
 Part QuickPage::part_as_typed(const Part& base) {
@@ -228,6 +249,7 @@ void QuickPage::explain() {
         rows_.at(i).text->SetBackgroundColour(wrong ? palette().error_ground : wxNullColour);
         rows_.at(i).text->SetHint(wx(blank_text(fields_of(job_.kind)[i], workbench_.part())));
     }
+    if (add_drill_->Show(mistake_ && mistake_->missing_drill)) Layout();
     start_->Enable(!mistake_ && !workbench_.planning() && job && job->check().passed());
     if (mistyped) return notice_->say(mistake_->what(), Notice::Tone::error);
     if (mistake_) {

@@ -31,6 +31,7 @@ private:
     void choose_units(Units units);
     void focus_first_blank();
     void take_from_tool(std::size_t field);
+    void add_drill();
     Part part_as_typed(const Part& base);
     bool shows_the_part();
     bool recall_form();
@@ -42,7 +43,8 @@ private:
     Lathe& lathe_;
     QuickJob job_;
     std::vector<QuickJob> earlier_;
-    std::optional<std::size_t> last_typed_;  // field
+    std::map<std::pair<QuickJob::Kind, Units>, decltype(job_.typed)> put_aside_;  // other forms, until the next cut
+    std::optional<std::size_t> last_typed_;                                       // field
     bool making_ = false;
     std::optional<QuickError> mistake_;
     std::array<wxToggleButton*, quick_kinds.size()> kinds_{};
@@ -50,6 +52,7 @@ private:
     std::optional<std::size_t> focused_;
     wxWindow* picture_ = nullptr;
     Notice* notice_ = nullptr;
+    wxButton* add_drill_ = nullptr;
     wxButton* start_ = nullptr;
 };
 
