@@ -10,6 +10,17 @@ double spindle_rpm(const RunStatus& status) {
     return by_hand ? status.move->spindle.rpm_at(status.drive.tip.x) : 0;
 }
 
+bool have_same_passes(const Job& a, const Job& b) {
+    const auto cuts_of = [](const Job& job) {
+        std::vector<std::pair<std::size_t, Curve>> cuts;
+        for (const Move& move : job.planned_path().moves) {
+            if (move.feed) cuts.emplace_back(move.pass, move.curve);
+        }
+        return cuts;
+    };
+    return cuts_of(a) == cuts_of(b);
+}
+
 std::string operation_text(const Job& job, std::size_t pass) {
     const std::vector<Pass>& passes = job.planned_path().passes;
     const Operation* const operation = pass < passes.size() ? job.setup().operation_of(passes[pass]) : nullptr;

@@ -9,6 +9,9 @@ namespace turnery {
 /// By the sensor if there is one, and otherwise as the cut asks.
 double spindle_rpm(const RunStatus& status);
 
+/// Whether each pass of one cuts where that of the other does, whatever their feeds.
+bool have_same_passes(const Job& a, const Job& b);
+
 /// The operation that a pass belongs to. Empty for a program.
 std::string operation_text(const Job& job, std::size_t pass);
 

@@ -40,6 +40,15 @@ TEST(SlideAnswers, NothingThatSetsTheScaleIsGuessed) {
     EXPECT_EQ(slide_from({"200", "8", "", "", "2mm", "0.1", "100"}).backlash_steps, 80);
 }
 
+TEST(RunFigures, PassesKeepTheirNumbersAtAnotherFeedButNotAtAnotherDepth) {
+    Part part = part_of("cylinder,8,6", 10);
+    const Job before(part);
+    part.cutting.rough_feed /= 2;
+    EXPECT_TRUE(have_same_passes(before, Job(part)));
+    part.cutting.depth_of_cut /= 2;
+    EXPECT_FALSE(have_same_passes(before, Job(part)));
+}
+
 TEST(ToolTouches, ADrillsCentreIsHalfItsSizeFromWhatItsSideTouches) {
     EXPECT_EQ(tip_at_touch(standard("Drill 8 mm"), Axis::x, 20), 14);
     EXPECT_EQ(tip_at_touch(standard("S06H"), Axis::x, 20), 10);

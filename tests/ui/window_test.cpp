@@ -109,6 +109,36 @@ TEST_F(Window, ACutLocksThePartAndEscStopsItEvenFromAMenu) {
     });
 }
 
+TEST_F(Window, OneButtonGoesOnFromThePassThatWasStopped) {
+    save_part_file(part_of("cylinder,10,8", 12), file);
+    session(file, [&](const Operator& user) {
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"F5"});
+        std::size_t pass = 0;
+        ASSERT_TRUE(Operator::await([&](MainWindow& window) { return window.lathe().status().pass >= 1; }));
+        user.click("hold");
+        ASSERT_TRUE(in_state(RunState::held));
+        Operator::inspect([&](MainWindow& window) {
+            pass = window.lathe().status().pass;
+            window.lathe().set_single_block(true);
+        });
+        user.press({"Escape"});
+        ASSERT_TRUE(user.sees("pass", "Stopped in pass"));
+        Operator::inspect(
+            [](MainWindow& window) { window.workbench().edit([](Part& part) { part.segments[0].length = 9; }); });
+        ASSERT_TRUE(user.sees("next", "Next: Rough outside"));
+        Operator::inspect([](MainWindow&) { EXPECT_FALSE(wxWindow::FindWindowByName("go on")->IsShown()); });
+        user.press({"ctrl+z"});
+        ASSERT_TRUE(user.sees("go on", fmt::format("from pass {}", pass + 1)));
+        user.click("go on");
+        ASSERT_TRUE(user.sees("pass", fmt::format(", pass {} of", pass + 1)));
+        Operator::inspect([](MainWindow& window) { window.lathe().set_single_block(false); });
+        user.press({"F8"});
+        EXPECT_TRUE(user.sees("run notice", "Roughed."));
+        user.press({"ctrl+q"});
+    });
+}
+
 TEST_F(Window, ClosingStopsTheMachineAndThenAsksAboutChanges) {
     session(saved_pin(), [&](const Operator& user) {
         ASSERT_TRUE(has_segments(2));

@@ -76,7 +76,7 @@ void Readouts::show_cut(bool shown) {
     for (wxWindow* const each : std::initializer_list<wxWindow*>{pass_, next_, progress_}) each->Show(shown);
 }
 
-void Readouts::tick(const RunStatus& status, bool simulated, bool stopped) {
+void Readouts::tick(const RunStatus& status, bool simulated, bool stopped, std::size_t passes_done) {
     const Units units = workbench_.part().units;
     const Point tip = true_tip(status.drive);
     const auto tone = [&](Axis axis) { return status.zeroed[axis] ? Notice::Tone::plain : Notice::Tone::quiet; };
@@ -95,8 +95,8 @@ void Readouts::tick(const RunStatus& status, bool simulated, bool stopped) {
     if (job != nullptr && status.move) {
         next = tr("{} left. Next: {}", shown_duration(status.seconds_left), next_text(*job, status.pass));
     } else if (job != nullptr && !stopped) {
-        const bool part_way = status.passes_done > 0 && status.passes_done < job->planned_path().passes.size();
-        next = tr("Next: {}", next_text(*job, part_way ? std::optional(status.passes_done - 1) : std::nullopt));
+        const bool part_way = passes_done > 0 && passes_done < job->planned_path().passes.size();
+        next = tr("Next: {}", next_text(*job, part_way ? std::optional(passes_done - 1) : std::nullopt));
     }
     next_->say(next);
 }

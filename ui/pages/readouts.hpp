@@ -18,7 +18,7 @@ public:
     void show_cut(bool shown);
 
     /// `stopped` if a cut of the bar was stopped short.
-    void tick(const RunStatus& status, bool simulated, bool stopped);
+    void tick(const RunStatus& status, bool simulated, bool stopped, std::size_t passes_done);
 
 private:
     const Workbench& workbench_;

@@ -8,8 +8,7 @@
 
 namespace turnery::ui {
 
-RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
-                       const std::function<void()>& start_batch, const std::function<void()>& deepen_thread)
+RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice, const Starts& start)
     : wxPanel(parent), workbench_(workbench), lathe_(lathe) {
     auto* const layout = new wxBoxSizer(wxVERTICAL);
     const wxSize labels = GetTextExtent(wx(tr("Measured bore"))) + wxSize(gap, 0);
@@ -26,7 +25,7 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
         between_cuts_.push_back(measured);
     }
 
-    one_more_ = button(this, tr("One more thread pass"), "one more pass", deepen_thread);
+    one_more_ = button(this, tr("One more thread pass"), "one more pass", start.deeper_thread);
     deeper_ = field(this, "thread deeper", 70);
     thread_row_ = row({one_more_, deeper_, label(this, tr("deeper"))});
     layout->Add(thread_row_, across());
@@ -55,10 +54,11 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
     first_pass_ = field(this, "first pass", 50);
     wxButton* const new_bar =
         button(this, tr("New bar"), "new bar", [this, &notice] { attempt(notice, [this] { lathe_.new_bar(); }); });
-    wxButton* const batch = button(this, tr("Batch"), "start batch", start_batch);
+    wxButton* const batch = button(this, tr("Batch"), "start batch", start.batch);
     batch->SetToolTip(wx(tr("Waits for cycle start, cuts the whole part, signals that it is done, and repeats")));
+    go_on_ = button(this, tr("Go on from pass {}", 8888), "go on", start.rest_of_stopped_cut);
     layout->Add(row({single, dry_run_, nullptr, pass_label, first_pass_}), across());
-    layout->Add(row({new_bar, batch}), across());
+    layout->Add(row({new_bar, batch, nullptr, go_on_}), across());
     SetSizer(layout);
     between_cuts_.insert(between_cuts_.end(), {dry_run_, first_pass_, new_bar, batch});
     workbench.listen([this](Workbench::Change change) {
@@ -93,13 +93,13 @@ double RunOptions::thread_deeper() const {
     return by;
 }
 
-CutRequest RunOptions::request(Phases phases) const {
-    CutRequest request{.phases = phases, .dry_run = dry_run_->GetValue()};
+CutRequest RunOptions::applied_to(CutRequest request) const {
+    request.dry_run = dry_run_->GetValue();
     for (const auto& [surface, gauge] : gauges_) {
-        if (phases == Phase::finish && !gauge.measured->IsEmpty())
+        if (request.phases == Phase::finish && !gauge.measured->IsEmpty())
             request.measured[surface] = read_diameter(utf8(gauge.measured->GetValue()), workbench_.part().units);
     }
-    if (first_pass_->IsEmpty()) return request;
+    if (request.from_pass || first_pass_->IsEmpty()) return request;
     unsigned long pass = 0;
     if (!first_pass_->GetValue().Trim().ToULong(&pass) || pass == 0)
         throw InputError(tr("type the number of a pass, or clear the field"));
@@ -113,7 +113,9 @@ void RunOptions::started(const CutRequest& request) {
     for (const auto& [surface, gauge] : gauges_) gauge.measured->Clear();
 }
 
-void RunOptions::tick(const RunStatus& status) {
+void RunOptions::tick(const RunStatus& status, bool can_go_on) {
+    if (can_go_on) set_label(go_on_, tr("Go on from pass {}", status.passes_done + 1));
+    if (go_on_->Show(can_go_on)) Layout();
     for (wxWindow* const window : between_cuts_) window->Enable(!status.cutting);
     const bool at_rest = status.state == RunState::idle || status.waiting_for == WaitingFor::tool;
     one_more_->Enable(at_rest && thread_passes_.count > 0 &&

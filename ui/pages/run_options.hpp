@@ -13,18 +13,24 @@ namespace turnery::ui {
 
 class RunOptions : public wxPanel {
 public:
-    RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice,
-               const std::function<void()>& start_batch, const std::function<void()>& deepen_thread);
+    /// What its buttons start.
+    struct Starts {
+        std::function<void()> batch;
+        std::function<void()> deeper_thread;
+        std::function<void()> rest_of_stopped_cut;
+    };
 
-    /// Throws InputError if a field cannot be read.
-    [[nodiscard]] CutRequest request(Phases phases) const;
+    RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice, const Starts& start);
+
+    /// The request with what is chosen here. Throws InputError if a field cannot be read.
+    [[nodiscard]] CutRequest applied_to(CutRequest request) const;
 
     [[nodiscard]] double thread_deeper() const;
 
     /// Clears what applies to one cut alone.
     void started(const CutRequest& request);
 
-    void tick(const RunStatus& status);
+    void tick(const RunStatus& status, bool can_go_on);
 
 private:
     struct Gauge {
@@ -44,6 +50,7 @@ private:
     wxSizer* thread_row_;
     wxTextCtrl* deeper_;
     wxButton* one_more_;
+    wxButton* go_on_;
     PassRange thread_passes_;  // the last
     std::vector<wxWindow*> between_cuts_;
 };

@@ -1,5 +1,6 @@
 #include "ui/pages/run_page.hpp"
 
+#include "editor/run_figures.hpp"
 #include "ui/dialogs/tools_dialog.hpp"
 #include "ui/pages/calibration_panel.hpp"
 #include "ui/pages/run_texts.hpp"
@@ -30,7 +31,10 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, Beside be
         if ((other_setup || next_job) && lathe_.status().state == RunState::idle) notice_->say("");
         if (next_job && lathe_.status().state == RunState::idle && !lathe_.status().may_move()) lathe_.new_bar();
         if (change != Workbench::Change::plan) return;
-        lathe_.show(workbench_.plan().job);
+        const std::shared_ptr<const Job>& job = workbench_.plan().job;
+        const bool were_same = std::exchange(same_passes_, !started_ || (job && have_same_passes(*job, *started_)));
+        if (were_same && !same_passes_ && lathe_.status().state == RunState::idle) notice_->say("");
+        lathe_.show(job);
         show_bar();
     });
     timer_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) { tick(); });
@@ -40,8 +44,8 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, Beside be
 // One has been finished, and the form now says something else.
 bool RunPage::follows_a_quick_job() const {
     const Part& part = workbench_.part();
-    return workbench_.quick() && lathe_.status().outcome == Outcome::completed && !request_.dry_run &&
-           (part.segments != started_.segments || part.bore != started_.bore);
+    return workbench_.quick() && lathe_.status().outcome == Outcome::completed && !request_.dry_run && started_ &&
+           (part.segments != started_->part().segments || part.bore != started_->part().bore);
 }
 
 wxSizer* RunPage::buttons() {
@@ -57,8 +61,10 @@ void RunPage::add_tabs(const std::function<void()>& guide) {
     to_do_ = new ToDoPanel(tabs_, [this](const ToDo& task) { go_to(task); });
     zero_ = new ZeroPanel(tabs_, workbench_, lathe_, *notice_, beside_.jog);
     measure_ = new MeasurePanel(tabs_, workbench_, lathe_, *notice_, beside_.jog);
-    options_ = new RunOptions(
-        tabs_, workbench_, lathe_, *notice_, [this] { start_cut(std::nullopt, true); }, [this] { deepen_thread(); });
+    options_ =
+        new RunOptions(tabs_, workbench_, lathe_, *notice_,
+                       {[this] { start_cut({.batch = true}); }, [this] { deepen_thread(); },
+                        [this] { start_cut({.phases = request_.phases, .from_pass = lathe_.status().passes_done}); }});
     machine_ = new MachineBar(tabs_, workbench_, lathe_, *notice_, guide);
     slides_ = new wxChoicebook(tabs_, wxID_ANY, wxDefaultPosition, wxDefaultSize, 0, "slide tabs");
     const auto save = [this](const Machine& machine) { machine_->save(machine); };
@@ -99,14 +105,12 @@ void RunPage::go_to(const ToDo& task) {
     beside_.jog.SetFocus();
 }
 
-void RunPage::start(Phase phase) { start_cut(workbench_.quick() && phase == Phase::rough ? Phases() : phase, false); }
+void RunPage::start(Phase phase) {
+    start_cut({.phases = workbench_.quick() && phase == Phase::rough ? Phases() : phase});
+}
 
-void RunPage::start_cut(Phases phases, bool batch) {
-    const bool started = attempt(*notice_, [&] {
-        CutRequest request = options_->request(phases);
-        request.batch = batch;
-        start_asking(request);
-    });
+void RunPage::start_cut(const CutRequest& request) {
+    const bool started = attempt(*notice_, [&] { start_asking(options_->applied_to(request)); });
     if (started) show_tab(options_);
     if (!started && !lathe_.simulated() && !to_do_->list().empty()) show_tab(to_do_);
     tick();
@@ -143,7 +147,8 @@ void RunPage::start_asking(CutRequest request) {
         }
     }
     request_ = request;
-    started_ = workbench_.part();
+    started_ = workbench_.job();
+    same_passes_ = true;
     options_->started(request);
     last_.cutting = true;
     const double pace = lathe_.status().pace;
@@ -188,13 +193,14 @@ void RunPage::tick() {
     resume_->Enable(status.state == RunState::held || status.state == RunState::waiting ||
                     status.state == RunState::alarm);
     set_label(resume_, status.state == RunState::alarm ? tr("Clear alarm") : tr("Resume"));
-    options_->tick(status);
     zero_->tick(status);
     measure_->tick(status);
     beside_.jog.tick(status);
     scales_->tick(status);
-    const bool stopped = !status.cutting && status.outcome && status.outcome != Outcome::completed && !request_.dry_run;
-    beside_.readouts.tick(status, lathe_.simulated(), stopped);
+    const bool stopped =
+        !status.cutting && status.outcome && status.outcome != Outcome::completed && !request_.dry_run && same_passes_;
+    options_->tick(status, stopped && status.pass == status.passes_done);
+    beside_.readouts.tick(status, lathe_.simulated(), stopped, same_passes_ ? status.passes_done : 0);
     show_to_do(status);
     if (status.drive.tip != last_.drive.tip || status.outcome != last_.outcome || status.tool != last_.tool) show_bar();
     show_news(status);
@@ -252,7 +258,7 @@ void RunPage::report_end() {
                    shown_length(worst, units));
     if (const std::optional<double> lead = lathe_.status().drive.lead_error)
         text += tr(" The lead error was {} at most.", shown_length(*lead, units));
-    if (!lathe_.simulated()) text += tr(" If a diameter is out, correct it on the Tool tab.");
+    if (!lathe_.simulated()) text += tr(" If a diameter is out, use Correct, at the foot of the Tool tab.");
     notice_->say(text, Notice::Tone::good);
 }
 

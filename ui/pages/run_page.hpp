@@ -51,7 +51,7 @@ private:
     void show_news(const RunStatus& status);
     void show_bar();
     void report_end();
-    void start_cut(Phases phases, bool batch);
+    void start_cut(const CutRequest& request);
     void deepen_thread();
     void start_asking(CutRequest request);
     void switch_threading_off();
@@ -75,7 +75,8 @@ private:
     wxTimer timer_;
     RunStatus last_;
     CutRequest request_;
-    Part started_;
+    std::shared_ptr<const Job> started_;
+    bool same_passes_ = true;  // in the plan as in that job, so that the numbers of its passes still hold
     std::optional<StayAwake> awake_;
     bool used_ = false;
 };

@@ -37,10 +37,12 @@ std::string stop_notice(const RunStatus& status, bool dry_run) {
         why = dry_run ? tr("The dry run was stopped.")
               : status.pass < status.passes_done
                   ? tr("The extra thread pass was stopped. Press its button to make it again.")
-                  : tr("Stopped in pass {}. To go on, start again from that pass.", status.passes_done + 1);
+                  : tr("Stopped in pass {}. The Cut tab can go on from there.", status.passes_done + 1);
     }
     if (status.zero_aside && status.drive.alarm.empty())
         return tr("This tool is not measured. Measure it on the Tool tab, or set the zero with it.");
+    if (status.zero_lost && status.outcome == Outcome::stopped && status.drive.alarm.empty())
+        why += tr(" Feed hold before Stop keeps the zero.");
     return status.zero_lost ? tr("The zero is lost, so touch off again. {}", why) : why;
 }
 
