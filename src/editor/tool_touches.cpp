@@ -24,4 +24,30 @@ double tip_at_touch(const Tool& tool, Axis axis, double size) {
     return Diameter(size + (tool.drills() ? tool.width : 0)).radius();
 }
 
+std::optional<std::string> doubt_about(const Touch& touch, const Job* job, const RunStatus& status, Units units) {
+    constexpr double believed = 1;  // mm of Z or of diameter, as for a correction
+    const bool across = touch.axis == Axis::x;
+    const auto size_at = [&](Point place) { return across ? Diameter::of_radius(place.x).mm() : place.z; };
+    const auto named = [&](double size) { return (across ? "Ø" : "Z") + shown_length(size, units); };
+    const bool measures = touch.sets == Touch::Sets::offset;
+
+    // Z0 moves with each new bar, but the centre line and the offsets stay.
+    if (status.tool && status.zeroed[touch.axis] && (across || measures)) {
+        const double known =
+            size_at(status.drive.tip) - (across && measures && status.tool->drills() ? status.tool->width : 0);
+        if (const double jump = std::abs(touch.size - known); jump > believed) {
+            return tr("you typed {}, but the tool is taken to be at {}. Its cuts would all move by {}.",
+                      named(touch.size), named(known), shown_length(jump, units)) +
+                   (across ? tr(" To correct a size that was cut, use the foot of the Tool tab.") : "");
+        }
+    }
+    if (job == nullptr || job->setup().stock_radius == 0) return std::nullopt;
+    const double edge = size_at(job->setup().bar().high);
+    if (touch.size <= edge + believed) return std::nullopt;
+    return tr(
+        "you typed {}, but this job's bar ends at {}. If the tool is nearer than that figure, it will be driven into "
+        "the bar.",
+        named(touch.size), named(edge));
+}
+
 }  // namespace turnery

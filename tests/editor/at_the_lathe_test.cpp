@@ -64,6 +64,26 @@ protected:
     AtTheLathe() : LatheRig(std::make_shared<Job>(parted_pin(), Origin{}, measured_shop()), {20, 15}) {}
 };
 
+TEST_F(AtTheLathe, ATouchIsDoubtedOffTheBarOrFarFromWhereTheToolIsKnownToBe) {
+    using enum Touch::Sets;
+    using testing::HasSubstr;
+    RunStatus status;
+    const auto doubt = [&](Touch touch) { return doubt_about(touch, job.get(), status, Units::mm).value_or(""); };
+    EXPECT_EQ(doubt({zero, Axis::x, 9.6}), "");
+    EXPECT_THAT(doubt({zero, Axis::x, 96}), HasSubstr("bar ends at Ø10 mm"));
+    EXPECT_EQ(doubt({zero, Axis::z, 0.5}), "");
+    EXPECT_THAT(doubt({offset, Axis::z, 5}), HasSubstr("bar ends at Z0 mm"));
+
+    status = control.status();
+    status.drive.tip = {-6, 4.5};
+    EXPECT_EQ(doubt({zero, Axis::z, 0}), "");
+    EXPECT_EQ(doubt({offset, Axis::x, 9.2}), "");
+    EXPECT_THAT(doubt({offset, Axis::z, 0}), HasSubstr("move by 6 mm"));
+    EXPECT_THAT(doubt({zero, Axis::x, 0.92}), HasSubstr("at Ø9 mm"));
+    status.tool = standard("Drill 3 mm");
+    EXPECT_EQ(doubt({offset, Axis::x, 6}), "");
+}
+
 TEST_F(AtTheLathe, TheListShrinksAsEachThingIsDone) {
     using enum ToDo::Kind;
     const Job unmeasured(parted_pin());

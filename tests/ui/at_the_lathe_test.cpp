@@ -270,9 +270,15 @@ TEST_F(SmallScreen, ASecondToolIsMeasuredAndUsedOnTheVirtualBoard) {
         jog(user, "out");
         user.click("touch diameter");
         user.type("12\n");
+        user.await_dialog();
+        user.accept_dialog();  // Enter does not stand by a figure that is off the bar
+        ASSERT_TRUE(user.sees("run notice", "Nothing was changed"));
+        user.click("touch off x");
+        stand_by_touch(user);
         jog(user, "right");
         user.click("touch z");
         user.type("4\n");
+        stand_by_touch(user);
         ASSERT_TRUE(user.sees("to do 1", "Measure tool"));
 
         // Its tip is 1 nearer the chuck than the first tool's, and 0.5 further out.
@@ -281,9 +287,11 @@ TEST_F(SmallScreen, ASecondToolIsMeasuredAndUsedOnTheVirtualBoard) {
         ASSERT_TRUE(user.sees("state", "Tool not measured"));
         user.click("tool diameter");
         user.type("13\n");
+        stand_by_touch(user);
         ASSERT_TRUE(user.sees("diameter advice", "Touched"));
         user.click("tool z");
         user.type("3\n");
+        stand_by_touch(user);
         ASSERT_TRUE(user.sees("to do", "its zero and tools are set"));
         EXPECT_LT(distance(find_tool(load_tools(tool_library_file()), blade.name).offset.value(), {-1, 0.5}), 1e-6);
 

@@ -80,6 +80,12 @@ protected:
         user.accept_dialog("alt+a");
     }
 
+    static void stand_by_touch(const Operator& user) {
+        user.await_dialog();
+        user.press({"alt+t"});
+        std::this_thread::sleep_for(std::chrono::milliseconds(600));  // another question may follow
+    }
+
     static void name_file(const Operator& user, const std::string& name) {
         user.await_dialog();
         user.press({"ctrl+a"});

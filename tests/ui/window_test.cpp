@@ -284,6 +284,7 @@ TEST_F(Window, ConnectsToABoardAndCutsOnlyAfterATouchOff) {
             user.click(axis == "x" ? "touch diameter" : "touch z");
             user.type(axis == "x" ? "8" : "2");
             user.click("touch off " + axis);
+            stand_by_touch(user);
             if (axis == "z") continue;
             user.await_dialog();  // which tool
             user.accept_dialog();
@@ -346,6 +347,7 @@ TEST_F(Window, AJogLastsAsLongAsItsKeyAndAMeasuredBacklashIsKept) {
         user.click("touch z");
         user.type("1/2\"");
         user.click("touch off z");
+        stand_by_touch(user);
         ASSERT_TRUE(user.sees("z", "12.700"));
 
         show_run_tab(RunTab::slides);

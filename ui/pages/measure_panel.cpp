@@ -7,6 +7,7 @@
 #include "text/typed_number.hpp"
 #include "ui/dialogs/tools_dialog.hpp"
 #include "ui/drawing/tool_picture.hpp"
+#include "ui/pages/touch_question.hpp"
 
 namespace turnery::ui {
 namespace {
@@ -57,7 +58,7 @@ MeasurePanel::MeasurePanel(wxWindow* parent, Workbench& workbench, Lathe& lathe,
 }
 
 wxSizer* MeasurePanel::touch_row(Axis axis) {
-    Touch& touch = touches_[axis];
+    TouchRow& touch = touches_[axis];
     touch.picture = picture(this, {110, 60}, [this, axis](Painter& painter, const wxRect2DDouble& area) {
         if (fitted_) draw_touch(painter, area, *fitted_, axis);
     });
@@ -97,7 +98,9 @@ void MeasurePanel::store(Axis axis) {
     const std::optional<Tool> tool = lathe_.status().tool;
     if (!tool) throw NeedsTool();
     if (text.IsEmpty()) throw InputError(touch_advice(*tool, axis));
-    const double tip = tip_at_touch(*tool, axis, read_number(utf8(text.GetValue()), Quantity::length, units));
+    const double size = read_number(utf8(text.GetValue()), Quantity::length, units);
+    const double tip = tip_at_touch(*tool, axis, size);
+    if (!is_reference(*tool)) require_believed(this, {Touch::Sets::offset, axis, size}, workbench_, lathe_);
     require_current_library(workbench_);
     lathe_.command([&](RunControl& control) { control.measure_tool(axis, tip, keep_in_library); });
     text.Clear();

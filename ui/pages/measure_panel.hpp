@@ -16,7 +16,7 @@ public:
     void tick(const RunStatus& status);
 
 private:
-    struct Touch {
+    struct TouchRow {
         wxWindow* picture = nullptr;
         Notice* advice = nullptr;
         wxTextCtrl* size = nullptr;
@@ -33,7 +33,7 @@ private:
     wxWindow& keys_;
     ToolChoice* tool_;
     std::optional<Tool> fitted_;
-    PerAxis<Touch> touches_;
+    PerAxis<TouchRow> touches_;
     wxChoice* size_list_;
     wxTextCtrl* measured_;
     std::vector<TurnedSize> sizes_;

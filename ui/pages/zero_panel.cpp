@@ -1,6 +1,7 @@
 #include "ui/pages/zero_panel.hpp"
 
 #include "text/typed_number.hpp"
+#include "ui/pages/touch_question.hpp"
 
 namespace turnery::ui {
 
@@ -80,6 +81,7 @@ void ZeroPanel::touch_off(Axis axis, wxTextCtrl& text) {
         if (text.IsEmpty()) throw InputError(tr("type where the tool's tip is now"));
         const double typed = read_number(utf8(text.GetValue()), Quantity::length, workbench_.part().units);
         const double place = axis == Axis::x ? Diameter(typed).radius() : typed;
+        require_believed(this, {Touch::Sets::zero, axis, typed}, workbench_, lathe_);
         tool_->asking([&] { lathe_.command([&](RunControl& control) { control.touch_off(axis, place); }); });
         text.Clear();
         keys_.SetFocus();
