@@ -224,6 +224,7 @@ void MainWindow::page_changed() {
     jog_->Show(at_the_lathe);
     drawing_->GetParent()->Layout();
     if (page == cut_) CallAfter([this] { cut_->focus_stock(); });
+    if (page == run_) CallAfter([this] { jog_->take_keys(); });
 }
 
 void MainWindow::show_title() {

@@ -232,6 +232,37 @@ TEST_F(SmallScreen, AQuickJobsSizesOutlastALookAtAnotherFormAndTheAddingOfItsDri
     });
 }
 
+TEST_F(SmallScreen, TheArrowKeysJogAfterACutAndAChoiceAndChangeNeitherFeedNorTool) {
+    session(saved_pin(), [&](const Operator& user) {
+        const auto status = [] {
+            RunStatus now;
+            Operator::inspect([&](ui::MainWindow& window) { now = window.lathe().status(); });
+            return now;
+        };
+        const auto up_jogs = [&] {
+            const double from = status().drive.tip.x;
+            user.xdotool({"keydown", "Up"});
+            const bool moved = eventually([&] { return status().drive.tip.x > from + 0.1; });
+            user.xdotool({"keyup", "Up"});
+            return in_state(RunState::idle) && moved;
+        };
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        Operator::inspect([](ui::MainWindow& window) { window.lathe().set_pace(100); });
+        user.press({"F5"});
+        ASSERT_TRUE(user.sees("run notice", "Roughed."));
+        EXPECT_TRUE(up_jogs());
+        show_run_tab(RunTab::zero);
+        pick(user, "fitted tool", "3 ");
+        ASSERT_TRUE(user.sees("tool", "Tool 3"));
+        EXPECT_TRUE(up_jogs());
+        Operator::inspect([](ui::MainWindow&) { wxWindow::FindWindowByName("fitted tool")->SetFocus(); });
+        user.press({"Down"});
+        EXPECT_EQ(status().tool.value().number, 3);
+        EXPECT_EQ(status().feed_share, 1);
+        user.press({"ctrl+q"});
+    });
+}
+
 TEST_F(SmallScreen, ABarIsFacedWithTwoClicksAndTwoFields) {
     session("", [&](const Operator& user) {
         user.click("quick job");

@@ -1,5 +1,6 @@
 #include "ui/pages/jog_bar.hpp"
 
+#include <wx/notebook.h>
 #include <wx/slider.h>
 #include <wx/toplevel.h>
 #include <wx/utils.h>
@@ -26,8 +27,8 @@ JogBar::JogBar(wxWindow* parent, Workbench& workbench, Lathe& lathe, NewsBar& ne
                        jog_button(tr("↑ Out"), "jog out", Axis::x, Direction::plus),
                        jog_button(tr("Right →"), "jog right", Axis::z, Direction::plus)}),
              wxSizerFlags(1).Expand());
-    // The arrow keys must not be left turning this list.
-    steps_ = choice(this, {tr("While held, slowly")}, "jog step", [this](std::size_t) { SetFocus(); });
+    steps_ = choice(this, {tr("While held, slowly")}, "jog step");
+    take_keys_back_from(*steps_);
     bar->Add(steps_, wxSizerFlags().Expand().Border(wxLEFT, gap));
     SetSizer(bar);
 
@@ -67,14 +68,30 @@ wxButton* JogBar::jog_button(const std::string& text, const char* name, Axis axi
 
 bool JogBar::jog_key(int key) {
     const wxWindow* const focus = FindFocus();
-    const bool typing = dynamic_cast<const wxTextCtrl*>(focus) != nullptr ||
-                        dynamic_cast<const wxItemContainer*>(focus) != nullptr ||
-                        dynamic_cast<const wxSlider*>(focus) != nullptr;
-    if (key < WXK_LEFT || key > WXK_DOWN || typing || !IsShownOnScreen() || !IsEnabled()) return false;
+    const bool typing = dynamic_cast<const wxTextEntry*>(focus) != nullptr;
+    if (key < WXK_LEFT || key > WXK_DOWN || typing || !IsShownOnScreen()) return false;
+    const bool turns =
+        dynamic_cast<const wxChoice*>(focus) != nullptr || dynamic_cast<const wxSlider*>(focus) != nullptr;
+    if (turns || !IsEnabled()) return true;
     jog(key == WXK_LEFT || key == WXK_RIGHT ? Axis::z : Axis::x,
         key == WXK_LEFT || key == WXK_DOWN ? Direction::minus : Direction::plus,
         [key] { return wxGetKeyState(static_cast<wxKeyCode>(key)); });
     return true;
+}
+
+void JogBar::take_keys_back_from(wxWindow& page) {
+    const auto take_back = [this](wxEvent& event) {
+        CallAfter([this] { take_keys(); });
+        event.Skip();
+    };
+    page.Bind(wxEVT_CHOICE, take_back);
+    page.Bind(wxEVT_SLIDER, take_back);
+    page.Bind(wxEVT_NOTEBOOK_PAGE_CHANGED, take_back);
+    for (wxWindow* const child : page.GetChildren()) take_keys_back_from(*child);
+}
+
+void JogBar::take_keys() {
+    if (IsShownOnScreen() && IsEnabled()) SetFocus();
 }
 
 void JogBar::jog(Axis axis, Direction direction, std::function<bool()> still_held) {

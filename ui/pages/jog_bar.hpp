@@ -17,8 +17,13 @@ public:
     /// Called often. An endless jog ends unless its key or button is still down and the window still has the focus.
     void tick(const RunStatus& status);
 
-    /// True if it was an arrow key, and is taken as a jog.
+    /// True if it was an arrow key that must go no further. While the bar is in view, such a key jogs, or moves in a
+    /// text. It never turns a list or a slider, where it would change the tool or the feed unseen.
     bool jog_key(int key);
+
+    /// Each list, slider and tab on that page hands the keyboard back once it has been used.
+    void take_keys_back_from(wxWindow& page);
+    void take_keys();
 
 private:
     wxButton* jog_button(const std::string& text, const char* name, Axis axis, Direction direction);

@@ -23,6 +23,7 @@ RunPage::RunPage(wxWindow* parent, Workbench& workbench, Lathe& lathe, Beside be
     page->Add(tabs_, across(1).Border(wxLEFT | wxRIGHT | wxBOTTOM, gap));
     SetSizer(page);
     keep_enter_from_buttons(*this);
+    beside_.jog.take_keys_back_from(*this);
 
     workbench.listen([this, setup = workbench.setup()](Workbench::Change change) mutable {
         const bool other_setup = std::exchange(setup, workbench_.setup()) != workbench_.setup();
@@ -102,7 +103,7 @@ void RunPage::go_to(const ToDo& task) {
         notice_->say(tr("See that the slides' way is clear, and press Home. X moves first."));
     if (task.tool)
         notice_->say(tr("Fit {}, and choose it below. Jog with the arrow keys.", numbered_label(*task.tool)));
-    beside_.jog.SetFocus();
+    beside_.jog.take_keys();
 }
 
 void RunPage::start(Phase phase) {
@@ -196,6 +197,7 @@ void RunPage::tick() {
     zero_->tick(status);
     measure_->tick(status);
     beside_.jog.tick(status);
+    if (used_ && last_.cutting && !status.cutting) beside_.jog.take_keys();
     scales_->tick(status);
     const bool stopped =
         !status.cutting && status.outcome && status.outcome != Outcome::completed && !request_.dry_run && same_passes_;
