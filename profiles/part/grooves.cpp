@@ -127,4 +127,27 @@ void let_in_groove(std::vector<Segment>& segments, std::size_t row, const Segmen
     if (!at_start) segments.insert(floor, ahead);
 }
 
+std::vector<SquareGroove> square_grooves(const Contour& contour) {
+    constexpr double off_the_wall = 0.005;  // mm: more than the check overlooks
+    constexpr double up_the_wall = 0.9;
+    std::vector<SquareGroove> grooves;
+    for (std::size_t i = 1; i + 1 < contour.size(); ++i) {
+        const Curve& near = contour[i - 1].curve;
+        const Curve& floor = contour[i].curve;
+        const Curve& far = contour[i + 1].curve;
+        const double width = floor.start.z - floor.end.z;
+        const bool level = !floor.is_arc() && std::abs(floor.start.x - floor.end.x) < same_place;
+        if (!level || !near.is_face() || !far.is_face() || width > widest_groove) continue;
+        const double up = contour[i].surface == Surface::bore ? -1 : 1;
+        const double depth = std::min(up * (near.start.x - near.end.x), up * (far.end.x - far.start.x));
+        if (depth <= off_the_wall || width <= 2 * off_the_wall) continue;
+        grooves.push_back({contour[i].segment,
+                           width,
+                           depth,
+                           {near.at((1 - up_the_wall) * near.length()) - Point{off_the_wall, 0},
+                            far.at(up_the_wall * far.length()) + Point{off_the_wall, 0}}});
+    }
+    return grooves;
+}
+
 }  // namespace turnery

@@ -1,5 +1,7 @@
-// Grooves that are let into a cylinder: their usual sizes, and the splitting of the cylinder.
+// Grooves that are let into a cylinder: their usual sizes, the splitting of the cylinder, and finding them again.
 #pragma once
+
+#include <array>
 
 #include "part/contour.hpp"
 
@@ -20,5 +22,20 @@ Segment thread_relief(const ThreadCut& thread, Units units);
 /// groove. Throws InputError, changing nothing, if the groove does not fit.
 void let_in_groove(std::vector<Segment>& segments, std::size_t row, const SegmentShape& shape, Surface surface,
                    double from, Segment groove, Units units);
+
+inline constexpr double widest_groove = 8;  // mm; a wider one is turned
+
+/// A level floor between two square walls, such as a ring bears on.
+struct SquareGroove {
+    std::size_t segment = 0;
+    double width = 0;
+    double depth = 0;  // of its lower wall
+
+    /// Just clear of each wall, near its lip. Metal there means that a nose's fillet has left the wall no straight
+    /// part.
+    std::array<Point, 2> by_the_lips;
+};
+
+std::vector<SquareGroove> square_grooves(const Contour& contour);
 
 }  // namespace turnery

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "job/holes.hpp"
+#include "part/grooves.hpp"
 #include "planner/proposal/bore.hpp"
 #include "planner/proposal/rest.hpp"
 
@@ -12,7 +13,6 @@ namespace {
 constexpr std::size_t most_warnings = 12;
 constexpr std::size_t most_edges_advised_on = 500;  // trying every tool on a longer contour would hold up the plan
 constexpr double margin = 0.05;                     // mm by which a leftover may stop short of what it hides
-constexpr double widest_groove = 8;                 // mm; a wider one is turned
 
 // A leftover, with the drawing under it as a tool on that surface sees it: "down" is into the metal.
 class Patch {
@@ -248,6 +248,31 @@ std::string note_on(const std::vector<Patch>& patches, const std::string& what, 
     return tr("{}: up to {}, near {}", what, shown_length(most, units), places);
 }
 
+// A fillet is only a note, unless it takes the whole of a wall from which a size with limits is measured.
+void warn_of_lost_walls(Findings& findings, const Setup& setup, const Outline& bar) {
+    for (const Surface surface : {Surface::outside, Surface::bore}) {
+        for (const SquareGroove& groove : square_grooves(surface == Surface::bore ? setup.bore : setup.contour)) {
+            const auto [near, far] = groove.by_the_lips;
+            const auto is_its_width = [&](const Size& size) {
+                return size.surface == surface && size.segment == groove.segment && size.field == Field::length;
+            };
+            const auto covers_it = [&, from = near.z, to = far.z](const Leftover& left) {
+                return left.surface == surface && left.from_z > to && left.to_z < from;
+            };
+            if (std::none_of(setup.sizes.begin(), setup.sizes.end(), is_its_width) ||
+                std::any_of(findings.unmade.begin(), findings.unmade.end(), covers_it) ||
+                std::min(bar.clearance(near), bar.clearance(far)) >= 0)
+                continue;
+            findings.warn(
+                tr("{}: the groove will not come out as drawn: the tool's nose leaves it no straight wall. It "
+                   "needs a blade of {} or less, with corners of under {} radius",
+                   segment_name(surface, groove.segment), shown_length(groove.width, setup.units),
+                   shown_length(groove.depth, setup.units)),
+                (near + far) * 0.5);
+        }
+    }
+}
+
 }  // namespace
 
 Findings findings_from(const PhaseResult& finished, const Part& part, const Setup& setup,
@@ -270,6 +295,7 @@ Findings findings_from(const PhaseResult& finished, const Part& part, const Setu
     }
     Findings findings = warnings_from(unmade, part, setup, library);
     for (const Patch& patch : unmade) findings.unmade.push_back(patch.leftover());
+    warn_of_lost_walls(findings, setup, bar);
     if (!fillets.empty())
         findings.notes.push_back(
             note_on(fillets, tr("inside corners keep the fillet of the tool's nose"), setup.units));

@@ -53,6 +53,29 @@ TEST(Grooves, CirclipAndORingGroovesHaveTheirPublishedSizes) {
     }
 }
 
+TEST(Grooves, OneForACirclipHasStraightWallsOrAWarning) {
+    Shop shop{{}, standard_tools()};
+    const auto job_for = [&](double seat) {
+        const Part shaft = part_of(fmt::format("cylinder,12,{}", seat), seat + 2);
+        return Job(with_groove(shaft, Surface::outside, 0, 3, circlip_groove(Surface::outside, Diameter(seat))), {},
+                   shop);
+    };
+    for (const double seat : {8, 10, 12, 16, 20, 25}) {
+        EXPECT_THAT(job_for(seat).warnings(), testing::ElementsAre(testing::HasSubstr("It needs a blade of"))) << seat;
+    }
+    shop.library.push_back({0.1, 90, 90, Tool::Kind::blade, 0.9, 8, 10, "Circlip blade"});
+    shop.library.back().number = 99;
+    for (const double seat : {8, 10, 12, 16, 20, 25, 30}) {
+        const Job job = job_for(seat);
+        ASSERT_TRUE(job.check().passed()) << seat << faults_of(job.check());
+        EXPECT_THAT(job.warnings(), testing::IsEmpty()) << seat;
+        // Just under the lip, the groove has its whole width.
+        const double width = circlip_groove(Surface::outside, Diameter(seat)).length.value();
+        const Outline bar(job.check().finish.surface);
+        for (const double z : {-3.005, -2.995 - width}) EXPECT_GT(bar.clearance({z, seat / 2 - 0.03}), 0) << seat;
+    }
+}
+
 TEST(Grooves, AReliefLetsAThreadBeCutToItsEnd) {
     for (const auto& [surface, size, name] : {std::tuple(Surface::outside, 6.0, "M6"),
                                               {Surface::outside, 10.0, "M10"},

@@ -1,5 +1,6 @@
 #include "planner/proposal/rest.hpp"
 
+#include "part/grooves.hpp"
 #include "planner/proposal/trial.hpp"
 
 namespace turnery {
@@ -42,6 +43,18 @@ private:
     Region left_;
 };
 
+// In a shallow groove, a turning tool may leave only its fillets, and yet no wall.
+std::size_t grooves_with_walls(const Workpiece& work) {
+    constexpr std::size_t most_tried = 40;
+    std::vector<SquareGroove> grooves = square_grooves(work.setup().contour);
+    grooves.resize(std::min(grooves.size(), most_tried));
+    const Skyline outside = grooves.empty() ? Skyline{} : work.outside();
+    const auto is_clear = [&](Point place) { return height_at(outside, place.z) < place.x; };
+    return std::count_if(grooves.begin(), grooves.end(), [&](const SquareGroove& groove) {
+        return is_clear(groove.by_the_lips[0]) && is_clear(groove.by_the_lips[1]);
+    });
+}
+
 }  // namespace
 
 std::vector<OperationChoice> propose_rest(Workpiece work, std::span<const Tool> library) {
@@ -55,7 +68,7 @@ std::vector<OperationChoice> propose_rest(Workpiece work, std::span<const Tool> 
     left_hands.push_back(nullptr);
     blades.push_back(nullptr);
     std::pair<const Tool*, const Tool*> best;
-    std::size_t most_made = 0;
+    std::pair<std::size_t, std::size_t> most_made;  // places, and then grooves with walls
     double least_left = 0;
     for (const int count : {1, 2}) {
         for (const Tool* const left : left_hands) {
@@ -66,10 +79,11 @@ std::vector<OperationChoice> propose_rest(Workpiece work, std::span<const Tool> 
                     if (tool != nullptr) finish_with(tried, *tool);
                 }
                 const Region still_left = rest.left_by(tried);
-                const std::size_t made = std::count_if(places.begin(), places.end(),
-                                                       [&](Stretch place) { return rest.is_made(still_left, place); });
+                const auto is_made = [&](Stretch place) { return rest.is_made(still_left, place); };
+                const decltype(most_made) made(std::count_if(places.begin(), places.end(), is_made),
+                                               grooves_with_walls(tried));
                 const double left_over = still_left.area({setup.part_end(), 0});
-                if (made == 0 || made < most_made || (made == most_made && left_over >= least_left)) continue;
+                if (made.first == 0 || made < most_made || (made == most_made && left_over >= least_left)) continue;
                 best = {left, blade};
                 most_made = made;
                 least_left = left_over - negligible_area;
