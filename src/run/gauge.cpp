@@ -32,21 +32,24 @@ bool is_cut_by(const Tool& tool, Point place, const Job& job) {
     return false;
 }
 
-// The last to finish the middle of a cylinder. A blade counts only where no other tool does, as it also cleans corners.
-const Tool* maker_of(const Bounds& wall, const Job& job) {
+// The last pass to finish the middle of a cylinder. A blade counts only where no other tool does, as it also cleans
+// corners.
+std::optional<std::size_t> pass_that_makes(const Bounds& wall, const Job& job) {
     const Path& path = job.planned_path();
     const double middle = (wall.low.z + wall.high.z) / 2;
-    const Tool* maker = nullptr;
+    std::optional<std::size_t> last;
+    bool turned = false;
     for (const Move& move : path.moves) {
         if (!move.feed || move.cuts_thread() || std::abs(move.curve.end.x - wall.low.x) >= check_tolerance) continue;
         const Bounds way = move.curve.bounds();
         const Tool& tool = job.setup().tool_numbered(path.passes[move.pass].tool);
         const double front = way.high.z + (tool.is_blade() ? tool.blade_width() : 0);
         if (middle > front + same_place || middle < way.low.z - same_place) continue;
-        if (tool.is_blade() ? maker == nullptr || maker->is_blade() : way.high.x - way.low.x < same_place)
-            maker = &tool;
+        if (tool.is_blade() ? turned : way.high.x - way.low.x >= same_place) continue;
+        last = move.pass;
+        turned = !tool.is_blade();
     }
-    return maker;
+    return last;
 }
 
 }  // namespace
@@ -79,8 +82,10 @@ std::vector<TurnedSize> turned_sizes(const Job& job) {
             const Bounds wall = shapes[i]->bounds();
             if (wall.low.x > job.setup().stock_radius - same_place || wall.low.x < job.setup().tube_radius + same_place)
                 continue;
-            if (const Tool* const tool = maker_of(wall, job))
-                sizes.push_back({surface, i, Diameter::of_radius(wall.low.x), *tool});
+            if (const std::optional<std::size_t> pass = pass_that_makes(wall, job)) {
+                sizes.push_back({surface, i, Diameter::of_radius(wall.low.x),
+                                 job.setup().tool_numbered(job.planned_path().passes[*pass].tool), *pass});
+            }
         }
     }
     std::stable_partition(sizes.begin(), sizes.end(), [](const TurnedSize& size) { return is_reference(size.tool); });

@@ -15,6 +15,9 @@ struct TurnedSize {
     std::size_t segment = 0;
     Diameter diameter;
     Tool tool;
+    std::size_t pass = 0;
+
+    bool operator==(const TurnedSize&) const = default;
 };
 
 /// Those that a measurement could correct a tool by, so none that is drilled, threaded or left as the bar is. The

@@ -39,6 +39,7 @@ void RunControl::poll(double now) {
     if (drive.position_losses != seen_.position_losses) {
         state_.zero.forget_all();
         state_.post.end_corrections();
+        sizes_cut_.clear();
         ++revision_;
     }
     if (cycle_) {
@@ -179,6 +180,10 @@ void RunControl::start(Cut cut) {
 void RunControl::begin_cycle() {
     const bool next_bar = cut_->request.batch && tally_.outcome;
     if (!cut_->request.dry_run) {
+        std::erase_if(sizes_cut_, [&](const TurnedSize& size) {
+            return !cut_->request.from_pass || size.pass >= cut_->first_pass ||
+                   corrected_since_cut_.contains(size.tool.number);
+        });
         corrected_since_cut_.clear();
         if (next_bar) state_.bar = cut_->situation.state.bar;
         state_.bar.stock.add(cut_->job->setup().bar());
@@ -228,6 +233,11 @@ void RunControl::end_cycle(Outcome outcome) {
         // Where steps may have been lost, so may the end of this move.
         if (const std::optional<Move> part = cut_under_way(); part && state_.zero.known())
             state_.bar.record(state_.post.last_known().value(), *part);
+        if (!request.dry_run && state_.zero.known()) {
+            for (const TurnedSize& size : turned_sizes(*cut_->job)) {
+                if (size.pass >= cut_->first_pass && size.pass < state_.bar.passes_done) sizes_cut_.push_back(size);
+            }
+        }
         tally_.seconds = now_ - cycle_->began;
         if (recorder_) recorder_(*cut_, outcome, tally_.seconds);
     }

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "run/cut.hpp"
+#include "run/gauge.hpp"
 #include "run/run_status.hpp"
 #include "run/speedometer.hpp"
 #include "run/time_left.hpp"
@@ -78,6 +79,10 @@ public:
     /// when it has touched along both axes.
     void measure_tool(Axis axis, double mm, const KeepOffsets& keep);
 
+    /// The diameters that have been finished on this bar, by tools that have not been set anew since. Only these say
+    /// how far out a tool is.
+    [[nodiscard]] const std::vector<TurnedSize>& sizes_cut() const { return sizes_cut_; }
+
     /// A tool has cut `oversize` mm too far from the axis; a second measurement of the same cut replaces the first.
     void correct_tool(const Tool& tool, double oversize, std::span<const Tool> library, const KeepOffsets& keep);
 
@@ -112,6 +117,7 @@ private:
     ToolWatcher tool_watcher_;
     DriveStatus seen_;
     Speedometer feed_;
+    std::vector<TurnedSize> sizes_cut_;
     std::map<int, double> corrected_since_cut_;  // mm on radius, by tool number
     double now_ = 0;
 

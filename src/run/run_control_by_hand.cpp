@@ -83,6 +83,7 @@ void RunControl::touch_off(Axis axis, double mm, std::optional<Direction> last_m
     if (axis == Axis::z) return;
     state_.post.touched_off();
     corrected_since_cut_.clear();
+    sizes_cut_.clear();
 }
 
 void RunControl::fit(const Tool& tool) {

@@ -32,7 +32,10 @@ void RunControl::measure_tool(Axis axis, double mm, const KeepOffsets& keep) {
     keep({tool});
     post = after;
     ++revision_;
-    if (touches.x) corrected_since_cut_.erase(tool.number);
+    if (touches.x) {
+        corrected_since_cut_.erase(tool.number);
+        std::erase_if(sizes_cut_, [&](const TurnedSize& size) { return size.tool.is_same(tool); });
+    }
     state_.zero.forget_tip(counted);
     take_up(tool);
 }

@@ -170,6 +170,31 @@ TEST(TurnedSizes, AreNotCreditedToABladeThatOnlyCleansTheirCorner) {
     for (const TurnedSize& size : sizes) EXPECT_EQ(size.tool.is_blade(), size.segment == 1) << size.segment;
 }
 
+TEST_F(MeasuringTools, OnlyWhatHasBeenCutSinceAToolWasSetCanCorrectIt) {
+    const auto diameters = [&] {
+        std::vector<double> all;
+        for (const TurnedSize& size : control.sizes_cut()) all.push_back(size.diameter.mm());
+        return all;
+    };
+    using testing::ElementsAre;
+    cut({.dry_run = true});
+    cut({.phases = Phase::rough});
+    EXPECT_THAT(diameters(), ElementsAre());
+    start({.phases = Phase::finish});
+    while (control.status().waiting_for != WaitingFor::tool) run_for(0.1);
+    control.stop();
+    EXPECT_THAT(diameters(), ElementsAre(14, 14));
+    control.fit(job->setup().tool);
+    cut({.phases = Phase::finish, .from_pass = control.status().passes_done});
+    EXPECT_THAT(diameters(), ElementsAre(14, 14, 10));
+
+    control.fit(control.sizes_cut().back().tool);
+    control.measure_tool(Axis::x, control.status().drive.tip.x + 0.1, keep);
+    EXPECT_THAT(diameters(), ElementsAre(14, 14));
+    touch_off();
+    EXPECT_THAT(diameters(), ElementsAre());
+}
+
 TEST_F(MeasuringTools, AMeasuredSizeCorrectsTheToolThatCutItAndNoOther) {
     const std::vector<TurnedSize> sizes = turned_sizes(*job);
     ASSERT_EQ(sizes.size(), 3U);

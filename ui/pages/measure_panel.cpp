@@ -51,10 +51,6 @@ MeasurePanel::MeasurePanel(wxWindow* parent, Workbench& workbench, Lathe& lathe,
     layout->Add(row({size_list_, measures, measured_, button(this, tr("Correct"), "correct tool", apply)}, size_list_),
                 across().Border(wxALL, gap));
     SetSizer(layout);
-
-    workbench.listen([this](Workbench::Change change) {
-        if (change == Workbench::Change::plan) list_sizes();
-    });
 }
 
 wxSizer* MeasurePanel::touch_row(Axis axis) {
@@ -78,6 +74,7 @@ wxSizer* MeasurePanel::touch_row(Axis axis) {
 void MeasurePanel::tick(const RunStatus& status) {
     Enable(!status.cutting);
     tool_->tick(status);
+    list_sizes();
     const bool other_tool = std::exchange(fitted_, status.tool) != status.tool;
     for (const Axis axis : axes) {
         if (other_tool) touches_[axis].picture->Refresh();
@@ -114,14 +111,13 @@ void MeasurePanel::store(Axis axis) {
 }
 
 void MeasurePanel::list_sizes() {
-    const std::shared_ptr<const Job>& job = workbench_.plan().job;
-    sizes_ = job ? turned_sizes(*job) : std::vector<TurnedSize>{};
+    lathe_.command([this](const RunControl& control) { sizes_ = control.sizes_cut(); });
     wxArrayString names;
     for (const TurnedSize& size : sizes_) {
         names.Add(wx(tr("Ø{}, by tool {} ({})", shown(size.diameter.mm(), Quantity::length, workbench_.part().units),
                         size.tool.number, segment_name(size.surface, size.segment))));
     }
-    if (names.empty()) names.Add(wx(tr("No turned diameter")));
+    if (names.empty()) names.Add(wx(tr("No diameter cut yet")));
     if (names == size_list_->GetStrings()) return;
     size_list_->Set(names);
     size_list_->SetSelection(0);
@@ -131,22 +127,30 @@ void MeasurePanel::list_sizes() {
 void MeasurePanel::correct() {
     const Units units = workbench_.part().units;
     require_current_library(workbench_);
-    static_cast<void>(workbench_.job());
+    list_sizes();
     if (sizes_.empty() || measured_->IsEmpty())
         throw InputError(tr("after the finish cut, choose a diameter and type what it measures"));
-    const TurnedSize size = sizes_.at(static_cast<std::size_t>(size_list_->GetSelection()));
+    TurnedSize size = sizes_.at(static_cast<std::size_t>(size_list_->GetSelection()));
+    for (const Tool& now : workbench_.library()) {
+        if (!size.tool.name.empty() && now.is_same(size.tool)) size.tool = now;  // with any correction since the cut
+    }
     const double oversize = read_diameter(utf8(measured_->GetValue()), units).radius() - size.diameter.radius();
     bool kept = false;
+    std::size_t changed = 0;
     lathe_.command([&](RunControl& control) {
         kept = control.state().post.keeps_correction(size.tool);
-        control.correct_tool(size.tool, oversize, workbench_.library(), keep_in_library);
+        control.correct_tool(size.tool, oversize, workbench_.library(), [&](const std::vector<Tool>& tools) {
+            keep_in_library(tools);
+            changed = tools.size();
+        });
     });
     measured_->Clear();
     reload_library(workbench_);
     const std::string by = shown_length(Diameter::of_radius(std::abs(oversize)), units);
     notice_.say((oversize > 0 ? tr("{} will now cut {} smaller.", numbered_label(size.tool), by)
                               : tr("{} will now cut {} larger.", numbered_label(size.tool), by)) +
-                    (kept ? "" : tr(" That holds until you touch off again.")),
+                    (kept ? "" : tr(" That holds until you touch off again.")) +
+                    (kept || changed == 0 ? "" : tr(" The other tools cut as before; their offsets allow for it.")),
                 Notice::Tone::good);
 }
 
