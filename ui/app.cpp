@@ -37,6 +37,13 @@ bool App::OnCmdLineParsed(wxCmdLineParser& parser) {
     return true;
 }
 
+// A brush of the wheel over a closed list would change the tool in the post, or the size of a jog, unseen.
+int App::FilterEvent(wxEvent& event) {
+    const bool turns_a_list =
+        event.GetEventType() == wxEVT_MOUSEWHEEL && dynamic_cast<wxChoice*>(event.GetEventObject()) != nullptr;
+    return turns_a_list ? Event_Processed : Event_Skip;
+}
+
 // After a fault that nobody foresaw, the machine stops and the operator can still save.
 bool App::OnExceptionInMainLoop() {
     if (auto* const window = dynamic_cast<MainWindow*>(GetTopWindow())) window->lathe().stop();

@@ -10,6 +10,7 @@ public:
     bool OnInit() override;
     void OnInitCmdLine(wxCmdLineParser& parser) override;
     bool OnCmdLineParsed(wxCmdLineParser& parser) override;
+    int FilterEvent(wxEvent& event) override;
     bool OnExceptionInMainLoop() override;
 
 private:

@@ -257,6 +257,8 @@ TEST_F(SmallScreen, TheArrowKeysJogAfterACutAndAChoiceAndChangeNeitherFeedNorToo
         EXPECT_TRUE(up_jogs());
         Operator::inspect([](ui::MainWindow&) { wxWindow::FindWindowByName("fitted tool")->SetFocus(); });
         user.press({"Down"});
+        user.point_at("fitted tool");
+        user.xdotool({"click", "5", "sleep", "0.3"});  // nor does the wheel
         EXPECT_EQ(status().tool.value().number, 3);
         EXPECT_EQ(status().feed_share, 1);
         user.press({"ctrl+q"});
