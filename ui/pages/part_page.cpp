@@ -122,7 +122,6 @@ wxButton* PartPage::shape_button(SegmentKind kind) {
     add->SetBitmap(shape_icon(kind, FromDIP(wxSize(26, 24))));
     add->SetMinSize(FromDIP(wxSize(116, 48)));
     if (kind >= SegmentKind::concave) add->SetFont(GetFont().Scaled(0.9F));
-    add->SetToolTip(wx(tr("Add after the current segment (Ctrl+{})", static_cast<int>(kind) + 1)));
     return add;
 }
 
