@@ -192,8 +192,8 @@ Admitted admit_cut(Preparation& lathe, const Job& job, const CutRequest& request
     if (!request.measured.empty() && std::holds_alternative<Admitted>(uncorrected.admit(path, true)))
         return admitted(verdict, tr("a bar of that size cannot be finished safely; measure again, or touch off again"));
     if (!request.cut_earlier && !earlier.moves.empty() && passes(uncorrected, false)) throw not_cut();
-    if (first_pass == 0 && !lathe.bar().sweeps.empty() && !std::get<Refusal>(verdict).no_way &&
-        passes(uncorrected, true)) {
+    const bool begun = !lathe.bar().stock.empty() || !lathe.bar().sweeps.empty();
+    if (first_pass == 0 && begun && !std::get<Refusal>(verdict).no_way && passes(uncorrected, true)) {
         throw NeedsConfirming(&CutRequest::new_bar, tr("this job cannot be cut on the bar as the last cut left it: {}",
                                                        std::get<Refusal>(verdict).faults.front().text));
     }

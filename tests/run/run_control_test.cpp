@@ -44,6 +44,15 @@ TEST_F(Running, FinishIsRefusedUntilThisBarIsRoughedForThisPart) {
     EXPECT_EQ(refusal({.phases = Phase::finish, .cut_earlier = true}), "");
 }
 
+TEST_F(Running, ACutThatWasStoppedBeforeItTookAChipStillLeadsToTheQuestionOfANewBar) {
+    job = std::make_shared<Job>(part_of("cylinder,10,6", 12));
+    start({Phase::rough});
+    control.stop();
+    job = std::make_shared<Job>(part_of("cylinder,10,6", 8));
+    EXPECT_THAT(refusal({Phase::rough}), HasSubstr("as the last cut left it"));
+    EXPECT_EQ(refusal({.phases = Phase::rough, .new_bar = true}), "");
+}
+
 TEST_F(Running, NothingElseStartsUnderACut) {
     start({});
     EXPECT_THAT(refusal({}), HasSubstr("busy"));
