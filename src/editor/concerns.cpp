@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "part/grooves.hpp"
 #include "text/text.hpp"
 
 namespace turnery {
@@ -20,19 +21,23 @@ public:
             add(tr("Cut {} at a pass", shown_length(usual, setup_.units)),
                 [&](Part& part) { part.cutting.depth_of_cut = usual; });
         add(tr("Stick out as far as it needs"), [](Part& part) { part.stock.stickout.reset(); });
-        if (job.check().passed() && job.unmade().empty() && setup_.bore.empty()) return;
-        add(tr("Bore the drilled holes"), [](Part& part) { part.as_drilled = false; });
-        add(tr("Clear the rest with other tools"), [](Part& part) { part.clear_rest = true; });
-        for (const Tool& tool : library) {
-            if (tool.kind == Tool::Kind::turning && !tool.is_same(job.part().tool))
-                add(tr("Turn with tool {}", tool.number), [&](Part& part) { part.tool = tool; });
-        }
-        add(tr("Turn the part round"), [](Part& part) { part.turn_round = true; });
+        if (!job.check().passed() || !job.unmade().empty() || !setup_.bore.empty()) add_for_reach(library);
+        for (const ThreadCut& thread : setup_.threads) add_relief(thread);
     }
 
     std::vector<Cure> all;
 
 private:
+    void add_for_reach(const std::vector<Tool>& library) {
+        add(tr("Bore the drilled holes"), [](Part& part) { part.as_drilled = false; });
+        add(tr("Clear the rest with other tools"), [](Part& part) { part.clear_rest = true; });
+        for (const Tool& tool : library) {
+            if (tool.kind == Tool::Kind::turning && !tool.is_same(job_.part().tool))
+                add(tr("Turn with tool {}", tool.number), [&](Part& part) { part.tool = tool; });
+        }
+        add(tr("Turn the part round"), [](Part& part) { part.turn_round = true; });
+    }
+
     void add(const std::string& label, const std::function<void(Part&)>& change) {
         Part part = job_.part();
         change(part);
@@ -47,6 +52,19 @@ private:
                 rpm = std::floor(0.9 * 60 * *top / thread.lead());
         }
         add(tr("Thread at {} rpm", decimal(rpm, 0)), [&](Part& part) { part.cutting.thread_rpm = rpm; });
+    }
+
+    void add_relief(const ThreadCut& thread) try {
+        if (setup_.carried) return;  // its threads are entered from the other end
+        add(tr("Add a relief groove to {}", thread.callout), [&](Part& part) {
+            const SegmentShape shape = shape_of(part).of(thread.surface).shapes.at(thread.segment).value();
+            const Segment relief = thread_relief(thread, setup_.units);
+            let_in_groove(part.segments_of(thread.surface), thread.segment, shape, thread.surface,
+                          shape.start.z - shape.end.z - relief.length.value(), relief, setup_.units);
+            part.clear_rest = true;
+        });
+    } catch (const InputError&) {
+        return;  // there is no room for one
     }
 
     void add_for_operation(std::size_t index) {

@@ -37,6 +37,16 @@ TEST(Concerns, AThreadThatIsTooFastForTheSlideIsSlowed) {
     EXPECT_TRUE(plan(cure.part).check().passed());
 }
 
+TEST(Concerns, AThreadThatStopsShortOfItsShoulderIsOfferedARelief) {
+    Part part = part_of("cylinder,15,10\ncylinder,5,16", 18);
+    part.segments[0].thread = "M10";
+    ASSERT_THAT(concerns_of(Job(part)).at(0).text, testing::HasSubstr("stops"));
+    const Cure cure = cures_of(part).at(0);
+    EXPECT_EQ(cure.label, "Add a relief groove to M10");
+    EXPECT_EQ(cure.part.segments.at(0).length.value() + cure.part.segments.at(1).length.value(), 15);
+    EXPECT_THAT(concerns_of(Job(cure.part)), testing::IsEmpty());
+}
+
 TEST(Concerns, ADepthOfCutIsJudgedByWhatAPassTrulyTakes) {
     Part part = part_of("cylinder,20,16", 18);
     part.cutting.depth_of_cut = 10;
