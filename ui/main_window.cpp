@@ -54,6 +54,9 @@ MainWindow::MainWindow(const std::filesystem::path& file)
     workbench_.listen([this](Workbench::Change change) {
         if (change == Workbench::Change::part) show_title();
         if (change == Workbench::Change::quick) show_first_page();
+        if (change == Workbench::Change::quick && !workbench_.quick() && pages_->GetCurrentPage() == cut_)
+            news_->say(tr("That is more than a quick job's form holds, so the job is now on the Part page."),
+                       Notice::Tone::plain);
         if (change != Workbench::Change::document) return;
         news_->dismiss();
         show_first_page();
