@@ -1,9 +1,11 @@
 // Whole jobs with real keys and clicks, on the smallest screen that the window is made for.
 #include <wx/choice.h>
 
+#include <csignal>
 #include <utility>
 
 #include "editor/operation_time.hpp"
+#include "platform/files.hpp"
 #include "platform/folders.hpp"
 #include "storage/machine_file.hpp"
 #include "storage/tool_library.hpp"
@@ -343,6 +345,49 @@ TEST_F(SmallScreen, ASecondToolIsMeasuredAndUsedOnTheVirtualBoard) {
         ASSERT_TRUE(user.sees("run notice", "Finished."));
         user.press({"ctrl+q"});
     });
+}
+
+TEST_F(SmallScreen, FacingTakesOffWhatItsFormSaysThoughThatChangedAfterTheTouch) {
+    const std::string log = desktop.home().path("pins.csv");
+    Process board({program("turnery-virtual-board"), "--pty", port, "--pulses", log});
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.point_at("quick B");
+        user.type("2\n3");
+        user.press({"alt+3"});
+        user.click("do 1");
+        user.click("port");
+        user.type(port);
+        user.click("connect");
+        ASSERT_TRUE(user.sees("to do 1", "Set the zero"));
+        user.click("do 1");
+        pick(user, "fitted tool", "1 ");
+        for (const auto& [way, field, figure] :
+             {std::array{"out", "touch diameter", "2\n"}, {"right", "touch z", "3\n"}}) {
+            jog(user, way);
+            user.click(field);
+            user.type(figure);
+        }
+        ASSERT_TRUE(user.sees("state", "Ready"));
+        user.press({"alt+1"});
+        user.click("quick B");
+        user.press({"ctrl+a"});
+        user.type("0.3");
+        ASSERT_TRUE(user.sees("quick notice", "Z0.3"));
+        user.click("start quick");
+        user.await_dialog();
+        user.accept_dialog();
+        ASSERT_TRUE(user.sees("run notice", "ends at Z3 mm"));
+        user.click("start rough");
+        user.await_dialog();
+        user.accept_dialog("alt+m");
+        ASSERT_TRUE(user.sees("run notice", "Run the spindle"));
+        user.press({"Escape", "ctrl+q"});
+    });
+    // From the bar's end the tool backs away to its start. From the old zero it would have gone towards the chuck.
+    board.signal(SIGTERM);
+    board.wait();
+    EXPECT_THAT(read_file(log), testing::AllOf(testing::HasSubstr("z,1"), testing::Not(testing::HasSubstr("z,-1"))));
 }
 
 TEST_F(SmallScreen, TheGuideMakesAMachineAndLeadsThroughItsFirstPowerOn) {

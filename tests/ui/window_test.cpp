@@ -292,6 +292,8 @@ TEST_F(Window, ConnectsToABoardAndCutsOnlyAfterATouchOff) {
         }
         ASSERT_TRUE(user.sees("state", "Ready"));
         user.click("start rough");
+        user.await_dialog();
+        user.accept_dialog("alt+k");  // that touch was not on the bar's end
         ASSERT_TRUE(user.sees("run notice", "Run the spindle forward at 800 rpm"));
         user.click("resume");
         ASSERT_TRUE(user.sees("run notice", "Roughed."));

@@ -135,6 +135,8 @@ void RunPage::deepen_thread() {
 
 void RunPage::start_asking(CutRequest request) {
     require_current_library(workbench_);
+    if (request.phases != Phase::finish && request.from_pass.value_or(0) == 0 && !request.dry_run)
+        zero_->settle_bar_end(*workbench_.job());
     for (bool started = false; !started;) {
         try {
             zero_->tool().asking([&] { lathe_.start(workbench_.job(), request); });
@@ -244,6 +246,7 @@ void RunPage::report_end() {
     if (request_.phases == Phase::rough && !workbench_.part().program) {
         return notice_->say(tr("Roughed. Measure the bar if you wish, then start the finish cut."), Notice::Tone::good);
     }
+    if (!lathe_.simulated()) zero_->bar_end().finished(*started_);
     const RunResult result = lathe_.measure(Phase::finish);
     for (const MeasuredSize& size : result.sizes) {
         if (size.is_out())

@@ -1,5 +1,7 @@
 #include "ui/pages/zero_panel.hpp"
 
+#include <wx/msgdlg.h>
+
 #include "text/typed_number.hpp"
 #include "ui/pages/touch_question.hpp"
 
@@ -66,6 +68,34 @@ void ZeroPanel::tick(const RunStatus& status) {
                         Notice::Tone::quiet);
 }
 
+void ZeroPanel::settle_bar_end(const Job& job) {
+    const RunStatus status = lathe_.status();
+    // The simulated lathe is given each job's own bar, and one that is not ready is about to refuse.
+    if (lathe_.simulated() || !status.has_zero() || status.state != RunState::idle || status.may_move()) return;
+    const double face = job.setup().stock_face;
+    const std::optional<double> end = bar_end_.at_odds_with(job, workbench_.quick() && face > 0);
+    if (!end) return;
+    const auto length = [&](double mm) { return shown_length(mm, job.part().units); };
+    const std::string odds = tr("by the last touch or cut the bar ends at Z{}, but this job takes it to end at Z{}",
+                                length(*end), length(face));
+    wxMessageDialog dialog(this, wx(sentence(odds)), "Turnery",
+                           wxYES_NO | wxCANCEL | wxCANCEL_DEFAULT | wxICON_WARNING);
+    dialog.SetExtendedMessage(wx(
+        (face > 0 ? tr("Move Z0 to take {} off this bar.", length(face)) : tr("Move Z0 to put it on this bar's end.")) +
+        tr(" Keep Z0 only if the bar in the chuck does end at Z{}.", length(face))));
+    dialog.SetYesNoLabels(wx(tr("&Move Z0")), wx(tr("&Keep Z0")));
+    const int answer = dialog.ShowModal();
+    if (answer != wxID_YES && answer != wxID_NO) throw UnsafeError(odds);
+    if (answer == wxID_YES) {
+        tool_->asking([&] {
+            lathe_.command(
+                [&](RunControl& control) { control.touch_off(Axis::z, control.status().drive.tip.z + face - *end); });
+        });
+        lathe_.new_bar();  // what was cut was counted from the old Z0
+    }
+    bar_end_.agree_with(job);
+}
+
 void ZeroPanel::switch_spindle() {
     double rpm = 0;
     if (!lathe_.status().spindle_by_hand) {
@@ -83,6 +113,7 @@ void ZeroPanel::touch_off(Axis axis, wxTextCtrl& text) {
         const double place = axis == Axis::x ? Diameter(typed).radius() : typed;
         require_believed(this, {Touch::Sets::zero, axis, typed}, workbench_, lathe_);
         tool_->asking([&] { lathe_.command([&](RunControl& control) { control.touch_off(axis, place); }); });
+        if (axis == Axis::z) bar_end_.touched(place);
         text.Clear();
         keys_.SetFocus();
     });

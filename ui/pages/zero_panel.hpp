@@ -3,6 +3,7 @@
 
 #include <wx/panel.h>
 
+#include "editor/bar_end.hpp"
 #include "ui/pages/tool_choice.hpp"
 
 namespace turnery::ui {
@@ -13,7 +14,11 @@ public:
     ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice, wxWindow& keys);
 
     [[nodiscard]] ToolChoice& tool() const { return *tool_; }
+    [[nodiscard]] BarEnd& bar_end() { return bar_end_; }
     void tick(const RunStatus& status);
+
+    /// Asks, if the bar does not end where the job takes it to. Throws UnsafeError if that is left open.
+    void settle_bar_end(const Job& job);
 
 private:
     void switch_spindle();
@@ -23,6 +28,7 @@ private:
     Lathe& lathe_;
     Notice& notice_;
     wxWindow& keys_;
+    BarEnd bar_end_;
     ToolChoice* tool_;
     Notice* diameter_hint_;
     wxTextCtrl* rpm_;

@@ -1,0 +1,27 @@
+// Where the bar ends, by the last touch on it or the last cut of it. A job only assumes that, from its stock to face
+// off, and the two part company when that figure is changed after the touch.
+#pragma once
+
+#include "job/job.hpp"
+
+namespace turnery {
+
+class BarEnd {
+public:
+    /// Z has been touched off as this. A place behind Z0 is not the end.
+    void touched(double z);
+
+    /// The operator says that it is where the job takes it to be.
+    void agree_with(const Job& job) { z_ = job.setup().stock_face; }
+
+    /// The job's finish cut has been made.
+    void finished(const Job& job);
+
+    /// Its Z, if the job would meet more metal than it allows for. With `exactly`, also if it would meet less.
+    [[nodiscard]] std::optional<double> at_odds_with(const Job& job, bool exactly) const;
+
+private:
+    std::optional<double> z_;
+};
+
+}  // namespace turnery
