@@ -90,7 +90,9 @@ void SettingField::update() {
     }
     const std::optional<std::string> problem = problem_with(part, current());
     text_->SetBackgroundColour(problem ? palette().error_ground : wxNullColour);
-    text_->SetToolTip(wx(problem ? sentence(*problem) : translated(current().help)));
+    // Setting any tip makes the one that is showing flicker, and the page under it is painted again.
+    const wxString tip = wx(problem ? sentence(*problem) : translated(current().help));
+    if (tip != text_->GetToolTipText()) text_->SetToolTip(tip);
 }
 
 void SettingField::explain() {
