@@ -1,0 +1,144 @@
+// Quick jobs, with real keys and clicks.
+#include <csignal>
+
+#include "platform/files.hpp"
+#include "small_screen.hpp"
+
+namespace turnery::test {
+namespace {
+
+TEST_F(SmallScreen, AQuickJobKeepsItsBarAndItsFormAndIsNotStartedByEnter) {
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.click("quick turn");
+        user.point_at("quick B");
+        user.type("20\n16\n8");
+        ASSERT_TRUE(user.sees("quick notice", "Nothing larger"));
+        user.type("\n\n\n\n\n");
+        user.click("quick thread");
+        user.click("quick A");
+        user.type("M12\n10");
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        Operator::inspect([](ui::MainWindow& window) {
+            EXPECT_FALSE(window.lathe().status().cutting || window.lathe().status().outcome);
+            EXPECT_EQ(window.workbench().part().stock.diameter, Diameter(20));
+        });
+        user.press({"ctrl+z"});
+        ASSERT_TRUE(user.sees("quick notice", "Type the sizes"));
+        EXPECT_TRUE(Operator::await([](ui::MainWindow& window) {
+            return window.workbench().quick() &&
+                   dynamic_cast<wxTextCtrl*>(wxWindow::FindWindowByName("quick A"))->GetValue() == "M12";
+        }));
+        user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(SmallScreen, InchesAreChosenInAQuickJobAndAreKeptForTheNextStart) {
+    const auto take_off = [](double mm) {
+        return Operator::await([=](ui::MainWindow& window) {
+            return window.workbench().quick() && std::abs(window.workbench().part().stock.face - mm) < 1e-9;
+        });
+    };
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.point_at("quick B");
+        user.type("20\n1");
+        ASSERT_TRUE(take_off(1));
+        pick(user, "quick units", "inch");
+        ASSERT_TRUE(user.sees("quick notice", "Type the sizes in inch"));
+        user.press({"ctrl+z"});
+        EXPECT_TRUE(take_off(1));
+        user.press({"ctrl+q"});
+    });
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.point_at("quick B");
+        user.type("3/4\n.05");
+        EXPECT_TRUE(take_off(1.27));
+        user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(SmallScreen, AQuickJobsSizesOutlastALookAtAnotherFormAndTheAddingOfItsDrill) {
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.click("quick drill");
+        user.point_at("quick B");
+        user.type("20\n3/8\"\n12");
+        user.click("quick groove");
+        user.click("quick drill");
+        ASSERT_TRUE(user.sees("quick notice", "no drill of this size"));
+        Operator::inspect([](ui::MainWindow& window) { expect_whole(window, {0, 0, 1024, 600}); });
+        user.click("add drill");
+        ASSERT_TRUE(user.sees("quick notice", "(Drill 9.525 mm). Nothing larger"));
+        user.click("start quick");
+        ASSERT_TRUE(user.sees("run notice", "fit tool"));
+        user.click("resume");
+        ASSERT_TRUE(user.sees("run notice", "Finished."));
+        expect_on_bar({{-1, 4.7625}, {-11.9, 4.7625}});
+        user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(SmallScreen, ABarIsFacedWithTwoClicksAndTwoFields) {
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.point_at("quick B");
+        user.type("12\n0.8");
+        ASSERT_TRUE(user.sees("quick notice", "Z0.8"));
+        user.click("start quick");
+        ASSERT_TRUE(user.sees("run notice", "Finished."));
+        expect_on_bar({{0, 1}, {0, 5.5}, {-1, 6}});
+
+        user.click("new");
+        ASSERT_TRUE(has_segments(0));
+        Operator::inspect([](ui::MainWindow&) { EXPECT_EQ(wxWindow::FindWindowByName("run notice")->GetLabel(), ""); });
+        user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(SmallScreen, FacingTakesOffWhatItsFormSaysThoughThatChangedAfterTheTouch) {
+    const std::string log = desktop.home().path("pins.csv");
+    Process board({program("turnery-virtual-board"), "--pty", port, "--pulses", log});
+    session("", [&](const Operator& user) {
+        user.click("quick job");
+        user.point_at("quick B");
+        user.type("2\n3");
+        user.press({"alt+3"});
+        user.click("do 1");
+        user.click("port");
+        user.type(port);
+        user.click("connect");
+        ASSERT_TRUE(user.sees("to do 1", "Set the zero"));
+        user.click("do 1");
+        pick(user, "fitted tool", "1 ");
+        for (const auto& [way, field, figure] :
+             {std::array{"out", "touch diameter", "2\n"}, {"right", "touch z", "3\n"}}) {
+            jog(user, way);
+            user.click(field);
+            user.type(figure);
+        }
+        ASSERT_TRUE(user.sees("state", "Ready"));
+        user.press({"alt+1"});
+        user.click("quick B");
+        user.press({"ctrl+a"});
+        user.type("0.3");
+        ASSERT_TRUE(user.sees("quick notice", "Z0.3"));
+        user.click("start quick");
+        user.await_dialog();
+        user.accept_dialog();
+        ASSERT_TRUE(user.sees("run notice", "ends at Z3 mm"));
+        user.click("start rough");
+        user.await_dialog();
+        user.accept_dialog("alt+m");
+        ASSERT_TRUE(user.sees("run notice", "Run the spindle"));
+        user.press({"Escape", "ctrl+q"});
+    });
+    // From the bar's end the tool backs away to its start. From the old zero it would have gone towards the chuck.
+    board.signal(SIGTERM);
+    board.wait();
+    EXPECT_THAT(read_file(log), testing::AllOf(testing::HasSubstr("z,1"), testing::Not(testing::HasSubstr("z,-1"))));
+}
+
+}  // namespace
+}  // namespace turnery::test
