@@ -10,10 +10,18 @@ bool starts_from_the_end(const Job& job) { return !job.part().program && !job.se
 
 }  // namespace
 
-void BarEnd::touched(double z) { z_ = z >= 0 ? std::optional(z) : std::nullopt; }
+void BarEnd::touched(double z) {
+    z_ = z >= 0 ? std::optional(z) : std::nullopt;
+    by_a_cut_ = false;
+}
+
+void BarEnd::new_bar() {
+    if (by_a_cut_) z_.reset();
+}
 
 void BarEnd::finished(const Job& job) {
     const Setup& setup = job.setup();
+    by_a_cut_ = true;
     if (!starts_from_the_end(job) || setup.part_off || setup.gripped) {
         z_.reset();
     } else if (setup.stock_face > 0 && setup.find(Operation::Kind::finish_outside) != nullptr) {
@@ -22,9 +30,10 @@ void BarEnd::finished(const Job& job) {
 }
 
 std::optional<double> BarEnd::at_odds_with(const Job& job, bool exactly) const {
-    if (!z_ || !starts_from_the_end(job)) return std::nullopt;
-    const double more = *z_ - job.setup().stock_face;
-    return (exactly ? std::abs(more) : more) > unnoticed ? z_ : std::nullopt;
+    const std::optional<double> end = part_cut ? part_cut : z_;
+    if (!end || !starts_from_the_end(job)) return std::nullopt;
+    const double more = *end - job.setup().stock_face;
+    return (exactly && !part_cut ? std::abs(more) : more) > unnoticed ? end : std::nullopt;
 }
 
 }  // namespace turnery

@@ -106,6 +106,17 @@ std::optional<Snapshot> Lathe::snapshot() {
     return snapshot_of(bar(), thread_->with([&](RunControl&) { return simulator_->lathe().tip(); }));
 }
 
+std::optional<double> Lathe::end_of_part_cut_bar() {
+    const bool part_cut = thread_->with(
+        [](const RunControl& control) { return !control.state().bar.sweeps.empty() && !control.state().bar.finished; });
+    const std::optional<Snapshot> now = part_cut && !simulated() ? snapshot() : std::nullopt;
+    Bounds metal;
+    for (const Polygon& piece : now ? now->bar : std::vector<Polygon>{}) {
+        for (const Point corner : piece) metal.add(corner);
+    }
+    return metal.empty() ? std::nullopt : std::optional(std::round(100 * metal.high.z) / 100);
+}
+
 RunResult Lathe::measure(Phase phase) const {
     RunResult result;
     if (simulated() && cut_for_) result.measure(bar(), *cut_for_, {.phases = phase});

@@ -55,6 +55,9 @@ public:
     /// The bar and the tool: on the simulated lathe as the pulses have cut it, and on a real one as it is known to be.
     [[nodiscard]] std::optional<Snapshot> snapshot();
 
+    /// On a real lathe, the highest Z of a bar whose cutting has begun and is not finished.
+    [[nodiscard]] std::optional<double> end_of_part_cut_bar();
+
     /// The simulated bar's error against the job that it was last cut for.
     [[nodiscard]] RunResult measure(Phase phase) const;
 

@@ -24,7 +24,8 @@ double tip_at_touch(const Tool& tool, Axis axis, double size) {
     return Diameter(size + (tool.drills() ? tool.width : 0)).radius();
 }
 
-std::optional<std::string> doubt_about(const Touch& touch, const Job* job, const RunStatus& status, Units units) {
+std::optional<std::string> doubt_about(const Touch& touch, const Job* job, std::optional<double> end_as_cut,
+                                       const RunStatus& status, Units units) {
     constexpr double believed = 1;  // mm of Z or of diameter, as for a correction
     const bool across = touch.axis == Axis::x;
     const auto size_at = [&](Point place) { return across ? Diameter::of_radius(place.x).mm() : place.z; };
@@ -40,6 +41,11 @@ std::optional<std::string> doubt_about(const Touch& touch, const Job* job, const
                       named(touch.size), named(known), shown_length(jump, units)) +
                    (across ? tr(" To correct a size that was cut, use the foot of the Tool tab.") : "");
         }
+    }
+    if (!across && end_as_cut && touch.size > *end_as_cut + believed / 10) {
+        return tr(
+            "you typed {}, but this bar has been cut back to {}. For another bar, press New bar on the Cut tab first.",
+            named(touch.size), named(*end_as_cut));
     }
     if (job == nullptr || job->setup().stock_radius == 0) return std::nullopt;
     const double edge = size_at(job->setup().bar().high);

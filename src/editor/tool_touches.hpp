@@ -22,6 +22,7 @@ struct Touch {
 
 /// Why it may be a slip, if it is off the job's bar, or far from where the tool is known to be. A wrong one would put
 /// every later move out by as much, and no check could tell.
-std::optional<std::string> doubt_about(const Touch& touch, const Job* job, const RunStatus& status, Units units);
+std::optional<std::string> doubt_about(const Touch& touch, const Job* job, std::optional<double> end_as_cut,
+                                       const RunStatus& status, Units units);
 
 }  // namespace turnery

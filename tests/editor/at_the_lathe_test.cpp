@@ -65,6 +65,15 @@ TEST(BarEnd, IsAtOddsWithAJobThatWouldMeetMoreMetalOrFaceOnlyAir) {
     end.finished(facing(3));
     EXPECT_FALSE(end.at_odds_with(facing(0.5), false));
     EXPECT_EQ(end.at_odds_with(facing(0.5), true), 0);
+    end.new_bar();
+    EXPECT_FALSE(end.at_odds_with(facing(0.5), true));
+    end.touched(3);
+    end.new_bar();
+    EXPECT_EQ(end.at_odds_with(facing(0.5), false), 3);
+    end.part_cut = 1;
+    EXPECT_FALSE(end.at_odds_with(facing(3), true));
+    EXPECT_EQ(end.at_odds_with(facing(0.5), true), 1);
+    end.part_cut.reset();
     end.finished(facing(0, true));
     EXPECT_FALSE(end.at_odds_with(facing(0.5), true));
     end.touched(-12);
@@ -90,11 +99,17 @@ TEST_F(AtTheLathe, ATouchIsDoubtedOffTheBarOrFarFromWhereTheToolIsKnownToBe) {
     using enum Touch::Sets;
     using testing::HasSubstr;
     RunStatus status;
-    const auto doubt = [&](Touch touch) { return doubt_about(touch, job.get(), status, Units::mm).value_or(""); };
+    std::optional<double> end_as_cut;
+    const auto doubt = [&](Touch touch) {
+        return doubt_about(touch, job.get(), end_as_cut, status, Units::mm).value_or("");
+    };
     EXPECT_EQ(doubt({zero, Axis::x, 9.6}), "");
     EXPECT_THAT(doubt({zero, Axis::x, 96}), HasSubstr("bar ends at Ø10 mm"));
     EXPECT_EQ(doubt({zero, Axis::z, 0.5}), "");
     EXPECT_THAT(doubt({offset, Axis::z, 5}), HasSubstr("bar ends at Z0 mm"));
+    end_as_cut = 0.2;
+    EXPECT_EQ(doubt({zero, Axis::z, 0.2}), "");
+    EXPECT_THAT(doubt({zero, Axis::z, 0.5}), HasSubstr("cut back to Z0.2 mm"));
 
     status = control.status();
     status.drive.tip = {-6, 4.5};

@@ -8,7 +8,7 @@
 
 namespace turnery::ui {
 
-RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice, const Starts& start)
+RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice, const Actions& actions)
     : wxPanel(parent), workbench_(workbench), lathe_(lathe) {
     auto* const layout = new wxBoxSizer(wxVERTICAL);
     const wxSize labels = GetTextExtent(wx(tr("Measured bore"))) + wxSize(gap, 0);
@@ -25,7 +25,7 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
         between_cuts_.push_back(measured);
     }
 
-    one_more_ = button(this, tr("One more thread pass"), "one more pass", start.deeper_thread);
+    one_more_ = button(this, tr("One more thread pass"), "one more pass", actions.deeper_thread);
     deeper_ = field(this, "thread deeper", 70);
     thread_row_ = row({one_more_, deeper_, label(this, tr("deeper"))});
     layout->Add(thread_row_, across());
@@ -52,11 +52,10 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
     dry_run_->SetToolTip(wx(tr("Makes the moves clear of the bar, with the spindle off")));
     wxStaticText* const pass_label = label(this, tr("From pass"));
     first_pass_ = field(this, "first pass", 50);
-    wxButton* const new_bar =
-        button(this, tr("New bar"), "new bar", [this, &notice] { attempt(notice, [this] { lathe_.new_bar(); }); });
-    wxButton* const batch = button(this, tr("Batch"), "start batch", start.batch);
+    wxButton* const new_bar = button(this, tr("New bar"), "new bar", actions.new_bar);
+    wxButton* const batch = button(this, tr("Batch"), "start batch", actions.batch);
     batch->SetToolTip(wx(tr("Waits for cycle start, cuts the whole part, signals that it is done, and repeats")));
-    go_on_ = button(this, tr("Go on from pass {}", 8888), "go on", start.rest_of_stopped_cut);
+    go_on_ = button(this, tr("Go on from pass {}", 8888), "go on", actions.rest_of_stopped_cut);
     layout->Add(row({single, dry_run_, nullptr, pass_label, first_pass_}), across());
     layout->Add(row({new_bar, batch, nullptr, go_on_}), across());
     SetSizer(layout);

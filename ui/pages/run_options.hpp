@@ -13,14 +13,15 @@ namespace turnery::ui {
 
 class RunOptions : public wxPanel {
 public:
-    /// What its buttons start.
-    struct Starts {
+    /// What its buttons do.
+    struct Actions {
+        std::function<void()> new_bar;
         std::function<void()> batch;
         std::function<void()> deeper_thread;
         std::function<void()> rest_of_stopped_cut;
     };
 
-    RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice, const Starts& start);
+    RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notice& notice, const Actions& actions);
 
     /// The request with what is chosen here. Throws InputError if a field cannot be read.
     [[nodiscard]] CutRequest applied_to(CutRequest request) const;

@@ -64,7 +64,7 @@ void RunPage::add_tabs(const std::function<void()>& guide) {
     measure_ = new MeasurePanel(tabs_, workbench_, lathe_, *notice_, beside_.jog);
     options_ =
         new RunOptions(tabs_, workbench_, lathe_, *notice_,
-                       {[this] { start_cut({.batch = true}); }, [this] { deepen_thread(); },
+                       {[this] { new_bar(); }, [this] { start_cut({.batch = true}); }, [this] { deepen_thread(); },
                         [this] { start_cut({.phases = request_.phases, .from_pass = lathe_.status().passes_done}); }});
     machine_ = new MachineBar(tabs_, workbench_, lathe_, *notice_, guide);
     slides_ = new wxChoicebook(tabs_, wxID_ANY, wxDefaultPosition, wxDefaultSize, 0, "slide tabs");
@@ -104,6 +104,10 @@ void RunPage::go_to(const ToDo& task) {
     if (task.tool)
         notice_->say(tr("Fit {}, and choose it below. Jog with the arrow keys.", numbered_label(*task.tool)));
     beside_.jog.take_keys();
+}
+
+void RunPage::new_bar() {
+    if (attempt(*notice_, [this] { lathe_.new_bar(); })) zero_->bar_end().new_bar();
 }
 
 void RunPage::start(Phase phase) {

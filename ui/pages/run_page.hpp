@@ -50,6 +50,7 @@ private:
     void show_to_do(const RunStatus& status);
     void show_news(const RunStatus& status);
     void show_bar();
+    void new_bar();
     void report_end();
     void start_cut(const CutRequest& request);
     void deepen_thread();

@@ -10,6 +10,6 @@
 namespace turnery::ui {
 
 /// Throws InputError if it is in doubt, and the operator does not stand by it.
-void require_believed(wxWindow* parent, const Touch& touch, const Workbench& workbench, const Lathe& lathe);
+void require_believed(wxWindow* parent, const Touch& touch, const Workbench& workbench, Lathe& lathe);
 
 }  // namespace turnery::ui

@@ -2,6 +2,8 @@
 
 #include <wx/msgdlg.h>
 
+#include <utility>
+
 #include "text/typed_number.hpp"
 #include "ui/pages/touch_question.hpp"
 
@@ -13,7 +15,6 @@ ZeroPanel::ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notic
     tool_ = new ToolChoice(this, workbench, lathe, notice, "fitted tool");
 
     auto* const grid = new wxFlexGridSizer(4, gap, gap);
-    PerAxis<Notice*> hints;
     for (const Axis axis : {Axis::x, Axis::z}) {
         grid->Add(heading(this, axis == Axis::x ? "Ø" : "Z", 1.3F), wxSizerFlags().CenterVertical());
         wxTextCtrl* const text = field(this, axis == Axis::x ? "touch diameter" : "touch z", 90);
@@ -22,12 +23,11 @@ ZeroPanel::ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notic
         grid->Add(text, wxSizerFlags().CenterVertical());
         grid->Add(button(this, tr("Touch off"), axis == Axis::x ? "touch off x" : "touch off z", touch),
                   wxSizerFlags().CenterVertical());
-        hints[axis] = new Notice(this, 2, axis == Axis::x ? "diameter hint" : "z hint");
-        hints[axis]->give_no_tip();
-        grid->Add(hints[axis], wxSizerFlags().Expand());
+        hints_[axis] = new Notice(this, 2, axis == Axis::x ? "diameter hint" : "z hint");
+        hints_[axis]->give_no_tip();
+        grid->Add(hints_[axis], wxSizerFlags().Expand());
     }
     grid->AddGrowableCol(3);
-    diameter_hint_ = hints.x;
 
     wxButton* const home = button(this, tr("Home"), "home", [this] {
         attempt(notice_, [this] { lathe_.command([](RunControl& control) { control.home(); }); });
@@ -43,29 +43,32 @@ ZeroPanel::ZeroPanel(wxWindow* parent, Workbench& workbench, Lathe& lathe, Notic
     layout->Add(grid, across());
     layout->Add(row({home, start, nullptr, rpm_, spindle_}), across().Border(wxALL, gap));
     SetSizer(layout);
+}
 
-    workbench.listen([this, hints](Workbench::Change change) {
-        if (change != Workbench::Change::part) return;
-        const Part& part = workbench_.part();
-        hints.z->say(workbench_.setup() == 2 ? tr("Touch the end, and type how much too long the part is.")
-                                             : tr("Touch the bar's end, and type {}: that much is faced off.",
-                                                  shown(part.stock.face, Quantity::length, part.units)),
-                     Notice::Tone::quiet);
-    });
+std::string ZeroPanel::z_hint() const {
+    const Part& part = workbench_.part();
+    if (bar_end_.part_cut) {
+        return tr("It is part cut. Touch its end at the highest spot, and type {}.",
+                  shown(*bar_end_.part_cut, Quantity::length, part.units));
+    }
+    if (workbench_.setup() == 2) return tr("Touch the end, and type how much too long the part is.");
+    return tr("Touch the uncut end, and type {}: that much is faced off.",
+              shown(part.stock.face, Quantity::length, part.units));
 }
 
 void ZeroPanel::tick(const RunStatus& status) {
     Enable(!status.cutting);
     tool_->tick(status);
+    if (std::exchange(outcome_, status.outcome) != status.outcome) bar_end_.part_cut = lathe_.end_of_part_cut_bar();
+    hints_.z->say(z_hint(), Notice::Tone::quiet);
     const bool driven = workbench_.machine().spindle.control != SpindleDrive::Control::manual;
     rpm_->Show(driven);
     if (spindle_->Show(driven)) Layout();
     rpm_->Enable(!status.spindle_by_hand);
     set_label(spindle_, status.spindle_by_hand ? tr("Stop spindle") : tr("Start spindle"));
-    diameter_hint_->say(status.tool && status.tool->drills()
-                            ? tr("Put the drill on the centre line, and type 0.")
-                            : tr("Take a light cut, measure it, type that and press Enter."),
-                        Notice::Tone::quiet);
+    hints_.x->say(status.tool && status.tool->drills() ? tr("Put the drill on the centre line, and type 0.")
+                                                       : tr("Take a light cut, measure it, type that and press Enter."),
+                  Notice::Tone::quiet);
 }
 
 void ZeroPanel::settle_bar_end(const Job& job) {
@@ -80,9 +83,10 @@ void ZeroPanel::settle_bar_end(const Job& job) {
                                 length(*end), length(face));
     wxMessageDialog dialog(this, wx(sentence(odds)), "Turnery",
                            wxYES_NO | wxCANCEL | wxCANCEL_DEFAULT | wxICON_WARNING);
-    dialog.SetExtendedMessage(wx(
-        (face > 0 ? tr("Move Z0 to take {} off this bar.", length(face)) : tr("Move Z0 to put it on this bar's end.")) +
-        tr(" Keep Z0 only if the bar in the chuck does end at Z{}.", length(face))));
+    const std::string move = face > 0 ? tr("For this same bar, move Z0 to take {} off it.", length(face))
+                                      : tr("For this same bar, move Z0 to its end.");
+    dialog.SetExtendedMessage(
+        wx(move + tr(" For another that ends at Z{}, keep Z0. If in doubt, cancel and touch its end.", length(face))));
     dialog.SetYesNoLabels(wx(tr("&Move Z0")), wx(tr("&Keep Z0")));
     const int answer = dialog.ShowModal();
     if (answer != wxID_YES && answer != wxID_NO) throw UnsafeError(odds);

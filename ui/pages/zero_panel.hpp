@@ -21,6 +21,7 @@ public:
     void settle_bar_end(const Job& job);
 
 private:
+    [[nodiscard]] std::string z_hint() const;
     void switch_spindle();
     void touch_off(Axis axis, wxTextCtrl& text);
 
@@ -30,7 +31,8 @@ private:
     wxWindow& keys_;
     BarEnd bar_end_;
     ToolChoice* tool_;
-    Notice* diameter_hint_;
+    PerAxis<Notice*> hints_;
+    std::optional<Outcome> outcome_;
     wxTextCtrl* rpm_;
     wxButton* spindle_;
 };
