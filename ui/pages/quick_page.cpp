@@ -143,10 +143,10 @@ void QuickPage::choose(QuickJob::Kind kind) {
     focus_first_blank();
 }
 
-// The form is cleared, as nothing tells whether its figures were meant in the old units or the new.
+// The figures are put aside, as nothing tells whether they were meant in the old units or the new.
 void QuickPage::choose_units(Units units) {
     earlier_.push_back(job_);
-    job_.typed.clear();
+    put_aside_[{job_.kind, workbench_.part().units}] = std::exchange(job_.typed, put_aside_[{job_.kind, units}]);
     show_form();
     make_part(nullptr, units);
     focus_first_blank();
@@ -233,8 +233,11 @@ bool QuickPage::recall_form() {
 void QuickPage::make_part(const void* typist, std::optional<Units> units) {
     making_ = true;
     const auto make = [&](Part& part) {
+        if (units) {
+            part = empty_quick_part(job_.kind, part);
+            part.show_in(*units);
+        }
         part = part_as_typed(job_.with_standing_figures(part));
-        if (units) part.show_in(*units);
     };
     workbench_.edit(make, typist);
     making_ = false;

@@ -138,6 +138,8 @@ void RunPage::deepen_thread() {
 }
 
 void RunPage::start_asking(CutRequest request) {
+    if (workbench_.quick() && workbench_.part().segments.empty())
+        throw InputError(tr("fill in the quick job's form first"));
     require_current_library(workbench_);
     if (request.phases != Phase::finish && request.from_pass.value_or(0) == 0 && !request.dry_run)
         zero_->settle_bar_end(*workbench_.job());
