@@ -153,7 +153,10 @@ void Guide::add_power_on() {
             change_machine([&](Machine& machine) {
                 machine.slides[axis].invert_direction = !machine.slides[axis].invert_direction;
             });
-            notice_->say(tr("{} is reversed. Jog it again.", capital(axis)), Notice::Tone::good);
+            notice_->say(workbench_.machine().slides[axis].invert_direction
+                             ? tr("{} is reversed. Jog it again.", capital(axis))
+                             : tr("{} is no longer reversed. Jog it again.", capital(axis)),
+                         Notice::Tone::good);
         });
     };
     buttons(page, {reverse(Axis::z), reverse(Axis::x)});
@@ -232,8 +235,12 @@ std::string Guide::watch_ports() {
 }
 
 std::string Guide::watch_switches() {
-    const std::string alarm = lathe_.status().drive.alarm;
-    return alarm.empty() ? tr("No alarm.") : tr("ALARM: {}", alarm);
+    const DriveStatus drive = lathe_.status().drive;
+    if (!drive.alarm.empty()) return tr("ALARM: {}", drive.alarm);
+    for (const Axis axis : axes) {
+        if (drive.on_limit[axis]) return tr("No alarm, but the limit switch of {} is still pressed.", capital(axis));
+    }
+    return tr("No alarm.");
 }
 
 void Guide::tick() {
