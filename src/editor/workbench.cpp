@@ -1,8 +1,10 @@
 #include "editor/workbench.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "part/settings.hpp"
+#include "run/tool_post.hpp"
 
 namespace turnery {
 
@@ -55,6 +57,12 @@ void Workbench::lock(bool locked) {
     if (locked == locked_) return;
     locked_ = locked;
     tell(Change::lock);
+}
+
+Part Workbench::for_this_shop(Part part) const {
+    const auto reference = std::find_if(library_.begin(), library_.end(), is_reference);
+    if (reference != library_.end()) part.tool = *reference;
+    return part;
 }
 
 void Workbench::open(Document document) {

@@ -51,6 +51,9 @@ public:
     void lock(bool locked);
     [[nodiscard]] bool locked() const { return locked_; }
 
+    /// With the library's reference tool as its main tool, if there is one.
+    [[nodiscard]] Part for_this_shop(Part part) const;
+
     void open(Document document);
     void edit(const std::function<void(Part&)>& change, const void* typist = nullptr);
 

@@ -86,6 +86,7 @@ TEST_F(SmallScreen, ABarIsFacedWithTwoClicksAndTwoFields) {
         user.point_at("quick B");
         user.type("12\n0.8");
         ASSERT_TRUE(user.sees("quick notice", "Z0.8"));
+        EXPECT_TRUE(user.sees("quick notice", "Tool 1 (SDJCR"));
         user.click("start quick");
         ASSERT_TRUE(user.sees("run notice", "Finished."));
         expect_on_bar({{0, 1}, {0, 5.5}, {-1, 6}});
