@@ -188,7 +188,7 @@ TEST_F(SmallScreen, ASecondToolIsMeasuredAndUsedOnTheVirtualBoard) {
         user.click("tool diameter");
         user.type("13\n");
         stand_by_touch(user);
-        ASSERT_TRUE(user.sees("diameter advice", "Touched"));
+        ASSERT_TRUE(user.sees("diameter advice", "Touched at Ø13 mm"));
         user.click("tool z");
         user.type("3\n");
         stand_by_touch(user);

@@ -79,7 +79,9 @@ void MeasurePanel::tick(const RunStatus& status) {
     for (const Axis axis : axes) {
         if (other_tool) touches_[axis].picture->Refresh();
         if (status.touched[axis]) {
-            touches_[axis].advice->say(tr("✔ Touched"), Notice::Tone::good);
+            touches_[axis].advice->say(tr("✔ Touched at {}{}", axis == Axis::x ? "Ø" : "Z",
+                                          shown_length(touches_[axis].taken, workbench_.part().units)),
+                                       Notice::Tone::good);
         } else if (!fitted_ || is_reference(*fitted_)) {
             touches_[axis].advice->say(axis == Axis::x ? tr("Fit the tool to be measured, and choose it above.") : "",
                                        Notice::Tone::quiet);
@@ -100,6 +102,7 @@ void MeasurePanel::store(Axis axis) {
     if (!is_reference(*tool)) require_believed(this, {Touch::Sets::offset, axis, size}, workbench_, lathe_);
     require_current_library(workbench_);
     lathe_.command([&](RunControl& control) { control.measure_tool(axis, tip, keep_in_library); });
+    touches_[axis].taken = size;
     text.Clear();
     keys_.SetFocus();
     reload_library(workbench_);

@@ -20,6 +20,7 @@ private:
         wxWindow* picture = nullptr;
         Notice* advice = nullptr;
         wxTextCtrl* size = nullptr;
+        double taken = 0;  // mm: the last that was stored
     };
 
     wxSizer* touch_row(Axis axis);
