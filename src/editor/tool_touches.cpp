@@ -47,6 +47,9 @@ std::optional<std::string> doubt_about(const Touch& touch, const Job* job, std::
             "you typed {}, but this bar has been cut back to {}. For another bar, press New bar on the Cut tab first.",
             named(touch.size), named(*end_as_cut));
     }
+    if (!across && !measures && touch.size < -believed)
+        return tr("you typed {}, which is behind the part's end. That is right only for a touch on a shoulder.",
+                  named(touch.size));
     if (job == nullptr || job->setup().stock_radius == 0) return std::nullopt;
     const double edge = size_at(job->setup().bar().high);
     if (touch.size <= edge + believed) return std::nullopt;

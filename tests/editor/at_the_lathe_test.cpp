@@ -107,6 +107,8 @@ TEST_F(AtTheLathe, ATouchIsDoubtedOffTheBarOrFarFromWhereTheToolIsKnownToBe) {
     EXPECT_THAT(doubt({zero, Axis::x, 96}), HasSubstr("bar ends at Ø10 mm"));
     EXPECT_EQ(doubt({zero, Axis::z, 0.5}), "");
     EXPECT_THAT(doubt({offset, Axis::z, 5}), HasSubstr("bar ends at Z0 mm"));
+    EXPECT_THAT(doubt({zero, Axis::z, -12}), HasSubstr("behind the part's end"));
+    EXPECT_EQ(doubt({offset, Axis::z, -12}), "");
     end_as_cut = 0.2;
     EXPECT_EQ(doubt({zero, Axis::z, 0.2}), "");
     EXPECT_THAT(doubt({zero, Axis::z, 0.5}), HasSubstr("cut back to Z0.2 mm"));

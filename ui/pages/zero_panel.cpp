@@ -52,6 +52,7 @@ std::string ZeroPanel::z_hint() const {
                   shown(*bar_end_.part_cut, Quantity::length, part.units));
     }
     if (workbench_.setup() == 2) return tr("Touch the end, and type how much too long the part is.");
+    if (part.stock.face == 0) return tr("Touch the bar's end, and type 0.");
     return tr("Touch the uncut end, and type {}: that much is faced off.",
               shown(part.stock.face, Quantity::length, part.units));
 }
