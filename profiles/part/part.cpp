@@ -53,8 +53,6 @@ void Part::show_in(Units shown) {
 }
 
 void Part::note_changes_from(const Part& before) {
-    if (tool.name == before.tool.name && !tool.same_shape(before.tool))
-        tool = {tool.nose_radius, tool.approach_angle, tool.insert_angle};
     operations_settled = operations_settled && segments == before.segments && bore == before.bore &&
                          stock == before.stock && tool == before.tool && part_off == before.part_off &&
                          clear_rest == before.clear_rest && as_drilled == before.as_drilled &&

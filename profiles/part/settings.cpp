@@ -141,12 +141,16 @@ const Setting* find_setting(std::string_view key) {
 void type_setting(Part& part, const Setting& setting, std::string_view text) {
     const std::string key(setting.key);
     part.mistyped.erase(key);
-    if (trimmed(text).empty()) return setting.set(part, std::nullopt);
+    const Tool before = part.tool;
     try {
-        setting.set(part, read_number(text, setting.quantity, part.units));
+        setting.set(part, trimmed(text).empty() ? std::nullopt
+                                                : std::optional(read_number(text, setting.quantity, part.units)));
     } catch (const InputError&) {
         part.mistyped[key] = text;
     }
+    // With a figure typed over, it is no longer the library's tool.
+    if (!part.tool.same_shape(before))
+        part.tool = {part.tool.nose_radius, part.tool.approach_angle, part.tool.insert_angle};
 }
 
 std::string setting_text(const Part& part, const Setting& setting) {

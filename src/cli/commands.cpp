@@ -72,13 +72,11 @@ OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& librar
     Part& part = opened.part;
     part.name = valid_utf8(arguments.name.value_or(part.name));
     part.notes = valid_utf8(arguments.notes.value_or(part.notes));
-    Part before = part;
+    const Part before = part;
     if (!options.tool.empty()) {
         part.tool = find_tool(library, options.tool);
         if (part.tool.kind != Tool::Kind::turning && !part.program)
             throw InputError(tr("--tool: the main tool must be a right-hand or neutral turning tool"));
-        part.note_changes_from(before);
-        before = part;
     }
     try {
         if (!options.bore.empty()) take_bore(opened, options.bore, for_bore);

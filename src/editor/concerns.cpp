@@ -15,6 +15,7 @@ constexpr double same_spot = 1;  // mm within which two warnings are taken to be
 class Remedies {
 public:
     Remedies(const Job& job, const std::vector<Tool>& library) : job_(job), setup_(job.setup()) {
+        add_for_library(library);
         for (std::size_t i = 0; i < setup_.choices.size(); ++i) add_for_operation(i);
         add_for_threads();
         if (const double usual = blank_part(setup_.units).cutting.depth_of_cut; setup_.cutting.depth_of_cut > usual)
@@ -43,6 +44,18 @@ private:
         change(part);
         part.note_changes_from(job_.part());
         if (part != job_.part()) all.push_back({label, std::move(part)});
+    }
+
+    void add_for_library(const std::vector<Tool>& library) {
+        const auto renew = [&](Tool& tool) {
+            if (const Tool* const now = reshaped_in(library, tool)) tool = *now;
+        };
+        add(tr("Use the library's tools"), [&](Part& part) {
+            renew(part.tool);
+            for (OperationChoice& choice : part.operations_of(setup_.number)) {
+                if (choice.tool) renew(*choice.tool);
+            }
+        });
     }
 
     void add_for_threads() {

@@ -94,6 +94,12 @@ Operation operation_from(const OperationChoice& choice, const Setup& setup, cons
 
 }  // namespace
 
+const Tool* reshaped_in(const std::vector<Tool>& library, const Tool& tool) {
+    const auto found =
+        std::find_if(library.begin(), library.end(), [&](const Tool& each) { return each.name == tool.name; });
+    return found == library.end() || tool.name.empty() || found->same_shape(tool) ? nullptr : &*found;
+}
+
 std::optional<Point> offset_in(const std::vector<Tool>& library, const Tool& tool) {
     if (tool.name.empty()) return Point{};
     const Tool* const known = in_library(tool, library);

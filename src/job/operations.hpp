@@ -16,6 +16,9 @@ struct Shop {
 /// figures that the operator chose. `setup` need have no operations.
 std::vector<OperationChoice> choices_for(const Part& part, const Setup& setup, const std::vector<Tool>& library);
 
+/// The library's tool of that name, if its shape is not this one's. Otherwise null.
+const Tool* reshaped_in(const std::vector<Tool>& library, const Tool& tool);
+
 /// None if it has not been measured. A tool that is given by its angles alone is the reference tool.
 std::optional<Point> offset_in(const std::vector<Tool>& library, const Tool& tool);
 

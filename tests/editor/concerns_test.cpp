@@ -47,6 +47,18 @@ TEST(Concerns, AThreadThatStopsShortOfItsShoulderIsOfferedARelief) {
     EXPECT_THAT(concerns_of(Job(cure.part)), testing::IsEmpty());
 }
 
+TEST(Concerns, AToolThatTheLibraryHasSinceChangedIsWarnedOfAndCanBeTakenUp) {
+    Part part = part_of("cone,10,8,14", 16);
+    part.tool = standard_tools().front();
+    std::vector<Tool> library = standard_tools();
+    library.front().nose_radius = 0.8;
+    const auto plan = [&](const Part& trial) { return Job(trial, {}, {{}, library}); };
+    ASSERT_THAT(plan(part).warnings(), testing::ElementsAre(testing::HasSubstr("another shape")));
+    Part cured = cures_for(plan(part), library, plan).at(0).part;
+    cured.note_changes_from(part);
+    EXPECT_EQ(cured.tool, library.front());
+}
+
 TEST(Concerns, ADepthOfCutIsJudgedByWhatAPassTrulyTakes) {
     Part part = part_of("cylinder,20,16", 18);
     part.cutting.depth_of_cut = 10;
