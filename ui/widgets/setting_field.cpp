@@ -38,6 +38,10 @@ SettingField::SettingField(wxWindow* parent, wxSizer& grid, Workbench& workbench
                         [this](std::size_t index) { switch_to(index == 1); });
     } else {
         unit_ = label(parent, "mm");
+        const auto width_in = [&](Units units) {
+            return unit_->GetTextExtent(wx(std::string(unit_symbol(setting_.quantity, units)))).x;
+        };
+        unit_->SetMinSize({std::max(width_in(Units::mm), width_in(Units::inch)), -1});
     }
     for (wxWindow* const window : std::initializer_list<wxWindow*>{label_, text_, unit_, units_}) {
         if (window != nullptr) grid.Add(window, wxSizerFlags().CenterVertical().ReserveSpaceEvenIfHidden());
