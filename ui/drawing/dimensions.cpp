@@ -172,7 +172,8 @@ void draw_dimensions(Painter& painter, const Viewport& view, const wxRect2DDoubl
     const Units units = scene.part->units;
     Dimensioner dimensions(painter, view, area, units);
     const Bounds bar = scene.bar();
-    const double radius = std::max(bounds_of(profile.contour).high.x, bar.high.x);
+    const double radius =
+        std::max({bounds_of(profile.contour).high.x, bounds_of(scene.shape->outside.contour).high.x, bar.high.x});
     const double below = view.pixel({0, -radius}).m_y;
     const auto seen = [&](const std::optional<SegmentShape>& shape) {
         return shape && (shape->start.z - shape->end.z) * view.scale > least_seen;
