@@ -86,6 +86,7 @@ RunStatus RunControl::status() const {
     if (!in_rapid() || status.state != RunState::running) status.feed = 60 * feed_.mm_per_second();
     status.spindle_by_hand = spindle_by_hand_;
     status.cutting = cut_ != nullptr;
+    status.dry_run = cut_ && cut_->request.dry_run;
     status.passes_done = state_.bar.passes_done;
     status.progress = status.outcome == Outcome::completed ? 1 : 0;
     if (cut_ && !cycle_) {

@@ -19,6 +19,7 @@ struct RunStatus {
     std::optional<Tool> tool;      // in the post, if that is known
     double correction = 0;         // of that tool, in mm on radius
     bool cutting = false;          // a cut or a batch is under way, in whatever state
+    bool dry_run = false;          // that cut is one
     WaitingFor waiting_for = WaitingFor::nothing;
     std::string prompt;              // what the operator is waited for
     std::optional<Outcome> outcome;  // of the last cut

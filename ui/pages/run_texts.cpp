@@ -13,7 +13,7 @@ std::string state_text(const RunStatus& status) {
         case RunState::homing: return tr("Homing");
         case RunState::waiting: return tr("Waiting for you");
         case RunState::dwelling: return tr("Dwelling");
-        case RunState::running: return tr("Cutting");
+        case RunState::running: return status.dry_run ? tr("Dry run") : tr("Cutting");
         case RunState::slowing: return tr("Slowing");
         case RunState::held: return tr("Feed hold");
         case RunState::alarm: return tr("ALARM");
