@@ -18,7 +18,13 @@ RunOptions::RunOptions(wxWindow* parent, Workbench& workbench, Lathe& lathe, Not
         name->SetMinSize(labels);
         wxTextCtrl* const measured = field(this, bore ? "measured bore" : "measured diameter", 90);
         measured->SetToolTip(wx(tr("Optional, after roughing: the tool that cut it is corrected by the difference")));
-        on_enter(measured, [&notice] { notice.say(tr("That is allowed for when you start the finish cut.")); });
+        on_enter(measured, [this, &notice, surface, measured] {
+            attempt(notice, [&] {
+                oversize_from(*workbench_.job(), surface,
+                              read_diameter(utf8(measured->GetValue()), workbench_.part().units));
+                notice.say(tr("That is allowed for when you start the finish cut."));
+            });
+        });
         auto* const expected = new Notice(this, 1, bore ? "bore gauge" : "gauge");
         gauges_[surface] = {row({name, measured, expected}, expected), measured, expected};
         layout->Add(gauges_[surface].row, across());
