@@ -1,5 +1,7 @@
 #include "editor/bar_end.hpp"
 
+#include "editor/tool_touches.hpp"
+
 namespace turnery {
 namespace {
 
@@ -11,7 +13,7 @@ bool starts_from_the_end(const Job& job) { return !job.part().program && !job.se
 }  // namespace
 
 void BarEnd::touched(double z) {
-    z_ = z >= 0 ? std::optional(z) : std::nullopt;
+    z_ = z >= -believed_slip ? std::optional(z) : std::nullopt;
     by_a_cut_ = false;
 }
 

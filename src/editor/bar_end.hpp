@@ -8,7 +8,7 @@ namespace turnery {
 
 class BarEnd {
 public:
-    /// Z has been touched off as this. A place behind Z0 is not the end.
+    /// Z has been touched off as this. A place well behind Z0 is a shoulder, and not the end.
     void touched(double z);
 
     /// The operator says that it is where the job takes it to be.

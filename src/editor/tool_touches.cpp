@@ -26,7 +26,6 @@ double tip_at_touch(const Tool& tool, Axis axis, double size) {
 
 std::optional<std::string> doubt_about(const Touch& touch, const Job* job, std::optional<double> end_as_cut,
                                        const RunStatus& status, Units units) {
-    constexpr double believed = 1;  // mm of Z or of diameter, as for a correction
     const bool across = touch.axis == Axis::x;
     const auto size_at = [&](Point place) { return across ? Diameter::of_radius(place.x).mm() : place.z; };
     const auto named = [&](double size) { return (across ? "Ø" : "Z") + shown_length(size, units); };
@@ -36,23 +35,23 @@ std::optional<std::string> doubt_about(const Touch& touch, const Job* job, std::
     if (status.tool && status.zeroed[touch.axis] && (across || measures)) {
         const double known =
             size_at(status.drive.tip) - (across && measures && status.tool->drills() ? status.tool->width : 0);
-        if (const double jump = std::abs(touch.size - known); jump > believed) {
+        if (const double jump = std::abs(touch.size - known); jump > believed_slip) {
             return tr("you typed {}, but the tool is taken to be at {}. Its cuts would all move by {}.",
                       named(touch.size), named(known), shown_length(jump, units)) +
                    (across ? tr(" To correct a size that was cut, use the foot of the Tool tab.") : "");
         }
     }
-    if (!across && end_as_cut && touch.size > *end_as_cut + believed / 10) {
+    if (!across && end_as_cut && touch.size > *end_as_cut + believed_slip / 10) {
         return tr(
             "you typed {}, but this bar has been cut back to {}. For another bar, press New bar on the Cut tab first.",
             named(touch.size), named(*end_as_cut));
     }
-    if (!across && !measures && touch.size < -believed)
+    if (!across && !measures && touch.size < -believed_slip)
         return tr("you typed {}, which is behind the part's end. That is right only for a touch on a shoulder.",
                   named(touch.size));
     if (job == nullptr || job->setup().stock_radius == 0) return std::nullopt;
     const double edge = size_at(job->setup().bar().high);
-    if (touch.size <= edge + believed) return std::nullopt;
+    if (touch.size <= edge + believed_slip) return std::nullopt;
     return tr(
         "you typed {}, but this job's bar ends at {}. If the tool is nearer than that figure, it will be driven into "
         "the bar.",

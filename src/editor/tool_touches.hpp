@@ -12,6 +12,9 @@ std::string touch_advice(const Tool& tool, Axis axis);
 /// Where its tip is along that axis, when it so touches a surface of this Z or this diameter (mm).
 double tip_at_touch(const Tool& tool, Axis axis, double size);
 
+/// mm of Z or of diameter by which a touch may differ from what is expected, unquestioned.
+inline constexpr double believed_slip = 1;
+
 struct Touch {
     enum class Sets { zero, offset };
 

@@ -76,6 +76,8 @@ TEST(BarEnd, IsAtOddsWithAJobThatWouldMeetMoreMetalOrFaceOnlyAir) {
     end.part_cut.reset();
     end.finished(facing(0, true));
     EXPECT_FALSE(end.at_odds_with(facing(0.5), true));
+    end.touched(-0.5);
+    EXPECT_EQ(end.at_odds_with(facing(0.5), true), -0.5);
     end.touched(-12);
     EXPECT_FALSE(end.at_odds_with(facing(0.5), true));
 }
