@@ -40,7 +40,7 @@ double read_lead(std::string_view text) {
     return mm_per_inch / threads;
 }
 
-Slide slide_from(const SlideAnswers& answers) {
+Slide slide_from(const SlideAnswers& answers, Units usual) {
     const auto answer = [&](std::string SlideAnswers::*member, Quantity quantity, double least, double most,
                             std::optional<double> blank = std::nullopt) {
         const std::string& text = answers.*member;
@@ -50,9 +50,9 @@ Slide slide_from(const SlideAnswers& answers) {
             const bool bare_length = quantity == Quantity::length && !units_named_in(text);
             if (bare_length && member == &SlideAnswers::pitch)
                 throw InputError(tr("add \"mm\", \"in\" or, for threads an inch, \"tpi\""));
-            if (bare_length && units_named_in(answers.pitch) == Units::inch &&
+            if (bare_length && (usual == Units::inch || units_named_in(answers.pitch) == Units::inch) &&
                 read_number(text, quantity, Units::mm) != 0)
-                throw InputError(tr("the screw is in inches, so add \"in\" or \"mm\""));
+                throw InputError(tr("this could be inches, so add \"in\" or \"mm\""));
             const double value =
                 member == &SlideAnswers::pitch ? read_lead(text) : read_number(text, quantity, Units::mm);
             if (!(value >= least && value <= most))

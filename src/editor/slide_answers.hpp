@@ -26,7 +26,7 @@ struct SlideQuestion {
 std::span<const SlideQuestion> slide_questions();
 
 /// With speeds that are low enough for a first trial. Throws InputError, naming the question.
-Slide slide_from(const SlideAnswers& answers);
+Slide slide_from(const SlideAnswers& answers, Units usual = Units::mm);
 
 /// A screw's lead (mm) from a length such as 2 or 1/16", or from threads an inch such as 16 tpi. Throws InputError.
 double read_lead(std::string_view text);

@@ -31,13 +31,14 @@ TEST(SlideAnswers, NothingThatSetsTheScaleIsGuessed) {
         {{"200", "8", "", "", "", "", "100"}, "pitch: type it"},
         {{"200", "8", "", "", "20", "", "100"}, "pitch: add \"mm\""},
         {{"200", "8", "", "", "0.0625 mm", "", "100"}, "pitch: give 0.2"},
-        {{"200", "8", "", "", "10 tpi", "0.004", "10 in"}, "know it: the screw is in inches"},
-        {{"200", "8", "", "", "1/16\"", "", "24"}, "Travel: the screw is in inches"},
+        {{"200", "8", "", "", "10 tpi", "0.004", "10 in"}, "know it: this could be inches"},
+        {{"200", "8", "", "", "1/16\"", "", "24"}, "Travel: this could be inches"},
         {{"200", "8", "", "", "0 tpi", "", "100 mm"}, "more than 0 threads"}};
     for (const auto& each : doubtful) {
         EXPECT_THAT([&] { slide_from(each.first); },
                     testing::ThrowsMessage<InputError>(testing::HasSubstr(each.second)));
     }
+    EXPECT_THROW(slide_from({"200", "8", "", "", "2mm", "0.004", "10 in"}, Units::inch), InputError);
     EXPECT_EQ(slide_from({"200", "8", "", "", "2mm", "0.1", "100"}).backlash_steps, 80);
 }
 

@@ -232,7 +232,7 @@ TEST_F(SmallScreen, TheGuideMakesAMachineAndLeadsThroughItsFirstPowerOn) {
         user.click("X microsteps");
         user.type("2\n\n\n1/20\"\n\n3");
         user.click("guide next");
-        ASSERT_TRUE(user.sees("guide notice", "Travel: the screw is in inches"));
+        ASSERT_TRUE(user.sees("guide notice", "Travel: this could be inches"));
         user.click("X travel");
         user.press({"End"});
         user.type(" in");

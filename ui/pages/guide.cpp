@@ -18,6 +18,7 @@ Guide::Guide(wxWindow* parent, Workbench& workbench, Lathe& lathe, MachineBar& m
       lathe_(lathe),
       machine_(machine),
       leave_(std::move(leave)),
+      questions_(workbench),
       title_(new Notice(this, 1, "guide step")),
       book_(new wxSimplebook(this)),
       notice_(new Notice(this, 3, "guide notice")) {
@@ -66,7 +67,7 @@ wxButton* Guide::action(wxWindow* page, const std::string& text, const char* nam
 
 void Guide::add_questions() {
     questions_.ask_of_electronics(
-        add_step(tr("All of this can be changed later, under Run, Lathe."), {tr("The electronics")}), workbench_);
+        add_step(tr("All of this can be changed later, under Run, Lathe."), {tr("The electronics")}));
     for (const Axis axis : {Axis::z, Axis::x}) {
         const auto summary = [this, axis]() -> std::string {
             try {

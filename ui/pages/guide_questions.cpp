@@ -36,12 +36,12 @@ void GuideQuestions::ask(wxWindow* page, wxSizer& grid, std::string_view section
     grid.Add(choices_.back().second, wxSizerFlags().Expand());
 }
 
-void GuideQuestions::ask_of_electronics(wxWindow* page, Workbench& workbench) {
+void GuideQuestions::ask_of_electronics(wxWindow* page) {
     wxSizer& grid = grid_on(page);
     name_ = typed_answer(page, grid, tr("Name"), "guide name");
     name_->ChangeValue(wx(tr("My lathe")));
     grid.Add(label(page, tr("I measure in")), wxSizerFlags().CenterVertical());
-    grid.Add(units_choice(page, workbench, "guide units", [&workbench](Units units) { workbench.show_in(units); }),
+    grid.Add(units_choice(page, workbench_, "guide units", [this](Units units) { workbench_.show_in(units); }),
              wxSizerFlags().Expand());
     ask(page, grid, "signals", "form", tr("The drivers take"),
         {tr("Step and direction"), tr("A line for each direction")});
