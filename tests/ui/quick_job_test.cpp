@@ -98,13 +98,12 @@ TEST_F(SmallScreen, ABarIsFacedWithTwoClicksAndTwoFields) {
     });
 }
 
-TEST_F(SmallScreen, FacingTakesOffWhatItsFormSaysThoughThatChangedAfterTheTouch) {
-    const std::string log = desktop.home().path("pins.csv");
-    Process board({program("turnery-virtual-board"), "--pty", port, "--pulses", log});
-    session("", [&](const Operator& user) {
+class FacingOnTheBoard : public SmallScreen {
+protected:
+    void touch_off_for(const Operator& user, const std::string& bar, const std::string& take_off) const {
         user.click("quick job");
         user.point_at("quick B");
-        user.type("2\n3");
+        user.type(bar + '\n' + take_off);
         user.press({"alt+3"});
         user.click("do 1");
         user.click("port");
@@ -113,13 +112,41 @@ TEST_F(SmallScreen, FacingTakesOffWhatItsFormSaysThoughThatChangedAfterTheTouch)
         ASSERT_TRUE(user.sees("to do 1", "Set the zero"));
         user.click("do 1");
         pick(user, "fitted tool", "1 ");
-        for (const auto& [way, field, figure] :
-             {std::array{"out", "touch diameter", "2\n"}, {"right", "touch z", "3\n"}}) {
-            jog(user, way);
-            user.click(field);
-            user.type(figure);
-        }
+        jog(user, "out");
+        user.click("touch diameter");
+        user.type(bar + '\n');
+        jog(user, "right");
+        user.click("touch z");
+        user.type(take_off + '\n');
         ASSERT_TRUE(user.sees("state", "Ready"));
+    }
+
+    const std::string log = desktop.home().path("pins.csv");
+    Process board{{program("turnery-virtual-board"), "--pty", port, "--pulses", log}};
+};
+
+TEST_F(FacingOnTheBoard, AfterAStopTheEndIsTouchedAsItNowIs) {
+    session("", [&](const Operator& user) {
+        touch_off_for(user, "8", "1.2");
+        user.click("start rough");
+        ASSERT_TRUE(user.sees("run notice", "Run the spindle"));
+        user.click("resume");
+        ASSERT_TRUE(user.sees("pass", "pass 2 of"));
+        user.press({"Escape"});
+        EXPECT_TRUE(user.sees("z hint", "highest spot, and type 0.7."));
+        show_run_tab(RunTab::zero);
+        user.click("touch z");
+        user.type("1.2\n");
+        user.await_dialog();
+        user.accept_dialog();
+        EXPECT_TRUE(user.sees("run notice", "cut back to Z0.7 mm"));
+        user.press({"ctrl+q"});
+    });
+}
+
+TEST_F(FacingOnTheBoard, TakesOffWhatItsFormSaysThoughThatChangedAfterTheTouch) {
+    session("", [&](const Operator& user) {
+        touch_off_for(user, "2", "3");
         user.press({"alt+1"});
         user.click("quick B");
         user.press({"ctrl+a"});
