@@ -150,6 +150,15 @@ std::string try_hollow(const Hollow& made) {
     return "sound";
 }
 
+TEST(HollowParts, AThreadStopsShortOfWhatTheBarLeftInABlindHole) {
+    Part part = with_bore(part_of("cylinder,17,22", 22), "cylinder,10.9,15.5");
+    part.bore[0].thread = "P0.75";
+    part.cutting.allowance = 0.4;
+    const Job job(part);
+    EXPECT_TRUE(job.check().passed()) << faults_of(job.check());
+    EXPECT_THAT(job.warnings(), testing::Contains(testing::HasSubstr("the thread stops")));
+}
+
 TEST(HollowParts, AreEachPlannedSoundOrRefusedWithTheReason) {
     const char* const wanted = std::getenv("TURNERY_RANDOM_PARTS");
     const int count = wanted != nullptr ? std::stoi(wanted) : 80;

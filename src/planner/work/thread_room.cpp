@@ -70,10 +70,18 @@ private:
         return 1.1 * std::pow(thread_.lead() * rpm / 60, 2) / setup_.limits.z_acceleration;
     }
 
+    // Where stock may first be in the way: at the thread's end or, if the tools have left a step before that, there.
+    [[nodiscard]] double end_as_made() const {
+        constexpr double step = 0.5;  // mm: higher than a nose's fillet is, where it is not against its shoulder
+        const Skyline beside = clipped(view_.stock, {thread_.to_z + shoulder_gap, thread_.from_z});
+        if (stretches_below(along(highest_ + step), beside).empty()) return thread_.to_z;
+        return stretches_below(along(highest_), beside).front().to;
+    }
+
     // The nearest to the chuck that the point can go, short of whatever stands above the thread behind it. An early
     // pass may end half a pitch on, and has its holder with it.
     [[nodiscard]] double clear_of_shoulder() const {
-        const Skyline behind = clipped(view_.stock, {whole_.from, thread_.to_z + same_place});
+        const Skyline behind = clipped(view_.stock, {whole_.from, end_as_made() + same_place});
         const std::vector<Stretch> shoulders = stretches_below(along(highest_), behind);
         if (shoulders.empty()) return whole_.from;
         const Tool& tool = view_.tool;
