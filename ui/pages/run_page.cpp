@@ -194,7 +194,8 @@ void RunPage::tick() {
     if (!status.cutting) awake_.reset();
     calibration_->Enable(!status.cutting);
     machine_->Enable(idle || status.state == RunState::alarm);
-    rough_->Enable(idle && !workbench_.planning());
+    // Even out of sight, a button that changes has the page in front of it painted again.
+    rough_->Enable(idle && !(used_ && workbench_.planning()));
     const bool program = workbench_.part().program.has_value();
     set_label(rough_, program || workbench_.quick() ? tr("Start the job") : tr("Start rough cut"));
     finish_->Enable(rough_->IsThisEnabled() && !program && !workbench_.quick());
