@@ -113,8 +113,15 @@ void MeasurePanel::store(Axis axis) {
                 Notice::Tone::good);
 }
 
+// This is called at every tick, and nearly always finds nothing new.
 void MeasurePanel::list_sizes() {
-    lathe_.command([this](const RunControl& control) { sizes_ = control.sizes_cut(); });
+    bool stale = std::exchange(listed_in_, workbench_.part().units) != workbench_.part().units;
+    lathe_.command([&](const RunControl& control) {
+        if (sizes_ == control.sizes_cut()) return;
+        sizes_ = control.sizes_cut();
+        stale = true;
+    });
+    if (!stale) return;
     wxArrayString names;
     for (const TurnedSize& size : sizes_) {
         names.Add(wx(tr("Ø{}, by tool {} ({})", shown(size.diameter.mm(), Quantity::length, workbench_.part().units),

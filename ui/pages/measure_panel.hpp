@@ -38,6 +38,7 @@ private:
     wxChoice* size_list_;
     wxTextCtrl* measured_;
     std::vector<TurnedSize> sizes_;
+    std::optional<Units> listed_in_;
 };
 
 }  // namespace turnery::ui
