@@ -71,7 +71,7 @@ void PartPage::fit_tables() {
     GetSizer()->GetItem(bore_)->SetProportion(std::min(bore_->GetNumberRows(), 12) + 1);
     Layout();
     const int spare = FromDIP(outside_->has_more_rows() || bore_->has_more_rows() ? 20 : 4);
-    // The text is made smaller, if that keeps every column in view.
+    // The text is made smaller, if that keeps every column in view. If no size does, the last stands, and it scrolls.
     std::vector<int> needs;
     float text_scale = 1;
     for (const float scale : {1.0F, 0.9F, 0.8F, 0.72F, 0.9F}) {
