@@ -160,13 +160,7 @@ TEST_F(SmallScreen, ASecondToolIsMeasuredAndUsedOnTheVirtualBoard) {
         ASSERT_TRUE(has_segments(1));
         user.press({"alt+3"});
         ASSERT_TRUE(user.sees("to do 3", fmt::format("Measure tool {}", blade.number)));
-        user.click("do 1");
-        user.click("port");
-        user.type(port);
-        user.click("connect");
-        ASSERT_TRUE(user.sees("to do 1", "Set the zero with tool 1"));
-        user.click("do 1");
-        pick(user, "fitted tool", "1 ");
+        ASSERT_NO_FATAL_FAILURE(connect_and_fit_tool_1(user));
         jog(user, "out");
         user.click("touch diameter");
         user.type("12\n");

@@ -105,13 +105,7 @@ protected:
         user.point_at("quick B");
         user.type(bar + '\n' + take_off);
         user.press({"alt+3"});
-        user.click("do 1");
-        user.click("port");
-        user.type(port);
-        user.click("connect");
-        ASSERT_TRUE(user.sees("to do 1", "Set the zero"));
-        user.click("do 1");
-        pick(user, "fitted tool", "1 ");
+        ASSERT_NO_FATAL_FAILURE(connect_and_fit_tool_1(user));
         jog(user, "out");
         user.click("touch diameter");
         user.type(bar + '\n');

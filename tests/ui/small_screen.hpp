@@ -45,6 +45,17 @@ protected:
         user.press({"Return"});
     }
 
+    // By the list of what is to do, which leaves the Zero tab in view.
+    void connect_and_fit_tool_1(const Operator& user) const {
+        user.click("do 1");
+        user.click("port");
+        user.type(port);
+        user.click("connect");
+        ASSERT_TRUE(user.sees("to do 1", "Set the zero with tool 1"));
+        user.click("do 1");
+        pick(user, "fitted tool", "1 ");
+    }
+
     const std::string port = desktop.home().path("p");
 };
 
