@@ -39,6 +39,7 @@ struct Preview {
     std::vector<Curve> axis;
     std::vector<Curve> passed_over;
     std::vector<Candidate> candidates;  // in the order of `pick`; none if there is no choice
+    std::vector<Curve> unexplained;     // the marks that `Reading::unexplained` names
 };
 
 struct Reading {
@@ -47,6 +48,7 @@ struct Reading {
     Units units = Units::mm;
     std::vector<ReaderMessage> notes;  // how the file was read
     Preview preview;
+    std::vector<std::string> unexplained;  // each mark in the file that the segments do not account for, with its place
 };
 
 /// The file has more than one plausible reading. The question offers the options that settle it.
