@@ -116,6 +116,9 @@ struct Part {
     bool turn_round = false;                  // its far end is finished in a second set-up
     std::vector<OperationChoice> second_operations;  // these follow from the first set-up, so they are never settled
 
+    std::vector<std::string> unexplained;  // marks in the file that it was read from, which its segments leave out
+    bool reading_accepted = false;         // the operator has compared those with the drawing
+
     [[nodiscard]] std::vector<OperationChoice>& operations_of(int setup) {
         return setup == 2 ? second_operations : operations;
     }

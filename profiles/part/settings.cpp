@@ -174,6 +174,9 @@ std::span<const Setting> settings() {
                                 tr_later("Finish it with a boring bar")),
         flag<&Part::turn_round>("turn_round", tr_later("Turn round"), tr_later("Finish the far end in a second set-up"),
                                 tr_later("Make it in one")),
+        flag<&Part::reading_accepted>("accept_reading", tr_later("Accept the reading"),
+                                      tr_later("You have compared each mark that was not explained with the drawing"),
+                                      tr_later("Warn of those marks again")),
     };
     return all;
 }

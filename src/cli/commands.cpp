@@ -44,6 +44,10 @@ void take_bore(OpenedPart& opened, const std::string& file, OpenOptions options)
     if (!named && !given.part.bore.empty())
         tell(tr("{}: took its outline as the bore, and passed over the bore inside that", file));
     opened.part.bore = std::move(named ? given.part.bore : given.part.segments);
+    for (const std::string& mark : given.part.unexplained) {
+        opened.part.unexplained.push_back(mark);
+        opened.part.reading_accepted = false;
+    }
     if (opened.part.bore.empty()) throw InputError(tr("{}: it holds no segments", file));
     opened.origin.bore = named ? given.origin.bore : given.origin.outside;
     if (opened.origin.bore.source.empty()) opened.origin.bore.source = file;
@@ -111,6 +115,13 @@ OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& librar
     return opened;
 }
 
+// For a command that makes no job, which would have said it.
+void warn_of_reading(const Part& part) {
+    for (const Finding& finding : findings_on_reading(part)) {
+        if (finding.level == Level::warning) tell(tr("warning: {}", text_of(finding, part.units)));
+    }
+}
+
 MachineLimits limits_from(const Arguments& arguments) {
     return arguments.machine.empty() ? MachineLimits{} : load_machine(arguments.machine).limits();
 }
@@ -159,6 +170,7 @@ void import_command(const Arguments& arguments) {
     const OpenedPart opened = part_from(arguments, library);
     require_sound(opened.part, opened.origin);
     if (opened.part.program) program_job_of(opened.part, opened.origin, {{}, library});
+    warn_of_reading(opened.part);
     save_part_file(settled(opened.part, library), arguments.output);
     tell(opened.part.program
              ? tr("Saved {}", arguments.output)
@@ -171,6 +183,7 @@ void export_command(const Arguments& arguments) {
     if (opened.part.program) opened.part = part_from_cycles(opened.part, opened.origin);
     if (arguments.surface == Surface::bore && opened.part.bore.empty())
         throw InputError(tr("{}: the part has no bore", arguments.input));
+    warn_of_reading(opened.part);
     write_file(arguments.output, exported(opened.part, arguments.output, arguments.surface, opened.origin));
     if (!ending_of(arguments.output).empty() && !names_written_format(arguments.output))
         tell(tr("{}: its ending names no format, so it holds a table as CSV", arguments.output));

@@ -13,6 +13,8 @@ namespace {
 class Remedies {
 public:
     Remedies(const Job& job, const std::vector<Tool>& library) : job_(job), setup_(job.setup()) {
+        if (!job.part().unexplained.empty())
+            add(tr("Accept the reading"), [](Part& part) { part.reading_accepted = true; });
         add_for_library(library);
         for (std::size_t i = 0; i < setup_.choices.size(); ++i) add_for_operation(i);
         add(tr("Take the proposed threading speed"), [](Part& part) { part.cutting.thread_rpm.reset(); });

@@ -150,6 +150,15 @@ std::vector<Finding> findings_for(const Part& part, const Setup& setup, const Pa
     return findings;
 }
 
+std::vector<Finding> findings_on_reading(const Part& part) {
+    const Level level = part.reading_accepted ? Level::note : Level::warning;
+    std::vector<Finding> findings;
+    findings.reserve(part.unexplained.size());
+    for (const std::string& mark : part.unexplained)
+        findings.push_back({.cause = Cause::unexplained_mark, .level = level, .text = mark});
+    return findings;
+}
+
 std::vector<Finding> findings_on_tools(const Part& part, const Setup& setup, const std::vector<Tool>& library) {
     const std::vector<Tool> used = setup.tools();
     const std::vector<Tool> copies = tools_kept_in(part);

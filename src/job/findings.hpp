@@ -9,6 +9,9 @@ namespace turnery {
 std::vector<Finding> findings_for(const Part& part, const Setup& setup, const Path& path, const CheckReport& check,
                                   const std::vector<Tool>& library);
 
+/// On what the part's file shows, and its segments do not.
+std::vector<Finding> findings_on_reading(const Part& part);
+
 /// On tools that are not as the library has them.
 std::vector<Finding> findings_on_tools(const Part& part, const Setup& setup, const std::vector<Tool>& library);
 

@@ -58,6 +58,7 @@ Region Job::plan(const Drafted& drafted) {
 void Job::prove(const Shop& shop, const Progress& progress) {
     std::tie(check_, checked_) = Gate::admit_job(path_, setup_, progress);
     add_findings(check_.faults);
+    add_findings(findings_on_reading(part_));
     if (!part_.program) add_findings(findings_for(part_, setup_, path_, check_, shop.library));
     add_findings(findings_on_tools(part_, setup_, shop.library));
     add_findings(check_.warnings);
@@ -87,7 +88,7 @@ void Job::add_second(const Region& left, const Shop& shop, const Progress& progr
     for (Finding finding : second_->findings_) {
         finding.from_second = true;
         if (finding.level == Level::fault) add_fault(finding);
-        if (finding.level == Level::warning) add_findings({finding});
+        if (finding.level == Level::warning && finding.cause != Cause::unexplained_mark) add_findings({finding});
     }
 }
 

@@ -70,6 +70,7 @@ OpenedPart opened_from(const InputFile& file, Reading reading) {
     opened.part.show_in(reading.units);
     opened.part.segments = std::move(reading.segments);
     opened.part.bore = std::move(reading.bore);
+    opened.part.unexplained = std::move(reading.unexplained);
     return opened;
 }
 

@@ -47,6 +47,8 @@ std::string program_for(const Job& job, Phases phases, Dialect dialect, const st
                        .negative_x = job.negative_x(),
                        .machine = machine};
     for (const std::string& warning : job.warnings()) style.remarks.push_back(tr("WARNING: {}", warning));
+    for (const Finding& accepted : part.reading_accepted ? findings_on_reading(part) : std::vector<Finding>{})
+        style.remarks.push_back(text_of(accepted, setup.units));
     if (const std::string warning = warning_on_export(job); !warning.empty())
         style.remarks.push_back(tr("WARNING: {}", warning));
     if (part.program) {

@@ -396,6 +396,11 @@ Wording wording_of(Cause cause) {
             return tr("some stock is left, within the tolerance: {}", w.features(0, Words::most_noted)); }};
         case as_drilled: return {"as_drilled", [](W w) {
             return tr("{} is left as drilled, so it may be a little oversize", w.row()); }};
+        case unexplained_mark: return {"unexplained_mark", [](W w) {
+            return w.it.level == Level::note
+                       ? tr("not read from the file, and accepted: {}", one_line(w.it.text))
+                       : tr("not read from the file: {}. Compare the part with the drawing; then mend it, or switch "
+                            "accept-reading on", one_line(w.it.text)); }};
 
         case switched_off: return {"switched_off", [](W w) { return tr("\"{}\" is switched off", w.operation()); }};
         case no_spot_drill: return {"no_spot_drill", [](W) {

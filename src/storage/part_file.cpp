@@ -38,6 +38,7 @@ CREATE TABLE mistyped (segment INTEGER, key TEXT NOT NULL, text TEXT NOT NULL);
 CREATE TABLE program (text TEXT NOT NULL, dialect TEXT NOT NULL, block_delete INTEGER NOT NULL,
     no_point TEXT NOT NULL);
 CREATE TABLE program_tool (number INTEGER NOT NULL, name TEXT NOT NULL);
+CREATE TABLE unexplained (position INTEGER PRIMARY KEY, text TEXT NOT NULL);
 )";
 
 void write_segments(SQLite::Database& database, const Part& part, Surface surface, SQLite::Statement& mistyped) {
@@ -114,6 +115,8 @@ void write_part(SQLite::Database& database, const Part& part) {
     }
     SQLite::Statement in_setting(database, "INSERT INTO mistyped VALUES (NULL, ?, ?)");
     for (const auto& [key, text] : part.mistyped) run(in_setting, key, text);
+    SQLite::Statement unexplained(database, "INSERT INTO unexplained VALUES (NULL, ?)");
+    for (const std::string& mark : part.unexplained) run(unexplained, mark);
     if (part.program) write_program(database, *part.program);
     seal(database);
     database.exec("COMMIT");
@@ -178,6 +181,11 @@ void read_tolerances(SQLite::Database& database, Part& part) {
             units_named(row.getColumn(3).getString()),
             {row.getColumn(4).getDouble(), row.getColumn(5).getDouble()}};
     }
+}
+
+void read_unexplained(SQLite::Database& database, Part& part) {
+    for (SQLite::Statement row(database, "SELECT text FROM unexplained ORDER BY position"); row.executeStep();)
+        part.unexplained.push_back(row.getColumn(0).getString());
 }
 
 Tool read_tool(SQLite::Database& database, std::int64_t id) {
@@ -290,6 +298,7 @@ Part read_part(SQLite::Database& database, std::int64_t version) {
     if (version < 4) part.tool = main_tool_from(part.tool.chosen.value_or(Tool{}));
     if (version < 4 && !part.program) blank_proposed_figures(part);
     if (version >= 3) read_tolerances(database, part);
+    if (database.tableExists("unexplained")) read_unexplained(database, part);
     read_mistyped(database, part);
     return part;
 }

@@ -143,6 +143,7 @@ enum class Cause {
     fillets,             // features
     within_tolerance,    // features
     as_drilled,          // feature
+    unexplained_mark,    // text, from its reader; it is a note once the operator has accepted it
     // Operations and tools
     switched_off,  // operation
     no_spot_drill,
