@@ -132,6 +132,30 @@ std::string figures_text(const Tool& tool, Units units) {
     return text;
 }
 
+std::string plain_words(const Tool& tool, Units units) {
+    using enum Tool::Kind;
+    const auto length = [&](double mm) { return shown_length(mm, units); };
+    const std::string angle = decimal(tool.insert_angle, 1);
+    const bool is_round = tool.insert_angle < 20;
+    const std::string tip = is_round ? tr("round tip of {}", length(2 * tool.nose_radius))
+                                     : tr("{}° tip, nose radius {}", angle, length(tool.nose_radius));
+    const std::string entry = tr("for holes from {}, reach {}", length(tool.width), length(tool.reach));
+    switch (tool.kind) {
+        case turning:
+            return tool.approach_angle < 75 ? tr("neutral turning tool, {}", tip)
+                                            : tr("right-hand turning tool, {}", tip);
+        case left_hand: return tr("left-hand turning tool, {}", tip);
+        case boring: return tr("boring bar {}", entry);
+        case blade: return tr("parting and grooving blade, {} wide, reach {}", length(tool.width), length(tool.reach));
+        case drill: return tr("twist drill of {}, reach {}", length(tool.width), length(tool.reach));
+        case spot_drill: return tr("spot drill or countersink, {}° point", angle);
+        case threading: return tr("outside threading tool, {}°", angle);
+        case inside_threading: return tr("inside threading tool, {}°, {}", angle, entry);
+        case inside_blade: return tr("inside grooving tool, {} wide, {}", length(tool.flat), entry);
+    }
+    throw std::logic_error("a kind of tool has no plain words");
+}
+
 void read_figure(Tool& tool, const ToolFigure& figure, std::string_view text, Units units) try {
     figure.set(tool, trimmed(text).empty() ? std::nullopt : std::optional(read_number(text, figure.quantity, units)));
 } catch (const InputError& error) {

@@ -33,6 +33,9 @@ Tool as_kind(Tool tool, Tool::Kind kind);
 /// "diameter 5 mm, point angle 118°, reach 44 mm".
 std::string figures_text(const Tool& tool, Units units);
 
+/// What it is, for someone who does not read codes: "right-hand turning tool, 55° tip, nose radius 0.4 mm".
+std::string plain_words(const Tool& tool, Units units);
+
 /// Throws InputError, naming the figure, if the text cannot be read.
 void read_figure(Tool& tool, const ToolFigure& figure, std::string_view text, Units units);
 
