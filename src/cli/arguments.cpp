@@ -212,8 +212,8 @@ private:
 
     void tool_options() {
         ToolOptions& tools = arguments_.tools;
-        auto* const add =
-            command_->add_option("--add", tools.add, "ISO holder and insert codes; or, with --kind, any name");
+        auto* const add = command_->add_option(
+            "--add", tools.add, "Holder and insert codes, or a standard tool's name; or, with --kind, any name");
         auto* const change =
             command_->add_option("--change", tools.change, "The number or name of a tool to change")->excludes(add);
         auto* const remove = command_->add_option("--remove", tools.remove, "The number or name of a tool to remove")

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "storage/tool_library.hpp"
+#include "tooling/iso_tool.hpp"
 #include "tooling/tool_figures.hpp"
 
 namespace turnery {
@@ -13,10 +14,21 @@ std::string row_of(const Tool& tool) {
                        figures_text(tool, Units::mm));
 }
 
+Tool tool_to_add(const ToolOptions& options) {
+    if (options.kind) {
+        Tool tool = new_tool(named(tool_kinds, *options.kind).value());
+        tool.name = options.add;
+        return tool;
+    }
+    std::optional<Tool> standard = standard_tool_named(options.add);
+    if (!standard) return tool_from_codes(options.add);
+    standard->offset.reset();
+    return *standard;
+}
+
 Tool& tool_to_edit(std::vector<Tool>& tools, const ToolOptions& options) {
     if (options.add.empty()) return tools[&find_tool(tools, options.change) - tools.data()];
-    Tool tool = options.kind ? new_tool(named(tool_kinds, *options.kind).value()) : tool_from_codes(options.add);
-    if (options.kind) tool.name = options.add;
+    Tool tool = tool_to_add(options);
     if (tool.cuts_threads() && options.figures.contains("tip_width")) tool.nose_radius = 0;
     tool.number = free_number(tools);
     return tools.emplace_back(tool);

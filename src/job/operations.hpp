@@ -5,7 +5,7 @@
 
 #include "job/tool_rack.hpp"
 #include "part/setup.hpp"
-#include "tooling/iso_tool.hpp"
+#include "tooling/standard_tools.hpp"
 
 namespace turnery {
 

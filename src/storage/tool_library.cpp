@@ -7,7 +7,7 @@
 #include "storage/tool_row.hpp"
 #include "text/message.hpp"
 #include "text/text.hpp"
-#include "tooling/iso_tool.hpp"
+#include "tooling/standard_tools.hpp"
 
 namespace turnery {
 namespace {

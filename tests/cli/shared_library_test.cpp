@@ -4,7 +4,7 @@
 
 #include "storage/tool_library.hpp"
 #include "support/process.hpp"
-#include "tooling/iso_tool.hpp"
+#include "tooling/standard_tools.hpp"
 
 namespace turnery::test {
 namespace {

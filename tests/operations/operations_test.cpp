@@ -7,6 +7,7 @@
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
 #include "tables/segment_table.hpp"
+#include "tooling/iso_tool.hpp"
 
 namespace turnery::test {
 namespace {

@@ -6,6 +6,7 @@
 
 #include "storage/merge.hpp"
 #include "storage/tool_library.hpp"
+#include "tooling/iso_tool.hpp"
 #include "tooling/tool_figures.hpp"
 #include "ui/dialogs/merge_question.hpp"
 #include "ui/drawing/tool_picture.hpp"

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "storage/tool_library.hpp"
-#include "tooling/iso_tool.hpp"
+#include "tooling/drills.hpp"
 #include "ui/dialogs/tools_dialog.hpp"
 #include "ui/drawing/quick_picture.hpp"
 #include "ui/widgets/units_choice.hpp"

@@ -1,0 +1,24 @@
+// The twist drills that any dealer stocks.
+#pragma once
+
+#include <vector>
+
+#include "text/units.hpp"
+#include "tooling/tool.hpp"
+
+namespace turnery {
+
+/// mm by which a hole may be larger than the nearest standard drill, for that to make it.
+inline constexpr double widest_gap_between_drills = 0.1;
+
+/// Metric, fractional, number and letter sizes, each as a jobber's drill and then in the long series. The smallest
+/// come first.
+const std::vector<Tool>& standard_drills();
+
+/// Those of the largest size that is not larger than this hole (mm). None if that size is too small to make it.
+std::vector<Tool> standard_drills_for(double hole);
+
+/// A short drill of any size in a drill chuck, named by its size in those units and in mm.
+Tool common_drill(double size, Units units);
+
+}  // namespace turnery
