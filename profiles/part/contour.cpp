@@ -197,21 +197,25 @@ void join_splines(Profile& profile, std::span<const Segment> segments) {
     }
 }
 
-// Just past the last segment that stands out furthest. Of two that do so equally, a thread and a surface that falls
-// away are better made from the far end.
-std::size_t far_end_of(const Profile& profile, std::span<const Segment> segments, Surface surface) {
+// The first set-up goes as far as the last segment that stands out furthest. Of two that do so equally, a thread and a
+// surface that falls away are better left to the second.
+std::size_t far_end_of(const Profile& profile, std::span<const Segment> segments, const ContourEnds& ends) {
+    if (!ends.turn_round) return ends.far_end_first ? 0 : segments.size();
     std::size_t far_end = 0;
     double furthest = -std::numeric_limits<double>::infinity();
-    for (std::size_t i = 0; i < segments.size(); ++i) {
+    for (std::size_t made = 0; made < segments.size(); ++made) {
+        const std::size_t i = ends.far_end_first ? segments.size() - 1 - made : made;
         if (!profile.shapes[i]) continue;
         const SegmentShape& shape = *profile.shapes[i];
-        const double side = surface == Surface::bore ? -1 : 1;
-        const double height = side * (surface == Surface::bore ? shape.bounds().low : shape.bounds().high).x;
-        const bool falls = side * shape.start.x > height - same_place && side * shape.end.x < height - same_place;
+        const double side = ends.surface == Surface::bore ? -1 : 1;
+        const double height = side * (ends.surface == Surface::bore ? shape.bounds().low : shape.bounds().high).x;
+        const auto [front, back] =
+            ends.far_end_first ? std::pair(shape.end, shape.start) : std::pair(shape.start, shape.end);
+        const bool falls = side * front.x > height - same_place && side * back.x < height - same_place;
         const double standing = height - (falls || !segments[i].thread.empty() ? proud_of_stock : 0);
         if (standing < furthest - same_place) continue;
         furthest = standing;
-        far_end = i + 1;
+        far_end = ends.far_end_first ? i : i + 1;
     }
     return far_end;
 }
@@ -223,8 +227,8 @@ Profile profile_of(std::span<const Segment> given, std::optional<Diameter> stock
     Profile profile;
     const std::vector<Segment> segments = place_segments(profile, given, ends.surface, units);
     join_splines(profile, segments);
-    profile.far_end = ends.turn_round ? far_end_of(profile, segments, ends.surface) : segments.size();
-    const bool may_have_web = ends.turn_round && ends.surface == Surface::bore;
+    profile.far_end = far_end_of(profile, segments, ends);
+    const bool may_have_web = (ends.turn_round || ends.far_end_first) && ends.surface == Surface::bore;
     ContourBuilder builder(profile, units, ends.start_radius);
     for (std::size_t i = 0; i < segments.size(); ++i) {
         if (!profile.shapes[i]) continue;

@@ -53,7 +53,7 @@ struct Profile {
     std::vector<SegmentProblem> problems;             // in order of segment
     std::vector<Size> sizes;
     std::vector<ThreadCut> threads;
-    std::size_t far_end = 0;    // the first segment that is left to a second set-up; past the last if none is
+    std::size_t far_end = 0;    // the first segment that is made from the far end; past the last if none is
     bool turned_round = false;  // it is seen from its far end
 };
 
@@ -63,6 +63,7 @@ struct ContourEnds {
     std::optional<double> end_radius;  // none: up to the stock's
     Surface surface = Surface::outside;
     bool turn_round = false;
+    bool far_end_first = false;
 };
 
 /// Never throws for bad segments: it lists their problems. Without a stock diameter there is no bar behind the part.

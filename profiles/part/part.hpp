@@ -115,6 +115,8 @@ struct Part {
     bool operations_settled = false;          // they were proposed for the part as it is, so they stand as they are
     bool turn_round = false;                  // its far end is finished in a second set-up
     std::vector<OperationChoice> second_operations;  // these follow from the first set-up, so they are never settled
+    bool far_end_first = false;                      // the first set-up has the drawing end for end
+    bool drill_points = false;                       // a drill's cone may stay where a hole is drawn flat
 
     std::vector<std::string> unexplained;  // marks in the file that it was read from, which its segments leave out
     bool reading_accepted = false;         // the operator has compared those with the drawing

@@ -92,13 +92,16 @@ PartShape shape_of(const Part& part, bool stock_known) {
     const std::optional<Diameter> stock = stock_known ? part.stock.diameter : std::nullopt;
     const double tube_radius = stock_known ? part.stock.bore.radius() : 0;
     PartShape shape{.stands_alone = part.part_off || part.turn_round, .tube_radius = tube_radius};
-    shape.outside = profile_of(
-        part.segments, stock, part.units,
-        {.end_radius = shape.stands_alone ? std::optional(0.0) : std::nullopt, .turn_round = part.turn_round});
+    shape.outside = profile_of(part.segments, stock, part.units,
+                               {.end_radius = shape.stands_alone ? std::optional(0.0) : std::nullopt,
+                                .turn_round = part.turn_round,
+                                .far_end_first = part.far_end_first});
     const Contour& outside = shape.outside.contour;
     std::vector<Segment> bore = part.bore;
-    const auto bore_to = [&](double end_radius, bool turn_round) {
-        return profile_of(bore, std::nullopt, part.units, {face_top(outside), end_radius, Surface::bore, turn_round});
+    const auto bore_to = [&](double end_radius, bool through) {
+        return profile_of(
+            bore, std::nullopt, part.units,
+            {face_top(outside), end_radius, Surface::bore, through && part.turn_round, through && part.far_end_first});
     };
     shape.bore = bore_to(tube_radius, false);
     if (outside.empty() || !shape.outside.problems.empty() || (!part.bore.empty() && !shape.bore.shapes.back()))
@@ -114,8 +117,8 @@ PartShape shape_of(const Part& part, bool stock_known) {
             return shape;
         }
         shape.through = shape.stands_alone && beyond > -same_place && outside.back().curve.is_face();
-        if (shape.through) shape.bore = bore_to(outside.back().curve.start.x, part.turn_round);
-        if (shape.through && part.turn_round) check_web(shape.bore);
+        if (shape.through) shape.bore = bore_to(outside.back().curve.start.x, true);
+        if (shape.through && (part.turn_round || part.far_end_first)) check_web(shape.bore);
     }
     for (const Edge& edge : shape.bore.contour) {
         if (!shape.bore.problems.empty() || edge.curve.is_face() ||

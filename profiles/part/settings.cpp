@@ -174,6 +174,12 @@ std::span<const Setting> settings() {
                                 tr_later("Finish it with a boring bar")),
         flag<&Part::turn_round>("turn_round", tr_later("Turn round"), tr_later("Finish the far end in a second set-up"),
                                 tr_later("Make it in one")),
+        flag<&Part::far_end_first>("far_end_first", tr_later("Far end first"),
+                                   tr_later("Start with the end that is drawn at the chuck"),
+                                   tr_later("Start with the end that is drawn free")),
+        flag<&Part::drill_points>("drill_points", tr_later("Leave drill points"),
+                                  tr_later("Where no bar can flatten a hole's bottom or step, accept the drill's cone"),
+                                  tr_later("Warn if it does not come out flat")),
         flag<&Part::reading_accepted>("accept_reading", tr_later("Accept the reading"),
                                       tr_later("You have compared each mark that was not explained with the drawing"),
                                       tr_later("Warn of those marks again")),
@@ -226,6 +232,8 @@ std::vector<SettingProblem> setting_problems(const Part& part) {
         refuse("tailstock", tr("a part that is turned round is held by the chuck alone"));
     if (part.stock.blank_length && (part.part_off || !part.turn_round))
         refuse("blank_length", tr("it is for a part that is turned round, and not parted off"));
+    if (part.far_end_first && !part.part_off && !part.turn_round)
+        refuse("far_end_first", tr("it is for a part that is parted off or turned round"));
     if (part.stock.grip && *part.stock.grip != std::floor(*part.stock.grip)) refuse("grip", tr("give a whole number"));
     if (part.cutting.spring_passes != std::floor(part.cutting.spring_passes))
         refuse("spring_passes", tr("give a whole number"));

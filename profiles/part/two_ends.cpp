@@ -24,7 +24,8 @@ Contour up_to_crown(const Profile& profile, Surface surface) {
     std::size_t kept = 0;
     double furthest = -std::numeric_limits<double>::infinity();
     for (Edge edge : profile.contour) {
-        if (edge.segment >= profile.far_end && !edge.corner) break;
+        const bool is_the_seconds = (edge.segment >= profile.far_end) != profile.turned_round;
+        if (is_the_seconds && !edge.corner) break;
         for (const Curve& piece : edge.curve.monotone_pieces()) {
             edge.curve = piece;
             edges.push_back(edge);
@@ -103,9 +104,10 @@ double spare_for(const Part& part, const Contour& outside, double length) {
 
 // A length is measured once both its faces are made.
 bool is_made_first(const Size& size, double seam) {
-    if (size.field == Field::length) return size.end.z > seam + same_place;
-    const bool by_its_start = size.field == Field::start_diameter || size.start.x == size.end.x;
-    return by_its_start ? size.start.z > seam + same_place : size.end.z > seam - same_place;
+    const auto [back, front] = std::minmax(size.start.z, size.end.z);
+    if (size.field == Field::length) return back > seam + same_place;
+    const double place = size.field == Field::start_diameter ? size.start.z : size.end.z;
+    return place == front || size.start.x == size.end.x ? front > seam + same_place : back > seam - same_place;
 }
 
 bool is_far(const ThreadCut& thread) { return thread.to_z > thread.from_z; }
@@ -135,7 +137,44 @@ void share_bore(End& first, double length, double end_radius) {
     bore.contour = std::move(edges);
 }
 
+// With one set-up, a hole that is drawn from the far end and stops short is a blind one.
+void end_at_the_web(PartShape& shape) {
+    Contour& bore = shape.bore.contour;
+    const auto is_on_axis = [](const Edge& edge) { return edge.curve.end.x < same_place; };
+    const auto bottom = std::find_if(bore.begin(), bore.end(), is_on_axis);
+    if (bottom == bore.end()) return;
+    const auto is_a_wall = [](const Edge& edge) { return !edge.curve.is_face() && edge.curve.end.x > same_place; };
+    if (std::any_of(bottom, bore.end(), is_a_wall))
+        throw InputError(tr("Far end first: the hole in the other end needs a second set-up; switch turn-round on"));
+    bore.erase(bottom + 1, bore.end());
+    shape.through = false;
+}
+
 }  // namespace
+
+bool have_the_same_threads(const PartShape& one, const PartShape& other) {
+    const auto is_same = [](const ThreadCut& a, const ThreadCut& b) {
+        const auto near = [](double first, double second) { return std::abs(first - second) < same_place; };
+        return near(a.from_z, b.from_z) || (a.slope == 0 && near(a.from_z, b.to_z) && near(a.to_z, b.from_z));
+    };
+    return std::ranges::equal(one.outside.threads, other.outside.threads, is_same) &&
+           std::ranges::equal(one.bore.threads, other.bore.threads, is_same);
+}
+
+PartShape held_shape_of(const Part& part) {
+    PartShape shape = shape_of(part);
+    if (!part.far_end_first) return shape;
+    if (!part.bore.empty() && !shape.through)
+        throw InputError(tr("Far end first: the blind hole opens at the other end; switch this off"));
+    Part from_each_end = part;
+    from_each_end.far_end_first = false;
+    from_each_end.turn_round = true;
+    if (!have_the_same_threads(shape, shape_of(from_each_end)))
+        throw InputError(tr("Far end first: a thread would be entered from its other end; switch this off"));
+    shape = turned_round(std::move(shape));
+    if (!part.turn_round) end_at_the_web(shape);
+    return shape;
+}
 
 End first_end(const PartShape& whole, const Part& part) {
     const double length = length_of(whole);

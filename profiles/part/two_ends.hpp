@@ -20,6 +20,14 @@ struct End {
     double spare = 0;  // length that the first leaves for the second to face off
 };
 
+/// The whole part as its first set-up has it. The part must be sound. Throws InputError if it cannot be made with its
+/// far end first, and that is asked for.
+PartShape held_shape_of(const Part& part);
+
+/// Whether each thread covers the same stretch in both, and any taper runs the same way. A thread's length counts from
+/// the end at which it is entered.
+bool have_the_same_threads(const PartShape& one, const PartShape& other);
+
 /// The part as far as its largest diameter, and its bore as far as its smallest. Each then runs straight on.
 /// The shape must be sound. Throws InputError if a sawn blank is too short to be held.
 End first_end(const PartShape& whole, const Part& part);

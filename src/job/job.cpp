@@ -27,7 +27,7 @@ Job::Job(Part part, const Origin& origin, const Shop& shop, const Progress& prog
         return;
     }
     setup_ = setup_of(part_, origin, shop);
-    shape_ = shape_of(part_);
+    shape_ = held_shape_of(part_);
     const Region left = plan(drafted);
     prove(shop, progress);
     if (part_.turn_round && check_.passed()) add_second(left, shop, progress, drafted);

@@ -43,7 +43,7 @@ public:
     /// The bar that an earlier job left, in the lathe's coordinates. Null if it is planned on its own stock.
     [[nodiscard]] const std::shared_ptr<const Bar>& planned_on() const { return planned_on_; }
 
-    /// The drawing, with this set-up's free end at Z0.
+    /// The drawing, with the end that this set-up works on at Z0.
     [[nodiscard]] const PartShape& shape() const { return shape_; }
 
     /// The second set-up, if this is a first one that is itself sound. Its faults and warnings are this one's too, as a

@@ -72,6 +72,7 @@ Setup outline_setup(const Part& part, const End& end, Bar bar, const ToolRack& r
 
 End first_end_of(const Part& part, const Origin& origin) {
     PartShape shape = sound_shape(part, origin);
+    if (part.far_end_first) shape = held_shape_of(part);
     if (!part.stock.diameter) {
         throw InputError(in_file(
             origin, tr("give the stock diameter; the part needs at least {}",
@@ -101,7 +102,7 @@ Bar bar_after(const Setup& first, const Region& left) {
 }
 
 Setup second_outline(Part part, const Setup& first, const Region& left, const ToolRack& rack) {
-    const PartShape whole = shape_of(part);
+    const PartShape whole = held_shape_of(part);
     Setup setup =
         outline_setup(part, second_end(whole, first_end(whole, part)), bar_after(first, left), rack, first.limits);
     setup.number = 2;
