@@ -4,6 +4,7 @@
 
 #include "geometry/frame.hpp"
 #include "geometry/skyline.hpp"
+#include "tooling/drills.hpp"
 
 namespace turnery {
 namespace {
@@ -117,23 +118,51 @@ void keep_own(Profile& profile, double seam, bool first) {
     std::erase_if(profile.threads, [&](const ThreadCut& thread) { return is_far(thread) == first; });
 }
 
+// The edges up to a place in the narrowest cylinder, if that is too deep to be drilled through from the first end.
+// The cylinder goes to the end that it is nearer to.
+std::optional<Contour> short_of_deep_drilling(Contour edges, const Profile& bore, double length) {
+    constexpr double deepest_drilling = 10;  // diameters
+    const double radius = edges.back().curve.end.x;
+    const auto is_wider = [&](const Edge& edge) { return edge.curve.start.x > radius + same_place; };
+    const auto narrow = std::find_if(edges.rbegin(), edges.rend(), is_wider).base();
+    if (narrow == edges.end() || length <= deepest_drilling * 2 * radius) return std::nullopt;
+    const Stretch land{edges.back().curve.end.z, narrow->curve.start.z};
+    const bool is_threaded = std::any_of(bore.threads.begin(), bore.threads.end(),
+                                         [&](const ThreadCut& thread) { return thread.segment == narrow->segment; });
+    const double from_first = -land.from;
+    const double from_second = length + land.to;
+    const double saved = length - std::min(from_first, from_second);
+    if (is_threaded || saved < 2 * radius + overrun) return std::nullopt;
+    if (from_second < from_first) edges.erase(narrow, edges.end());
+    return edges;
+}
+
 // A blind bore is the first set-up's alone. A web leaves each set-up a blind hole of its own.
 void share_bore(End& first, double length, double end_radius) {
     Profile& bore = first.shape.bore;
     first.seams.bore = -length;
     if (!first.shape.through) return;
     Contour edges = up_to_crown(bore, Surface::bore);
-    const Point narrowest = edges.back().curve.end;
-    first.seams.bore = narrowest.z;
-    keep_own(bore, narrowest.z, true);
-    if (narrowest.x < same_place) {
+    const double radius = edges.back().curve.end.x;
+    const bool has_web = radius < same_place;
+    const std::optional<Contour> blind =
+        has_web || first.shape.tube_radius > 0 ? std::nullopt : short_of_deep_drilling(edges, bore, length);
+    first.seams.bore = blind.value_or(edges).back().curve.end.z;
+    keep_own(bore, first.seams.bore, true);
+    if (has_web) {
         std::erase_if(edges, [](const Edge& edge) { return edge.curve.bounds().high.x < same_place; });
         if (edges.empty() || edges.back().curve.end.z == 0) edges.clear();
-        first.shape.through = false;
+    } else if (blind) {
+        const bool has_the_narrowest = blind->size() == edges.size();
+        const double lip = first.seams.bore - (has_the_narrowest ? overrun / 3 : 0);
+        edges = *blind;
+        run_on(edges, {lip, radius});
+        run_on(edges, {lip - radius * drill_point_slope, 0});
     } else {
-        run_on(edges, {-length - first.spare, narrowest.x});
+        run_on(edges, {-length - first.spare, radius});
         run_on(edges, {-length - first.spare, end_radius});
     }
+    first.shape.through = !has_web && !blind;
     bore.contour = std::move(edges);
 }
 

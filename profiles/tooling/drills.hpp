@@ -11,6 +11,9 @@ namespace turnery {
 /// mm by which a hole may be larger than the nearest standard drill, for that to make it.
 inline constexpr double widest_gap_between_drills = 0.1;
 
+/// The length of a 118° point, for each mm of its radius.
+inline constexpr double drill_point_slope = 0.6009;
+
 /// Metric, fractional, number and letter sizes, each as a jobber's drill and then in the long series. The smallest
 /// come first.
 const std::vector<Tool>& standard_drills();

@@ -5,6 +5,7 @@
 #include "planner/proposal/trial.hpp"
 #include "planner/work/boring.hpp"
 #include "planner/work/drilling.hpp"
+#include "tooling/drills.hpp"
 
 namespace turnery {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 using Kind = Operation::Kind;
 
 constexpr double largest_without_pilot = 10;  // mm
+constexpr double thinnest_pilot = 0.15;       // of the drill that follows it
 
 // mm². A plan that is preferred may leave this much more than another: about the fillets of a larger nose.
 constexpr double fillets = 0.12;
@@ -67,6 +69,7 @@ public:
         add_bored(to_size);
         if (to_size.empty() && setup_.hole_to_bore() == 0) add_bored(nullptr);
         if (plans_.empty()) return {work_};
+        for (Plan& plan : plans_) drill_the_steps(plan);
         std::ptrdiff_t most_fits = 0;
         const auto fits_of = [&](const Plan& plan) {
             return std::count_if(plan.bored.begin(), plan.bored.end(), [&](const Edge* wall) {
@@ -85,7 +88,7 @@ public:
     // About a third of the drill's size clears its web, and leaves its lips enough to bite on.
     [[nodiscard]] std::optional<Tool> pilot_for(const Tool& drill, std::span<const Tool> library) const {
         Tools pilots = those_that(of_kind(library, Tool::Kind::drill), [&](const Tool& each) {
-            return each.width >= 0.15 * drill.width && each.width <= 0.5 * drill.width;
+            return each.width >= thinnest_pilot * drill.width && each.width <= 0.5 * drill.width;
         });
         const double depth = setup_.faced_end() - drill_depth(work_, drill).value_or(0);
         const auto shortcomings = [&](const Tool* pilot) {
@@ -137,6 +140,21 @@ private:
         }
         plan.drills.push_back(drill);
         return plan;
+    }
+
+    // Each cylinder that is not made yet gets the drill of its own size, if there is one.
+    void drill_the_steps(Plan& plan) const {
+        for (auto edge = setup_.bore.rbegin(); edge != setup_.bore.rend(); ++edge) {
+            const Curve& wall = edge->curve;
+            if (wall.is_arc() || wall.start.x != wall.end.x || is_made(plan.work.hole(), *edge)) continue;
+            const Plan before = plan;
+            for (const Tool* const drill : drills_) {
+                const double too_small = 2 * wall.start.x - drill->width;
+                if (too_small < -unfelt || too_small > widest_gap_between_drills) continue;
+                Plan tried = drilled(before, drill);
+                if (area_left(tried) < area_left(plan) - negligible_area) plan = std::move(tried);
+            }
+        }
     }
 
     void add_drilled(const Tools& drills) {
@@ -195,6 +213,17 @@ private:
     Tools bars_;
     std::vector<Plan> plans_;
 };
+
+// The widest goes first, so that a thin drill has the least to do, and starts in a cone. But one that needs a pilot
+// follows any other that can be that.
+Tools in_drilling_order(Tools drills) {
+    std::stable_sort(drills.begin(), drills.end(), [](const Tool* a, const Tool* b) { return a->width > b->width; });
+    const auto pilot = std::find_if(drills.begin(), drills.end(), [&](const Tool* drill) {
+        return !needs_a_pilot(*drill) && drill->width >= thinnest_pilot * drills.front()->width;
+    });
+    if (pilot != drills.end()) std::rotate(drills.begin(), pilot, pilot + 1);
+    return drills;
+}
 
 // The smallest that makes a chamfer at the mouth, if nothing else has.
 std::optional<Tool> countersink_for(Workpiece& work, std::span<const Tool> library) {
@@ -266,6 +295,8 @@ std::vector<OperationChoice> propose_bore(Workpiece& work, const Part& part, std
     const Plan plan =
         chosen != nullptr ? planner.best(part, chosen) : within_power(planner.best(part, nullptr), work, part, library);
     const bool solid = work.setup().hole_to_bore() == 0;
+    // The operator's drill stays the first, by which it is known.
+    const Tools drills = chosen != nullptr ? plan.drills : in_drilling_order(plan.drills);
     std::vector<OperationChoice> choices;
     if (solid && plan.drills.empty()) choices.push_back({Kind::drill});
     Workpiece made = plan.work;
@@ -274,11 +305,11 @@ std::vector<OperationChoice> propose_bore(Workpiece& work, const Part& part, std
     if (solid && !plan.drills.empty()) {
         if (const Tools spots = of_kind(library, Tool::Kind::spot_drill); !spots.empty())
             choices.push_back({Kind::spot_drill, countersink.value_or(*spots.back())});
-        const Tool& first = *plan.drills.front();
+        const Tool& first = *drills.front();
         if (const auto pilot = needs_a_pilot(first) ? planner.pilot_for(first, library) : std::nullopt)
             choices.push_back({Kind::pilot_drill, pilot});
     }
-    for (const Tool* const drill : plan.drills) choices.push_back({Kind::drill, *drill});
+    for (const Tool* const drill : drills) choices.push_back({Kind::drill, *drill});
     if (plan.bar != nullptr)
         choices.insert(choices.end(), {{Kind::rough_bore, *plan.bar}, {Kind::finish_bore, *plan.bar}});
     work = made;

@@ -10,9 +10,10 @@
 namespace turnery {
 namespace {
 
-constexpr double size_doubt = 0.0005;  // mm, on radius: a drill this much too large is the size of the hole
-constexpr double break_through = 1.5;  // mm that its full diameter goes past the end of a part that is parted off
-constexpr double spot_share = 0.7;     // of the spot drill's diameter, or of the next drill's if that is less
+constexpr double size_doubt = 0.0005;    // mm, on radius: a drill this much too large is the size of the hole
+constexpr double break_through = 1.5;    // mm that its full diameter goes past the end of a part that is parted off
+constexpr double into_other_hole = 0.5;  // mm that it goes into a hole which another set-up makes
+constexpr double spot_share = 0.7;       // of the spot drill's diameter, or of the next drill's if that is less
 
 // The deepest that the point can go between two Zs, with the hole staying inside `room`.
 double deepest_in(const Skyline& room, const Tool& drill, double deep, double shallow) {
@@ -56,7 +57,8 @@ Cutting cutting_for(const Operation& operation, const Setup& setup) {
     const double size = operation.tool.width;
     const Spindle speed = slowed_to(1000 * setup.material.hss_speed / (std::numbers::pi * size), setup);
     // A spot drill cuts with its point alone. Past 14 mm, a small lathe lacks the thrust for more.
-    const double chip = operation.tool.kind == Tool::Kind::spot_drill ? 0.03 : 0.01 * std::min(size + 1, 15.0);
+    const double chip =
+        operation.tool.kind == Tool::Kind::spot_drill ? 0.03 : 0.01 * std::min({2 * size, size + 1, 15.0});
     return {speed, feed_for(chip, speed, setup),
             setup.cutting.peck_depth.value_or(round_figure(size, Quantity::length, setup.units))};
 }
@@ -68,11 +70,14 @@ void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
     const Skyline hole = drilled_hole(operation.tool, *depth, end);
     if (stretches_below(work.hole(), raised(hole, -unfelt)).empty()) return;
     const double peck = operation.cutting.depth;
-    for (double from = end; from > *depth;) {
+    // In a wider hole, it has nothing to cut until it gets to the bottom.
+    const double start =
+        deepest_in(upper(raised(work.hole(), -cut_gap), level(0, extent(work.hole()))), operation.tool, *depth, end);
+    for (double from = start; from > *depth;) {
         const double to = from - peck < *depth + peck / 10 ? *depth : from - peck;
         const Curve feed = line({from, 0}, {to, 0});
         // Each peck comes right out, to clear the chips.
-        writer.cut(Pass::Kind::drilling, {0, {from == end ? raw_gap : lead_in, 0}}, std::span(&feed, 1),
+        writer.cut(Pass::Kind::drilling, {0, {from == start ? raw_gap : lead_in, 0}}, std::span(&feed, 1),
                    {end + raw_gap - to, 0});
         from = to;
     }
@@ -107,10 +112,15 @@ Skyline drilled_hole(const Tool& drill, double point, double end) {
 std::optional<double> drill_depth(const Workpiece& work, const Tool& drill) {
     const Setup& setup = work.setup();
     if (setup.bore.empty()) return std::nullopt;
+    const Point end = setup.bore.back().curve.end;
+    // Where a hole goes on from the bore's end, the point may go into that.
+    const double past_the_end = end.x > same_place ? drill.point_length() + into_other_hole : 0;
     const double bottom = setup.through ? setup.part_end() - break_through - setup.run_out() - drill.point_length()
-                                        : setup.bore.back().curve.end.z;
-    const double depth = deepest_in(work.wanted_hole(), drill, bottom, 0);
-    return depth == bottom || depth < -drill.point_length() ? std::optional(depth) : std::nullopt;
+                                        : end.z - past_the_end;
+    const Skyline wanted = work.wanted_hole();
+    const double onwards = setup.through ? 0 : end.x;
+    const double depth = deepest_in(upper(wanted, level(onwards, {bottom - 1, end.z})), drill, bottom, 0);
+    return depth == bottom || depth < -drill.point_length() || depth <= end.z ? std::optional(depth) : std::nullopt;
 }
 
 double countersink_depth(const Workpiece& work, const Tool& tool) {
