@@ -78,8 +78,9 @@ std::vector<Finding> on_the_drawing(const Part& part, const Setup& setup, const 
         if (finding.cause == Cause::out_of_limits) finding.operation = switched_off_on(feature.surface, setup);
         join(finding, feature.kind() == Feature::Kind::limits);
     }
-    for (const auto& [cause, state] :
-         {std::pair(Cause::fillets, State::fillet), {Cause::within_tolerance, State::within_tolerance}}) {
+    for (const auto& [cause, state] : {std::pair(Cause::fillets, State::fillet),
+                                       {Cause::within_tolerance, State::within_tolerance},
+                                       {Cause::drill_points, State::drill_point}}) {
         Finding note{.cause = cause, .level = Level::note};
         for (const auto& [feature, verdict] : inspection.verdicts) {
             if (verdict.state == state) note.features.push_back(verdict);

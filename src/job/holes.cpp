@@ -4,6 +4,7 @@
 #include "planner/proposal/proposal.hpp"
 #include "planner/work/drilling.hpp"
 #include "text/text.hpp"
+#include "verifier/drilled.hpp"
 
 namespace turnery {
 namespace {
@@ -74,13 +75,19 @@ std::vector<Finding> findings_on_holes(const Part& part, const Setup& setup) {
         const Edge* const wall = wall_of(setup, i);
         if (wall == nullptr || !is_at_size(hole, *wall)) continue;
         const Point mouth = wall->curve.start;
-        const bool is_drilled = mouth.x > setup.hole_to_bore() + least_to_bore &&
-                                height_at(hole, mouth.z - unfelt) > mouth.x - check_tolerance;
         const double drilled = 2 * height_at(hole, mouth.z - unfelt);
+        const double too_small = 2 * mouth.x - drilled;
+        const bool is_nearest =
+            too_small > 2 * check_tolerance && too_small < 2 * left_by_nearest_drill(mouth.x, setup) + check_tolerance;
+        const bool is_drilled =
+            mouth.x > setup.hole_to_bore() + least_to_bore && (too_small < 2 * check_tolerance || is_nearest);
         if (fit != setup.sizes.end() && !suits_a_drill(fit->tolerance.limits, drilled)) {
             findings.push_back(unbored_fit(*fit, *wall, drilled, setup));
         } else if (is_drilled) {
-            findings.push_back({.cause = Cause::as_drilled, .level = Level::note, .features = {{row}}});
+            findings.push_back({.cause = Cause::as_drilled,
+                                .size = is_nearest ? drilled : 0,
+                                .level = Level::note,
+                                .features = {{row}}});
         }
     }
     return findings;

@@ -61,6 +61,8 @@ Setup outline_setup(const Part& part, const End& end, Bar bar, const ToolRack& r
     setup.material = material_named(part.material);
     setup.limits = limits;
     setup.through = shape.through;
+    setup.drill_points = part.drill_points;
+    setup.nearest_drills = part.automatic;
     setup.seams = end.seams;
     setup.spare = end.spare;
     for (const Profile* const profile : {&shape.outside, &shape.bore}) {

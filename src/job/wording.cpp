@@ -395,7 +395,11 @@ Wording wording_of(Cause cause) {
         case within_tolerance: return {"within_tolerance", [](W w) {
             return tr("some stock is left, within the tolerance: {}", w.features(0, Words::most_noted)); }};
         case as_drilled: return {"as_drilled", [](W w) {
-            return tr("{} is left as drilled, so it may be a little oversize", w.row()); }};
+            return w.it.size > 0 ? tr("{} is drilled at {}, as no standard drill is nearer to its size", w.row(), w.size())
+                                 : tr("{} is left as drilled, so it may be a little oversize", w.row()); }};
+        case drill_points: return {"drill_points", [](W w) {
+            return tr("no bar can flatten the bottom, so the drill's point leaves a cone in the corner: {}. If it must "
+                      "be flat, switch drill-points off", w.features(0, Words::most_noted)); }};
         case unexplained_mark: return {"unexplained_mark", [](W w) {
             return w.it.level == Level::note
                        ? tr("not read from the file, and accepted: {}", one_line(w.it.text))
@@ -440,7 +444,8 @@ std::string_view name_of(Level level) {
 }
 
 std::string_view name_of(Verdict::State state) {
-    constexpr std::array<std::string_view, 5> names = {"made", "within_tolerance", "fillet", "not_made", "unchecked"};
+    constexpr std::array<std::string_view, 6> names = {"made",        "within_tolerance", "fillet",
+                                                       "drill_point", "not_made",         "unchecked"};
     return names.at(static_cast<std::size_t>(state));
 }
 

@@ -16,7 +16,8 @@ struct Verdict {
     enum class State {
         made,
         within_tolerance,
-        fillet,  // it is made, but for what a tool's nose leaves in an inside corner
+        fillet,       // it is made, but for what a tool's nose leaves in an inside corner
+        drill_point,  // it is made, but for the cone that a drill leaves where a hole is drawn flat
         not_made,
         unchecked  // the check did not get so far
     };
@@ -142,7 +143,8 @@ enum class Cause {
     too_fine,            // feature, size; the limit is the machine's step
     fillets,             // features
     within_tolerance,    // features
-    as_drilled,          // feature
+    drill_points,        // features
+    as_drilled,          // feature; size, the drill's if that is not the hole's
     unexplained_mark,    // text, from its reader; it is a note once the operator has accepted it
     // Operations and tools
     switched_off,  // operation

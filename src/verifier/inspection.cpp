@@ -6,6 +6,7 @@
 
 #include "part/grooves.hpp"
 #include "verifier/cover.hpp"
+#include "verifier/drilled.hpp"
 #include "verifier/measure.hpp"
 
 namespace turnery {
@@ -26,7 +27,7 @@ void note(Inspection& inspection, const Verdict& verdict) {
 class SurfaceInspection {
 public:
     SurfaceInspection(Surface surface, const CoverGauge& gauge, const Setup& setup)
-        : surface_(surface), gauge_(gauge), pieces_(pieces_of(setup, surface)) {
+        : surface_(surface), gauge_(gauge), setup_(setup), pieces_(pieces_of(setup, surface)) {
         std::map<Feature, double>
             fits;  // from the middle of its limits to either is a quarter of their width, on radius
         for (const Size& size : setup.sizes) {
@@ -34,7 +35,7 @@ public:
         }
         for (std::size_t i = 0; i < pieces_.size(); ++i) {
             const auto fit = pieces_[i].curve.is_face() ? fits.end() : fits.find(pieces_[i].feature);
-            const double tolerance = fit != fits.end() ? fit->second : setup.cutting.tolerance;
+            const double tolerance = fit != fits.end() ? fit->second : plain_tolerance(pieces_[i]);
             for (const Cover& cover : gauge.along(pieces_[i])) spots_.push_back({cover, i, cover.depth > tolerance});
         }
         find_hidden();
@@ -59,6 +60,19 @@ private:
         bool covered = false;  // by more than its tolerance
     };
     using Run = std::span<const Spot>;
+
+    [[nodiscard]] double plain_tolerance(const Piece& piece) const {
+        const double by_drill =
+            surface_ == Surface::bore ? left_by_nearest_drill(piece.curve.bounds().low.x, setup_) : 0;
+        return std::max(setup_.cutting.tolerance, by_drill > 0 ? by_drill + check_tolerance : 0);
+    }
+
+    // The drill's point has gone as deep as it may, so the stock runs out.
+    [[nodiscard]] bool is_left_by_a_point(Run run) const {
+        const bool runs_out = &run.back() != &spots_.back() || run.back().depth < close_by;
+        return surface_ == Surface::bore && runs_out &&
+               is_a_drills_cone(pieces_[run.front().piece], run.front().place, run.back().place, setup_);
+    }
 
     [[nodiscard]] Verdict verdict_at(const Spot& spot, State state) const {
         return {pieces_[spot.piece].feature, state, spot.depth, spot.place};
@@ -135,6 +149,11 @@ private:
     void add_run(Run run, Inspection& inspection) const {
         Patch patch{surface_, stretch_of(run.front(), run.back()), {}, {}, buried_by(run), true};
         const bool in_hollow = fills_a_hollow(patch.buried);
+        const bool is_all_fillet = std::all_of(run.begin(), run.end(), [](const Spot& spot) { return spot.is_fillet; });
+        if (!in_hollow && !is_all_fillet && is_left_by_a_point(run)) {
+            for (const Spot& spot : run) note(inspection, verdict_at(spot, State::drill_point));
+            return;
+        }
         for (const Spot& spot : run) {
             const Feature& feature = pieces_[spot.piece].feature;
             const bool is_fillet = spot.is_fillet && !in_hollow;
@@ -168,6 +187,7 @@ private:
 
     Surface surface_;
     const CoverGauge& gauge_;
+    const Setup& setup_;
     std::vector<Piece> pieces_;
     std::vector<Spot> spots_;
     std::set<Feature> hidden_;

@@ -1,0 +1,30 @@
+#include "verifier/drilled.hpp"
+
+#include "tooling/drills.hpp"
+
+namespace turnery {
+
+double left_by_nearest_drill(double radius, const Setup& setup) {
+    const std::vector<Tool> drills = setup.nearest_drills ? standard_drills_for(2 * radius) : std::vector<Tool>{};
+    const auto is_one_of_them = [&](const Operation& operation) {
+        return operation.kind == Operation::Kind::drill &&
+               std::abs(operation.tool.width - drills.front().width) < unfelt;
+    };
+    if (drills.empty() || std::none_of(setup.operations.begin(), setup.operations.end(), is_one_of_them)) return 0;
+    return radius - drills.front().width / 2;
+}
+
+bool is_a_drills_cone(const Piece& wall, Point from, Point to, const Setup& setup) {
+    constexpr double leeway = 0.1;  // mm, for where the stock is first seen and last
+    const double cone = (from.x - to.x) * drill_point_slope;
+    const auto ends_in_it = [&](const Size& size) {
+        const auto is_in_it = [&](Point end) { return end.z < from.z && end.z > to.z - leeway; };
+        return size.surface == Surface::bore && size.field == Field::length &&
+               (is_in_it(size.start) || is_in_it(size.end));
+    };
+    const bool is_half_bare = from.z <= (wall.curve.start.z + wall.curve.end.z) / 2;
+    return setup.drill_points && wall.is_level() && is_half_bare && to.x < from.x && from.z - to.z <= cone + leeway &&
+           std::none_of(setup.sizes.begin(), setup.sizes.end(), ends_in_it);
+}
+
+}  // namespace turnery
