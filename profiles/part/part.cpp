@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "part/process_choices.hpp"
 #include "part/settings.hpp"
 
 namespace turnery {
@@ -76,7 +77,8 @@ Part blank_part(Units units) {
 
 Part new_part(Units units) {
     Part part = blank_part(units);
-    part.stock.face = round_figure(0.5, Quantity::length, units);
+    set_automatic(part, true);
+    part.keep_one_tool = true;
     return part;
 }
 
@@ -87,12 +89,14 @@ bool Part::bore_has_a_fit() const {
 
 void Part::show_in(Units shown) {
     if (segments.empty() && !program && cutting == blank_part(units).cutting) cutting = blank_part(shown).cutting;
-    if (segments.empty() && !program && stock.face == new_part(units).stock.face)
-        stock.face = new_part(shown).stock.face;
     units = shown;
 }
 
 void Part::note_changes_from(const Part& before) {
+    // A choice that has just been opened is blank, and not made.
+    std::erase_if(proposed, [&](const auto& each) {
+        return is_open(before, each.first) && !agree_on(each.first, *this, before);
+    });
     const auto is_switched = [&](const Setting& each) { return each.is_flag() && each.get(*this) != each.get(before); };
     const bool same_work = segments == before.segments && bore == before.bore && stock == before.stock;
     if (!same_work || tool != before.tool || std::any_of(settings().begin(), settings().end(), is_switched))

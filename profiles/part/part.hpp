@@ -118,6 +118,11 @@ struct Part {
     bool far_end_first = false;                      // the first set-up has the drawing end for end
     bool drill_points = false;                       // a drill's cone may stay where a hole is drawn flat
 
+    bool automatic = false;      // Turnery proposes the process, round what is given; see process_choices.hpp
+    bool keep_one_tool = false;  // on a bar that is given, it proposes no parting for a job of one tool
+    /// The choices that are left to Turnery, by key, each with its reason. Their values are its last proposal.
+    std::map<std::string, std::string, std::less<>> proposed;
+
     std::vector<std::string> unexplained;  // marks in the file that it was read from, which its segments leave out
     bool reading_accepted = false;         // the operator has compared those with the drawing
 
@@ -138,7 +143,8 @@ struct Part {
     /// Changes the units that are shown. Before anything is drawn, the defaults change with them.
     void show_in(Units shown);
 
-    /// After an edit: has the operations proposed anew if it changed what they rest on.
+    /// After an edit: a proposed choice that it changed now stays, and the rest are proposed anew if it changed what
+    /// they rest on.
     void note_changes_from(const Part& before);
 
     bool operator==(const Part&) const = default;
@@ -147,7 +153,7 @@ struct Part {
 /// A part with nothing in it, whose settings are round numbers in these units.
 Part blank_part(Units units);
 
-/// The same to start drawing on: a sawn end is never true, so there is something to face off.
+/// The same to start drawing on. Its whole process is left to Turnery.
 Part new_part(Units units);
 
 }  // namespace turnery

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <type_traits>
 
+#include "part/process_choices.hpp"
 #include "text/limits.hpp"
 #include "text/message.hpp"
 #include "text/text.hpp"
@@ -66,7 +67,8 @@ std::span<const Setting> settings() {
     using enum Quantity;
     static const std::vector<Setting> all = {
         entry<&Part::stock, &Stock::diameter>("stock_diameter", tr_later("Stock diameter"),
-                                              tr_later("Diameter of the bar"), length, 0.1, limits::diameter),
+                                              tr_later("Diameter of the bar; if not given, the next common one"),
+                                              length, 0.1, limits::diameter),
         entry<&Part::cutting, &CuttingOptions::depth_of_cut>(
             "depth_of_cut", tr_later("Depth of cut"),
             tr_later("The thickest chip of any pass, on radius; if not given, 0.5 mm or what suits the material"),
@@ -164,6 +166,20 @@ std::span<const Setting> settings() {
                                          tr_later("Raise the roughing feed where the chip is shallow, to twice at "
                                                   "most; it is so if the feed comes from a material"),
                                          tr_later("Rough at one feed")),
+        {"auto",
+         tr_later("Propose the rest"),
+         tr_later("Propose all that is not given: stock, set-ups, parting and tools. It is so if no stock is given"),
+         count,
+         0,
+         1,
+         [](const Part& part) { return std::optional<double>(part.automatic ? 1 : 0); },
+         [](Part& part, std::optional<double> value) { set_automatic(part, value.value_or(0) != 0); },
+         {},
+         tr_later("Keep those as they are")},
+        flag<&Part::keep_one_tool>(
+            "keep_one_tool", tr_later("Keep to one tool"),
+            tr_later("On a bar that you give, propose no parting for a part that one tool makes"),
+            tr_later("Propose it for any part")),
         flag<&Part::part_off>("part_off", tr_later("Part off"), tr_later("Part the finished piece from the bar"),
                               tr_later("Leave it on the bar")),
         flag<&Part::clear_rest>("clear_rest", tr_later("Clear rest"),
@@ -195,7 +211,10 @@ const Setting* find_setting(std::string_view key) {
 
 void type_setting(Part& part, const Setting& setting, std::string_view text) {
     const std::string key(setting.key);
+    if (trimmed(text).empty() && is_open(part, key)) return;
     part.mistyped.erase(key);
+    part.proposed.erase(key);
+    if (trimmed(text).empty()) reopen(part, key);
     try {
         setting.set(part, trimmed(text).empty() ? std::nullopt
                                                 : std::optional(read_number(text, setting.quantity, part.units)));

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "part/part_shape.hpp"
+#include "part/process_choices.hpp"
 #include "part/thread.hpp"
 #include "text/limits.hpp"
 #include "text/text.hpp"
@@ -301,8 +302,10 @@ Part empty_quick_part(QuickJob::Kind kind, Part base) {
     }
     base.segments.clear();
     base.bore.clear();
+    drop_proposal(base);
     base.stock = {};
-    base.part_off = base.clear_rest = base.as_drilled = false;
+    base.unexplained.clear();
+    base.part_off = base.clear_rest = base.as_drilled = base.far_end_first = false;
     return base;
 }
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "part/process_choices.hpp"
 #include "part/settings.hpp"
 #include "platform/files.hpp"
 #include "storage/database.hpp"
@@ -38,6 +39,7 @@ CREATE TABLE mistyped (segment INTEGER, key TEXT NOT NULL, text TEXT NOT NULL);
 CREATE TABLE program (text TEXT NOT NULL, dialect TEXT NOT NULL, block_delete INTEGER NOT NULL,
     no_point TEXT NOT NULL);
 CREATE TABLE program_tool (number INTEGER NOT NULL, name TEXT NOT NULL);
+CREATE TABLE proposed (key TEXT NOT NULL, reason TEXT NOT NULL);
 CREATE TABLE unexplained (position INTEGER PRIMARY KEY, text TEXT NOT NULL);
 )";
 
@@ -115,6 +117,8 @@ void write_part(SQLite::Database& database, const Part& part) {
     }
     SQLite::Statement in_setting(database, "INSERT INTO mistyped VALUES (NULL, ?, ?)");
     for (const auto& [key, text] : part.mistyped) run(in_setting, key, text);
+    SQLite::Statement proposed(database, "INSERT INTO proposed VALUES (?, ?)");
+    for (const auto& [key, reason] : part.proposed) run(proposed, key, reason);
     SQLite::Statement unexplained(database, "INSERT INTO unexplained VALUES (NULL, ?)");
     for (const std::string& mark : part.unexplained) run(unexplained, mark);
     if (part.program) write_program(database, *part.program);
@@ -180,6 +184,16 @@ void read_tolerances(SQLite::Database& database, Part& part) {
             row.getColumn(2).getString(),
             units_named(row.getColumn(3).getString()),
             {row.getColumn(4).getDouble(), row.getColumn(5).getDouble()}};
+    }
+}
+
+void read_proposal(SQLite::Database& database, Part& part) {
+    part.proposed.clear();
+    for (SQLite::Statement row(database, "SELECT key, reason FROM proposed"); row.executeStep();) {
+        const std::string key = row.getColumn(0).getString();
+        if (std::find(process_choices.begin(), process_choices.end(), key) == process_choices.end())
+            damaged("its proposal is not understood");
+        part.proposed[key] = row.getColumn(1).getString();
     }
 }
 
@@ -258,7 +272,6 @@ Part read_part(SQLite::Database& database, std::int64_t version) {
         if (const Setting* const flag = find_setting(heading.getColumnName(column)))
             flag->set(part, heading.getColumn(column).getInt());
     }
-    part.operations_settled = heading.getColumn("operations_settled").getInt() != 0;
     if (const SQLite::Column tool = heading.getColumn("tool"); !tool.isNull())
         part.tool.chosen = read_tool(database, tool.getInt64());
     part.operations = read_operations(database);
@@ -298,8 +311,10 @@ Part read_part(SQLite::Database& database, std::int64_t version) {
     if (version < 4) part.tool = main_tool_from(part.tool.chosen.value_or(Tool{}));
     if (version < 4 && !part.program) blank_proposed_figures(part);
     if (version >= 3) read_tolerances(database, part);
+    if (database.tableExists("proposed")) read_proposal(database, part);
     if (database.tableExists("unexplained")) read_unexplained(database, part);
     read_mistyped(database, part);
+    part.operations_settled = heading.getColumn("operations_settled").getInt() != 0;
     return part;
 }
 
