@@ -120,6 +120,35 @@ std::vector<OperationChoice> propose_rest(Workpiece work, std::span<const Tool> 
     return choices;
 }
 
+std::vector<OperationChoice> propose_more_rest(Workpiece work, std::span<const OperationChoice> first,
+                                               std::span<const Tool> library) {
+    constexpr std::size_t most_tools = 3;
+    finish_with(work, work.setup().tool);
+    for (const OperationChoice& choice : first) finish_with(work, choice.tool.value());
+    std::vector<OperationChoice> choices;
+    while (choices.size() < most_tools) {
+        const Rest rest(work);
+        const std::vector<Stretch> places = rest.places(work);
+        OperationChoice best;
+        std::ptrdiff_t most_made = 0;
+        for (const Kind kind :
+             places.empty() ? std::vector<Kind>{} : std::vector{Kind::finish_outside, Kind::back_turn, Kind::groove}) {
+            for (const Tool* const tool : of_kind(library, facts_of(kind).tool)) {
+                Workpiece tried = work;
+                finish_with(tried, *tool);
+                const Region still_left = rest.left_by(tried);
+                const auto made =
+                    std::ranges::count_if(places, [&](Stretch place) { return rest.is_made(still_left, place); });
+                if (made > most_made) std::tie(best, most_made) = std::pair(OperationChoice{kind, *tool}, made);
+            }
+        }
+        if (most_made == 0) break;
+        finish_with(work, *best.tool);
+        choices.push_back(best);
+    }
+    return choices;
+}
+
 std::optional<Tool> inside_blade_for(const Workpiece& work, std::span<const Tool> library) {
     const Skyline wanted = clipped(work.wanted_hole(), {work.setup().part_end(), 0});
     const std::vector<Stretch> places =

@@ -22,7 +22,9 @@ void lay(const Operation& operation, Workpiece& work, PassWriter& writer) {
 
 void propose(Proposal& proposal) {
     if (!proposal.part.clear_rest) return;
-    proposal.add(propose_rest(proposal.work, proposal.library));
+    const std::vector<OperationChoice> first = propose_rest(proposal.work, proposal.library);
+    proposal.add(first);
+    if (proposal.part.automatic) proposal.add(propose_more_rest(proposal.work, first, proposal.library));
     if (proposal.setup().bore.empty()) return;
     if (const std::optional<Tool> blade = inside_blade_for(proposal.work, proposal.library))
         proposal.add({{Operation::Kind::groove_bore, blade}});
