@@ -7,7 +7,9 @@
 #include "job/leftovers.hpp"
 #include "job/risks.hpp"
 #include "job/tool_rack.hpp"
+#include "part/process_choices.hpp"
 #include "planner/proposal/bore.hpp"
+#include "tooling/standard_tools.hpp"
 
 namespace turnery {
 namespace {
@@ -118,6 +120,10 @@ std::vector<Finding> findings_for(const Part& part, const Setup& setup, const Pa
     if (path.passes.empty()) findings.push_back({.cause = Cause::nothing_to_cut, .level = Level::warning});
     if (is_parted_by_its_point(setup, check))
         findings.push_back({Cause::ends_in_point, 0, Point{setup.part_end(), 0}, Level::warning});
+    const bool is_one_tool_or_on_centre = setup.tools().size() == 1 || part.stock.tailstock;
+    if (is_open(part, choice_of::parting) && !part.part_off && !part.turn_round &&
+        !(may_stay_on_the_bar(part) && is_one_tool_or_on_centre))
+        findings.push_back({Cause::left_on_bar, 0, Point{setup.part_end(), setup.bar.radius()}, Level::warning});
     if (setup.bar.cut_before) {
         const double standing_out = setup.bar.held.jaws_given ? setup.bar.end() - setup.bar.held.jaws : 0;
         findings.push_back({.cause = Cause::on_used_bar,
@@ -168,7 +174,13 @@ std::vector<Finding> findings_on_tools(const Part& part, const Setup& setup, con
         if (tool.is_given_by_angles()) continue;
         const auto is_outdated = [&](const Tool& copy) { return copy.name == tool.name && !copy.same_shape(tool); };
         if (in_library(tool, library) == nullptr) {
-            findings.push_back({.cause = Cause::tool_not_in_library, .level = Level::warning, .tool = tool});
+            const std::optional<Tool> standard = standard_tool_named(tool.name);
+            const bool is_standard = standard && standard->is_same(tool);
+            if (is_standard && is_standard_library(library)) continue;  // which stands for any standard drill too
+            findings.push_back(
+                {.cause = is_standard && part.automatic ? Cause::tool_to_get : Cause::tool_not_in_library,
+                 .level = Level::warning,
+                 .tool = tool});
         } else if (std::any_of(copies.begin(), copies.end(), is_outdated)) {
             findings.push_back({.cause = Cause::tool_reshaped, .level = Level::note, .tool = tool});
         }

@@ -62,6 +62,9 @@ void Job::prove(const Shop& shop, const Progress& progress) {
     if (!part_.program) add_findings(findings_for(part_, setup_, path_, check_, shop.library));
     add_findings(findings_on_tools(part_, setup_, shop.library));
     add_findings(check_.warnings);
+    for (const Tool& tool : setup_.tools()) {
+        if (!tool.is_given_by_angles() && in_library(tool, shop.library) == nullptr) tools_to_get_.push_back(tool);
+    }
 }
 
 void Job::add_findings(const std::vector<Finding>& more) {
@@ -85,6 +88,9 @@ void Job::add_second(const Region& left, const Shop& shop, const Progress& progr
         const std::string first_try = off ? tr(". But first switch \"{}\" on again in set-up 1", label_of(*off)) : "";
         throw InputError(tr("set-up 2: {}", error.what()) + first_try);
     }
+    for (const Tool& tool : second_->tools_to_get_) {
+        if (std::ranges::count(tools_to_get_, tool) == 0) tools_to_get_.push_back(tool);
+    }
     for (Finding finding : second_->findings_) {
         finding.from_second = true;
         if (finding.level == Level::fault) add_fault(finding);
@@ -104,6 +110,20 @@ void Job::name_the_unnamed() {
     std::copy_if(verdicts_.begin(), verdicts_.end(), std::back_inserter(rest.features),
                  [&](const Verdict& verdict) { return !verdict.is_made() && !named.contains(verdict.feature); });
     if (!rest.features.empty()) add_findings({rest});
+}
+
+Job Job::with_reasons_of(const Part& part) && {
+    part_.proposed = part.proposed;
+    return std::move(*this);
+}
+
+std::vector<Tool> Job::tools_needed() const {
+    std::vector<Tool> tools;
+    for (const Pass& pass : path_.passes) {
+        const Tool& tool = setup_.tool_numbered(pass.tool);
+        if (std::ranges::count(tools, tool) == 0) tools.push_back(tool);
+    }
+    return tools;
 }
 
 std::vector<std::string> Job::texts(Level level) const {

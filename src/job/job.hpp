@@ -32,6 +32,8 @@ public:
                  const Drafted& drafted = {});
 
     [[nodiscard]] const Part& part() const { return part_; }
+    /// The same job, with the reasons that this part gives for its proposal.
+    [[nodiscard]] Job with_reasons_of(const Part& part) &&;
     /// As it was given. The stick-out and the main tool's figures have a value even if they were left blank.
     [[nodiscard]] std::optional<double> value_of(const Setting& setting) const;
 
@@ -49,6 +51,11 @@ public:
     /// The second set-up, if this is a first one that is itself sound. Its faults and warnings are this one's too, as a
     /// part is not begun that cannot be finished.
     [[nodiscard]] const std::shared_ptr<const Job>& second() const { return second_; }
+
+    /// Those that make a pass in this set-up, in order of first use.
+    [[nodiscard]] std::vector<Tool> tools_needed() const;
+    /// Those of either set-up that the library lacks.
+    [[nodiscard]] const std::vector<Tool>& tools_to_get() const { return tools_to_get_; }
 
     /// For drawing and timing only: it may have failed the check.
     [[nodiscard]] const Path& planned_path() const { return path_; }
@@ -92,6 +99,7 @@ private:
     bool negative_x_ = false;
     std::vector<Finding> findings_;
     std::vector<Verdict> verdicts_;
+    std::vector<Tool> tools_to_get_;
     std::shared_ptr<const Job> second_;
 };
 

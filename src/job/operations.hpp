@@ -14,6 +14,7 @@ struct Shop {
     MachineLimits limits;
     std::vector<Tool> library = standard_tools();
     std::shared_ptr<const Bar> bar;  // as an earlier job has left it, in place of the part's own stock
+    std::vector<Tool> to_be_had;     // that the library lacks, and that may be proposed all the same
 };
 
 /// The part's own operations if they are settled. Otherwise they are proposed, keeping the order, switches, tools and

@@ -122,10 +122,6 @@ Setup with_operations(Setup setup, const ToolRack& rack) {
     return setup;
 }
 
-bool has_tools(const std::vector<OperationChoice>& choices) {
-    return std::any_of(choices.begin(), choices.end(), [](const OperationChoice& each) { return each.tool; });
-}
-
 }  // namespace
 
 double stickout_for(const Tool& tool, double length, double stock_radius) {
@@ -138,7 +134,7 @@ void require_sound(const Part& part, const Origin& origin) { sound_shape(part, o
 
 Setup setup_of(const Part& part, const Origin& origin, const Shop& shop) {
     const End end = first_end_of(part, origin);
-    const ToolRack rack(part, shop.library);
+    const ToolRack rack(part, shop.library, shop.to_be_had);
     Setup setup = with_operations(first_outline(part, end, rack, shop), rack);
     if (part.turn_round && part.part_off && setup.find(Operation::Kind::part_off) == nullptr)
         throw InputError(tr(
@@ -157,7 +153,7 @@ Setup setup_of(const Part& part, const Origin& origin, const Shop& shop) {
 }
 
 Setup second_setup_of(const Part& part, const Setup& first, const Region& left, const Shop& shop) {
-    const ToolRack rack(part, shop.library);
+    const ToolRack rack(part, shop.library, shop.to_be_had);
     return with_operations(second_outline(part, first, left, rack), rack);
 }
 
@@ -169,18 +165,6 @@ std::vector<OperationChoice> choices_of(const Part& part, const std::vector<Tool
     return second_outline(part, first, plan_with_stock(first).left, rack).choices;
 } catch (const InputError&) {
     return {};
-}
-
-Part settled(Part part, const std::vector<Tool>& library) {
-    if (const std::vector<OperationChoice> choices = choices_of(part, library); has_tools(choices)) {
-        part.operations = choices;
-        part.operations_settled = true;
-    }
-    if (const auto choices = part.turn_round ? choices_of(part, library, 2) : std::vector<OperationChoice>{};
-        has_tools(choices))
-        part.second_operations = choices;
-    if (!part.program) part.tool.chosen = ToolRack(part, library).main_tool_as_chosen();
-    return part;
 }
 
 }  // namespace turnery

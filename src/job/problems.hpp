@@ -30,9 +30,6 @@ Setup second_setup_of(const Part& part, const Setup& first, const Region& left, 
 /// The operations, even if they cannot be done as they stand. None if the part is not sound.
 std::vector<OperationChoice> choices_of(const Part& part, const std::vector<Tool>& library, int setup = 1);
 
-/// The part as it is saved: with copies of the tools that it uses, so that it opens the same anywhere.
-Part settled(Part part, const std::vector<Tool>& library);
-
 /// How far from Z0 the jaws must be for a tool whose tip goes `length` along the bar.
 double stickout_for(const Tool& tool, double length, double stock_radius);
 

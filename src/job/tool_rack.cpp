@@ -37,7 +37,8 @@ std::optional<Tool> typed_over(const std::optional<Tool>& own, const MainTool& t
 
 }  // namespace
 
-ToolRack::ToolRack(const Part& part, const std::vector<Tool>& library) : tools_(library) {
+ToolRack::ToolRack(const Part& part, const std::vector<Tool>& library, const std::vector<Tool>& to_be_had)
+    : tools_(library) {
     std::ptrdiff_t own = 0;
     for (Tool copy : tools_kept_in(part)) {
         if (in_library(copy, tools_) != nullptr) continue;
@@ -45,6 +46,12 @@ ToolRack::ToolRack(const Part& part, const std::vector<Tool>& library) : tools_(
             copy.number = free_number(tools_);
         copy.offset.reset();
         tools_.insert(tools_.begin() + own++, copy);
+    }
+    for (Tool tool : to_be_had) {
+        if (in_library(tool, tools_) != nullptr) continue;
+        tool.number = free_number(tools_);
+        tool.offset.reset();
+        tools_.push_back(tool);
     }
     as_chosen_ = part.tool.chosen ? find(*part.tool.chosen) : usual_turning_tool(library);
     main_ = typed_over(as_chosen_, part.tool);

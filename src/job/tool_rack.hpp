@@ -8,11 +8,11 @@
 
 namespace turnery {
 
-/// The library, and beside it any tools of a part's that it lacks. Those are not measured, and have numbers that no
-/// tool of the library has.
+/// The library, and beside it any tools of a part's that it lacks, and any that are to be had. Those are not measured,
+/// and have numbers that no tool of the library has.
 class ToolRack {
 public:
-    ToolRack(const Part& part, const std::vector<Tool>& library);
+    ToolRack(const Part& part, const std::vector<Tool>& library, const std::vector<Tool>& to_be_had = {});
 
     /// The part's own come first.
     [[nodiscard]] const std::vector<Tool>& tools() const { return tools_; }

@@ -335,6 +335,9 @@ Wording wording_of(Cause cause) {
                       "the free end", w.where(), w.it.count); }};
         case ends_in_point: return {"ends_in_point", [](W) {
             return tr("the part ends in a point, so the finish cut parts it from the bar"); }};
+        case left_on_bar: return {"left_on_bar", [](W) {
+            return tr("the part stays on the bar, as it can be neither parted off nor turned round as well; saw it off, "
+                      "and face its far end by hand"); }};
         case seam: return {"seam", [](W w) {
             return tr("{} is turned in both set-ups, so any run-out of the chuck leaves a step on it; a longer blank "
                       "avoids that", w.row()); }};
@@ -417,6 +420,8 @@ Wording wording_of(Cause cause) {
         case tool_not_in_library: return {"tool_not_in_library", [](W w) {
             return tr("{}: the library has no such tool, so the job is planned for the part's own copy, as tool {}; "
                       "add it to the library, or choose another", w.tool(), w.it.tool->number); }};
+        case tool_to_get: return {"tool_to_get", [](W w) {
+            return tr("none of your tools does the work of {0}; get one, and add it to the library as \"{0}\"", w.tool()); }};
         case tool_reshaped: return {"tool_reshaped", [](W w) {
             return tr("{} has changed in the library since the part took it; the job is planned for it as it is now",
                       w.tool()); }};

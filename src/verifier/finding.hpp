@@ -121,6 +121,7 @@ enum class Cause {
     too_large_for_spindle,  // size, of the limit
     in_stretches,           // count
     ends_in_point,
+    left_on_bar,
     seam,  // feature
     // Speeds, feeds and depths
     spindle_speed,    // operation, rpm, allowed; size, beyond that
@@ -152,6 +153,7 @@ enum class Cause {
     no_pilot_drill,  // tool
     drill_too_wide,  // tool
     tool_not_in_library,
+    tool_to_get,
     tool_reshaped,
     assumed_reference
 };

@@ -1,0 +1,56 @@
+#include "job/process/merit.hpp"
+
+#include <algorithm>
+
+namespace turnery {
+namespace {
+
+// With the feeds alone, which is near enough to tell a quick way from a slow one.
+void add_cost(Merit& merit, const Job& job) {
+    const Path& path = job.planned_path();
+    ++merit.setups;
+    for (std::size_t i = 1; i < path.passes.size(); ++i) {
+        if (path.passes[i].tool != path.passes[i - 1].tool) ++merit.changes;
+    }
+    for (const Move& move : path.moves) {
+        if (move.feed)
+            merit.minutes += move.curve.length() / Cutting{move.spindle, *move.feed}.feed_per_minute(move.curve.end.x);
+    }
+}
+
+}  // namespace
+
+bool Merit::is_sounder_than(const Merit& other) const {
+    return std::tuple(outcome, unmade, risks) < std::tuple(other.outcome, other.unmade, other.risks);
+}
+
+bool Merit::is_better_than(const Merit& other) const {
+    constexpr double worth_having = 0.8;  // of the other's time
+    return std::tuple(outcome, unmade, risks, setups, changes, minutes) <
+           std::tuple(other.outcome, other.unmade, other.risks, other.setups, other.changes,
+                      worth_having * other.minutes);
+}
+
+bool is_a_risk(const Finding& finding) {
+    using enum Cause;
+    constexpr std::array beside_the_process = {unexplained_mark, too_fine,          tool_not_in_library,
+                                               tool_to_get,      assumed_reference, left_on_bar};
+    return finding.level == Level::warning &&
+           std::find(beside_the_process.begin(), beside_the_process.end(), finding.cause) == beside_the_process.end() &&
+           std::all_of(finding.features.begin(), finding.features.end(), std::mem_fn(&Verdict::is_made));
+}
+
+Merit merit_of(const Job& job) {
+    constexpr int sawing = 2;  // it is as much trouble as this many changes of tool
+    const std::vector<Finding>& findings = job.findings();
+    Merit merit{job.check().passed() ? Merit::Outcome::passed : Merit::Outcome::failed};
+    merit.unmade = std::ranges::count_if(job.verdicts(), std::not_fn(&Verdict::is_made)) +
+                   std::ranges::count(findings, Cause::left_on_bar, &Finding::cause);
+    merit.risks = std::ranges::count_if(findings, is_a_risk) + job.check().faults.size();
+    if (job.setup().bar.held.loose) merit.changes = sawing;
+    add_cost(merit, job);
+    if (job.second()) add_cost(merit, *job.second());
+    return merit;
+}
+
+}  // namespace turnery

@@ -1,0 +1,217 @@
+#include "job/process/search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "job/process/borrowing.hpp"
+#include "job/process/reasons.hpp"
+#include "job/process/variations.hpp"
+#include "part/common_bars.hpp"
+#include "part/process_choices.hpp"
+
+namespace turnery {
+namespace {
+
+// The choices that need no trial.
+Part with_plain_choices(Part part, const Shop& shop) {
+    constexpr double sawn_end = 0.5;  // mm by which it is out of true
+    const Part freest = at_its_freest(part);
+    double radius = 0;
+    for (const auto& shape : shape_of(freest, false).outside.shapes)
+        radius = std::max(radius, shape ? shape->bounds().high.x : 0);
+    Part usual{
+        .stock = {common_bar_for(Diameter::of_radius(radius), part.units)}, .clear_rest = true, .drill_points = true};
+    if (shop.bar) usual.stock.diameter = part.stock.diameter;
+    if (!part.stock.tailstock) usual.stock.face = round_figure(sawn_end, Quantity::length, part.units);
+    take_proposal(part, usual);
+    return part;
+}
+
+// A tool that was only proposed is no reason to propose it again. And the part is not made in another way to get round
+// an operation that the operator has switched off.
+Part free_of_earlier_tools(Part part, bool all_switched_on) {
+    for (const int setup : {1, 2}) {
+        for (OperationChoice& choice : part.operations_of(setup)) {
+            if (!choice.tool_chosen) choice.tool.reset();
+            choice.enabled = choice.enabled || all_switched_on;
+        }
+    }
+    return part;
+}
+
+class Search {
+public:
+    Search(const Part& part, const Origin& origin, const Shop& shop, const Progress& progress)
+        : given_(part), origin_(origin), shop_(shop), progress_(progress) {}
+
+    // The ways come in order of cost, so the first that is whole and safe ends it.
+    Trial best(const std::vector<Tool>& to_be_had) {
+        shop_.to_be_had = to_be_had;
+        std::vector<Trial> ways;
+        for (const Variation& way : ways_to_hold(with_plain_choices(given_, shop_))) {
+            if (!keeps_what_is_given(way.part)) continue;
+            ways.push_back(with_best_tools(from_best_end(way.part)));
+            if (ways.back().merit.is_sound()) break;
+        }
+        if (ways.empty()) return tried(with_plain_choices(given_, shop_));
+        Trial* found = &ways.front();
+        for (Trial& way : ways) {
+            if (way.merit.is_better_than(found->merit)) found = &way;
+        }
+        if (!found->job) found->refusal = commonest_refusal(ways);
+        give_reasons_for_holding(*found, ways, shop_.library);
+        return std::move(*found);
+    }
+
+    Trial again(const Part& part, const std::vector<Tool>& to_be_had) {
+        shop_.to_be_had = to_be_had;
+        return tried(part);
+    }
+
+private:
+    // A bar that is in the chuck stays there, and as it is.
+    [[nodiscard]] bool keeps_what_is_given(const Part& part) const {
+        const auto is_kept = [&](std::string_view choice) {
+            return is_open(given_, choice) || agree_on(choice, part, given_);
+        };
+        const bool needs_its_own_stock = part.far_end_first || (part.turn_round && !part.part_off);
+        return std::ranges::all_of(process_choices, is_kept) && !(shop_.bar && needs_its_own_stock);
+    }
+
+    [[nodiscard]] Trial tried(const Part& part) const try {
+        if (!have_the_same_threads(shape_of(part), shape_of(at_its_freest(part)))) {
+            require_sound(part, origin_);
+            throw InputError(tr("a thread must be entered from the far end; switch turn-round on"));
+        }
+        Job job(part, origin_, shop_, progress_);
+        const Merit merit = merit_of(job);
+        return {part, std::move(job), merit};
+    } catch (const InputError& error) {
+        return {.part = part, .refusal = error.what()};
+    }
+
+    void try_instead(Trial& best, Part other, std::string_view choice) const {
+        if (!keeps_what_is_given(other)) return;
+        Trial trial = tried(other);
+        if (!trial.merit.is_better_than(best.merit)) return;
+        trial.part.proposed = best.part.proposed;
+        if (is_open(trial.part, choice))
+            trial.part.proposed.find(choice)->second = shortcoming_of(best, trial, shop_.library);
+        best = std::move(trial);
+    }
+
+    [[nodiscard]] Trial from_best_end(Part part) const {
+        Trial best = tried(part);
+        const bool could_gain = !best.merit.is_sound() || needs_tools_for_the_rest(*best.job);
+        const bool has_two_ends = part.part_off || part.turn_round;
+        if (could_gain && has_two_ends && !std::exchange(part.far_end_first, true))
+            try_instead(best, part, choice_of::first_end);
+        return best;
+    }
+
+    [[nodiscard]] Trial with_best_tools(Trial best) const {
+        if (!best.job) return best;
+        const Part before = best.part;
+        for (const Variation& other : other_toolings(*best.job, shop_.library)) {
+            const auto is_changed = [&](std::string_view choice) { return !agree_on(choice, other.part, before); };
+            const std::string_view choice = *std::ranges::find_if(process_choices, is_changed);
+            Part varied = best.part;
+            take_choice(choice, varied, other.part);
+            try_instead(best, std::move(varied), choice);
+        }
+        return best;
+    }
+
+    // It is the likeliest to be about the part, and not about one way to hold it.
+    static std::string commonest_refusal(const std::vector<Trial>& ways) {
+        const auto count = [&](const Trial& way) { return std::ranges::count(ways, way.refusal, &Trial::refusal); };
+        return std::ranges::max_element(ways, {}, count)->refusal;
+    }
+
+    const Part& given_;
+    const Origin& origin_;
+    Shop shop_;
+    const Progress& progress_;
+};
+
+// The standard drills count as part of the standard library. A shop's own tools are tried alone first, and then each
+// tool to get must be one that the job cannot do without.
+std::pair<Trial, std::vector<Tool>> with_fewest_to_get(Search& search, const Part& part,
+                                                       const std::vector<Tool>& library) {
+    std::vector<Tool> to_get = drills_to_be_had(part, library);
+    if (is_standard_library(library)) {
+        Trial best = search.best(to_get);
+        if (best.job) to_get = best.job->tools_to_get();
+        return {std::move(best), to_get};
+    }
+    Trial own = search.best({});
+    if (own.merit.is_sound()) return {std::move(own), {}};
+    for (const Tool& tool : standard_tools_to_be_had(library)) to_get.push_back(tool);
+    Trial best = search.best(to_get);
+    if (!best.merit.is_sounder_than(own.merit)) return {std::move(own), {}};
+    to_get = best.job->tools_to_get();
+    for (const Tool& tool : std::vector(to_get)) {
+        std::vector<Tool> fewer = to_get;
+        std::erase(fewer, tool);
+        Trial without = search.again(best.part, fewer);
+        if (best.merit.is_sounder_than(without.merit)) continue;
+        best = std::move(without);
+        to_get = fewer;
+    }
+    return {std::move(best), to_get};
+}
+
+bool has_tools(const std::vector<OperationChoice>& choices) {
+    return std::ranges::any_of(choices, [](const OperationChoice& each) { return each.tool.has_value(); });
+}
+
+Part with_proposal(Part part, const Shop& shop) try {
+    return as_planned(job_for(part, {}, shop));
+} catch (const InputError&) {
+    return part;
+}
+
+}  // namespace
+
+Job job_for(Part part, const Origin& origin, const Shop& shop, const Progress& progress, const Job::Drafted& drafted) {
+    if (!part.stock.diameter) reopen(part, choice_of::stock);
+    if (!part.automatic || part.program || part.operations_settled)
+        return Job(std::move(part), origin, shop, progress, drafted);
+    const Part searched = free_of_earlier_tools(part, true);
+    Search search(searched, origin, shop, progress);
+    auto [best, to_get] = with_fewest_to_get(search, searched, shop.library);
+    if (!best.job) {
+        require_sound(at_its_freest(part), origin);
+        throw InputError(best.refusal);
+    }
+    Part proposed = free_of_earlier_tools(std::move(part), false);
+    take_proposal(proposed, best.part);
+    if (to_get.empty() && proposed == best.part) return std::move(*best.job).with_reasons_of(proposed);
+    // Now that only those which are used are to be had, they get the lowest numbers.
+    Shop equipped = shop;
+    equipped.to_be_had = to_get;
+    return Job(std::move(proposed), origin, equipped, progress);
+}
+
+Part as_planned(const Job& job) {
+    Part part = job.part();
+    part.operations = job.setup().choices;
+    if (job.second()) part.second_operations = job.second()->setup().choices;
+    part.operations_settled = true;
+    return part;
+}
+
+Part settled(Part part, const Shop& shop) {
+    if (part.automatic && !part.program && !part.operations_settled) part = with_proposal(std::move(part), shop);
+    if (const std::vector<OperationChoice> choices = choices_of(part, shop.library); has_tools(choices)) {
+        part.operations = choices;
+        part.operations_settled = part.operations_settled || !part.automatic;
+    }
+    if (const auto choices = part.turn_round ? choices_of(part, shop.library, 2) : std::vector<OperationChoice>{};
+        has_tools(choices))
+        part.second_operations = choices;
+    if (!part.program) part.tool.chosen = ToolRack(part, shop.library).main_tool_as_chosen();
+    return part;
+}
+
+}  // namespace turnery

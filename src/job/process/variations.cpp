@@ -1,0 +1,92 @@
+#include "job/process/variations.hpp"
+
+#include <algorithm>
+
+#include "part/process_choices.hpp"
+
+namespace turnery {
+namespace {
+
+std::size_t tools_in(const std::vector<OperationChoice>& choices) {
+    std::vector<std::optional<Tool>> tools;
+    for (const OperationChoice& choice : choices) {
+        if (surface_of(choice.kind) == Surface::outside &&
+            std::find(tools.begin(), tools.end(), choice.tool) == tools.end())
+            tools.push_back(choice.tool);
+    }
+    return tools.size();
+}
+
+bool is_unmade_on(Surface surface, const Job& job) {
+    return std::ranges::any_of(job.verdicts(), [&](const Verdict& verdict) {
+        return !verdict.is_made() && verdict.feature.surface == surface;
+    });
+}
+
+}  // namespace
+
+std::vector<Variation> ways_to_hold(const Part& part) {
+    const auto held = [&](std::string label, bool part_off, bool turn_round) {
+        Variation way{std::move(label), part};
+        way.part.part_off = part_off;
+        way.part.turn_round = turn_round;
+        if (is_open(part, choice_of::first_end)) way.part.far_end_first = false;
+        return way;
+    };
+    const std::string turned = tr("Turn the part round");
+    std::vector<Variation> ways = {held(tr("Part it off"), true, false),
+                                   held(part.part_off ? turned : tr("Part it off, and turn it round"), true, true),
+                                   held(part.part_off ? tr("Saw a blank, and turn it round") : turned, false, true)};
+    ways.insert(may_stay_on_the_bar(part) ? ways.begin() : ways.end(), held(tr("Leave it on the bar"), false, false));
+    return ways;
+}
+
+bool needs_tools_for_the_rest(const Job& job) {
+    const auto is_for_the_rest = [&](const Operation& operation) {
+        return finishes_the_outside(operation.kind) && shapes_the_part(operation.kind) &&
+               !operation.tool.is_same(job.setup().tool);
+    };
+    return std::ranges::any_of(job.setup().operations, is_for_the_rest);
+}
+
+std::vector<Variation> other_toolings(const Job& job, const std::vector<Tool>& library) {
+    std::vector<Variation> all;
+    const auto varied = [&](const std::function<void(Part&)>& change) {
+        Part part = job.part();
+        change(part);
+        part.operations_settled = false;
+        return part;
+    };
+    const auto offer_flag = [&](std::string label, bool Part::*flag, bool value) {
+        if (job.part().*flag != value)
+            all.push_back({std::move(label), varied([&](Part& part) { part.*flag = value; })});
+    };
+    const bool is_green = job.check().passed() && job.warnings().empty();
+    if (!is_green && !job.part().bore.empty()) {
+        offer_flag(tr("Bore the drilled holes"), &Part::as_drilled, false);
+        offer_flag(tr("Leave the drill's point"), &Part::drill_points, true);
+    }
+    if (!is_green) offer_flag(tr("Clear the rest with other tools"), &Part::clear_rest, true);
+    const bool falls_short = !job.check().passed() || is_unmade_on(Surface::outside, job);
+    for (const Tool& tool : library) {
+        if (tool.kind != Tool::Kind::turning || tool.is_same(job.setup().tool)) continue;
+        Part part = varied([&](Part& it) { it.tool = {tool}; });
+        const auto saves_a_tool = [&] { return tools_in(choices_of(part, library)) < tools_in(job.setup().choices); };
+        if (falls_short || (needs_tools_for_the_rest(job) && saves_a_tool()))
+            all.push_back({tr("Turn with tool {}", tool.number), std::move(part)});
+    }
+    if (!is_green && job.setup().find(Operation::Kind::finish_bore) != nullptr)
+        offer_flag(tr("Leave the holes as drilled"), &Part::as_drilled, true);
+    return all;
+}
+
+Part at_its_freest(Part part) {
+    if (is_open(part, choice_of::stock)) part.stock.diameter.reset();
+    if (is_open(part, choice_of::first_end)) part.far_end_first = false;
+    if (part.stock.tailstock) return part;
+    if (is_open(part, choice_of::turning_round)) part.turn_round = true;
+    if (is_open(part, choice_of::parting)) part.part_off = !part.turn_round;
+    return part;
+}
+
+}  // namespace turnery
