@@ -5,9 +5,12 @@
 #include "controllers/forecast.hpp"
 #include "job/export_part.hpp"
 #include "job/open_part.hpp"
+#include "job/process/search.hpp"
+#include "job/process/variations.hpp"
 #include "job/program.hpp"
 #include "job/program_job.hpp"
 #include "part/material.hpp"
+#include "part/process_choices.hpp"
 #include "part/settings.hpp"
 #include "platform/files.hpp"
 #include "report/report.hpp"
@@ -53,6 +56,20 @@ void take_bore(OpenedPart& opened, const std::string& file, OpenOptions options)
     if (opened.origin.bore.source.empty()) opened.origin.bore.source = file;
 }
 
+// A stock size alone asks for the job as it is given, and no stock at all for the whole of it to be proposed.
+void choose_whether_to_propose(Part& part, const Arguments& arguments) {
+    if (part.program) return;
+    const bool gives_stock = arguments.settings.contains(std::string(choice_of::stock));
+    if (const auto asked = arguments.settings.find("auto"); asked != arguments.settings.end()) {
+        type_setting(part, *find_setting(asked->first), asked->second);
+    } else if (gives_stock && is_open(part, choice_of::stock)) {
+        drop_proposal(part);
+        tell(tr("note: with a stock diameter, the saved proposal is set aside; add --auto to keep the rest of it"));
+    } else if (!gives_stock && !part.stock.diameter) {
+        set_automatic(part, true);
+    }
+}
+
 void type_settings(Part& part, const Arguments& arguments) {
     for (const auto& [key, text] : arguments.settings) {
         const Setting& setting = *find_setting(key);
@@ -73,7 +90,8 @@ void take_material(Part& part, const Arguments& arguments) {
         tell(tr("note: the part's own speed, feeds and depth give way to those for the material"));
 }
 
-OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& library) {
+OpenedPart part_from(const Arguments& arguments, const Shop& shop) {
+    const std::vector<Tool>& library = shop.library;
     const OperationOptions& options = arguments.operations;
     // One --pick or --scale cannot answer two questions, so it is the bore's only if the part's file has no use for it.
     OpenOptions for_part = arguments.opening;
@@ -87,7 +105,9 @@ OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& librar
     part.name = valid_utf8(arguments.name.value_or(part.name));
     part.notes = valid_utf8(arguments.notes.value_or(part.notes));
     const Part before = part;
+    choose_whether_to_propose(part, arguments);
     if (!options.tool.empty()) {
+        part.proposed.erase(std::string(choice_of::main_tool));
         part.tool = {find_tool(library, options.tool)};
         if (part.tool.chosen->kind != Tool::Kind::turning && !part.program)
             throw InputError(tr("--tool: the main tool must be a right-hand or neutral turning tool"));
@@ -101,8 +121,7 @@ OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& librar
     }
     type_settings(part, arguments);
     if (part.program && part.turn_round) throw InputError(tr("--turn-round: a program has one set-up"));
-    if (options.setup == 2 && !part.turn_round)
-        throw InputError(tr("--setup 2: this part has one set-up; add --turn-round"));
+    if (part.program && part.automatic) throw InputError(tr("--auto: a program has nothing to propose"));
     if (!options.material.empty()) take_material(part, arguments);
     part.note_changes_from(before);
     for (const SettingProblem& problem : setting_problems(part)) {
@@ -111,6 +130,13 @@ OpenedPart part_from(const Arguments& arguments, const std::vector<Tool>& librar
                                      lower_case(translated(problem.setting->label)), problem.cause));
     }
     if (const std::optional<Tool> tool = ToolRack(part, library).main_tool()) require_sound(*tool);
+    // The operations that the options name are those of the proposal.
+    if (part.automatic && !part.operations_settled && (options.setup == 2 || names_operations(options))) {
+        part = as_planned(job_for(part, opened.origin, shop));
+        part.operations_settled = options.retool.empty() || options.setup == 2;
+    }
+    if (options.setup == 2 && !part.turn_round)
+        throw InputError(tr("--setup 2: this part has one set-up; add --turn-round"));
     arrange_operations(part, options, library);
     return opened;
 }
@@ -130,14 +156,14 @@ MachineLimits limits_from(const Arguments& arguments) {
 
 Job job_from(const Arguments& arguments, const MachineLimits& limits) {
     const Shop shop{limits, load_tools(tool_library_file())};
-    const OpenedPart opened = part_from(arguments, shop.library);
-    if (!opened.part.stock.diameter && !opened.part.program) {
+    const OpenedPart opened = part_from(arguments, shop);
+    if (!opened.part.stock.diameter && !opened.part.program && !opened.part.automatic) {
         require_sound(opened.part, opened.origin);
         throw InputError(tr("{}: give the stock diameter with --stock-diameter", arguments.input));
     }
     Job job = [&] {
         ProgressLine progress(tr("Checking"));
-        return Job(opened.part, opened.origin, shop, std::ref(progress));
+        return job_for(opened.part, opened.origin, shop, std::ref(progress));
     }();
     if (arguments.operations.setup == 2) {
         if (!job.second())
@@ -166,12 +192,12 @@ void protect_inputs(const Arguments& arguments, const std::string& output) {
 
 void import_command(const Arguments& arguments) {
     protect_inputs(arguments, arguments.output);
-    const std::vector<Tool> library = load_tools(tool_library_file());
-    const OpenedPart opened = part_from(arguments, library);
-    require_sound(opened.part, opened.origin);
-    if (opened.part.program) program_job_of(opened.part, opened.origin, {{}, library});
+    const Shop shop{{}, load_tools(tool_library_file())};
+    const OpenedPart opened = part_from(arguments, shop);
+    require_sound(at_its_freest(opened.part), opened.origin);
+    if (opened.part.program) program_job_of(opened.part, opened.origin, shop);
     warn_of_reading(opened.part);
-    save_part_file(settled(opened.part, library), arguments.output);
+    save_part_file(settled(opened.part, shop), arguments.output);
     tell(opened.part.program
              ? tr("Saved {}", arguments.output)
              : tr("Saved {}; segments: {}", arguments.output, opened.part.segments.size() + opened.part.bore.size()));

@@ -43,6 +43,15 @@ std::pair<std::string_view, std::string_view> sides_of(std::string_view pair, co
     return {pair.substr(0, equals), pair.substr(equals + 1)};
 }
 
+// A standard drill need not be in the library.
+Tool tool_called(std::string_view wanted, const std::vector<Tool>& library) try {
+    return find_tool(library, wanted);
+} catch (const InputError&) {
+    const std::optional<Tool> standard = standard_tool_named(wanted);
+    if (!standard || standard->kind != Tool::Kind::drill) throw;
+    return *standard;
+}
+
 // An operation that was not proposed is added by giving it a tool.
 void retool(const Listed& listed, std::string_view pair, const std::vector<Tool>& library) {
     const auto [name, wanted] = sides_of(pair, tr("--retool takes OPERATION=TOOL, as in finish-outside=3"));
@@ -54,7 +63,7 @@ void retool(const Listed& listed, std::string_view pair, const std::vector<Tool>
                    {*kind});
     }
     OperationChoice& choice = *called(listed, name).front();
-    const Tool& tool = find_tool(library, wanted);
+    const Tool tool = tool_called(wanted, library);
     if (!takes(choice.kind, tool))
         throw InputError(tr("{} cannot be done with {}", name_of(choice.kind), label_of(tool)));
     choice.tool = tool;
@@ -125,15 +134,20 @@ void call_tool(ProgramSource& program, const std::string& pair, const std::vecto
     program.tools[number] = find_tool(library, {rest + 1, end}).name;
 }
 
+// In any way but with another tool.
+bool arranges(const OperationOptions& options) {
+    const auto has_pairs = [](const auto& figure) { return !figure.second.empty(); };
+    return std::ranges::any_of(options.figures, has_pairs) || !options.order.empty() || !options.without.empty() ||
+           !options.with.empty();
+}
+
 }  // namespace
 
+bool names_operations(const OperationOptions& options) { return arranges(options) || !options.retool.empty(); }
+
 void arrange_operations(Part& part, const OperationOptions& options, const std::vector<Tool>& library) {
-    const bool no_figures = std::all_of(options.figures.begin(), options.figures.end(),
-                                        [](const auto& each) { return each.second.empty(); });
-    if (options.order.empty() && options.without.empty() && options.with.empty() && options.retool.empty() &&
-        no_figures)
-        return;
-    if (part.program && no_figures && options.order.empty() && options.without.empty() && options.with.empty()) {
+    if (!names_operations(options)) return;
+    if (part.program && !arranges(options)) {
         for (const std::string& pair : options.retool) call_tool(*part.program, pair, library);
         return;
     }

@@ -1,7 +1,9 @@
 #include <nlohmann/json.hpp>
 
+#include "job/process/reasons.hpp"
 #include "part/settings.hpp"
 #include "report/report.hpp"
+#include "tooling/tool_figures.hpp"
 
 namespace turnery {
 namespace {
@@ -132,6 +134,25 @@ Json setup_json(const Setup& setup) {
             {"grip_diameter", grip ? Json(rounded(2 * grip->curve.start.x)) : Json()}};
 }
 
+Json proposal_json(const Job& job) {
+    Json choices = Json::array();
+    for (const auto& [choice, reason] : job.part().proposed) choices.push_back(choice);
+    return job.part().automatic ? Json{{"choices", choices}, {"text", proposal_lines(job)}} : Json();
+}
+
+Json tools_json(const Job& job) {
+    Json tools = Json::array();
+    for (const Tool& tool : job.tools_needed()) {
+        tools.push_back(
+            {{"tool", tool.number},
+             {"tool_name", label_of(tool)},
+             {"kind", name_of(tool.kind)},
+             {"text", plain_words(tool, Units::mm)},
+             {"in_library", !tool.is_given_by_angles() && std::ranges::count(job.tools_to_get(), tool) == 0}});
+    }
+    return tools;
+}
+
 Json job_json(const Job& job, Phases phases) {
     const Part& part = job.part();
     Json given;
@@ -157,6 +178,8 @@ Json job_json(const Job& job, Phases phases) {
             {"input_dialect", part.program ? Json(name_of(part.program->dialect)) : Json()},
             {"settings", given},
             {"passes", {{"rough", passes(Phase::rough)}, {"finish", passes(Phase::finish)}}},
+            {"proposal", proposal_json(job)},
+            {"tools", tools_json(job)},
             {"operations", operations},
             {"sizes", sizes},
             {"threads", threads},

@@ -26,6 +26,9 @@ JobTimes times_of(const Job& job, const Machine& machine);
 /// The number of passes in one of the operations of a job.
 std::size_t passes_of(const Job& job, std::size_t operation);
 
+/// Each tool that this set-up needs, by its number, its name and in plain words.
+std::vector<std::string> tool_lines(const Job& job);
+
 /// The best Ra (µm) that the finish cut can leave on the outside, where that can be said.
 std::optional<double> roughness_of(const Job& job);
 

@@ -1,11 +1,13 @@
 #include <numeric>
 
 #include "job/jaws.hpp"
+#include "job/process/reasons.hpp"
 #include "motion/timeline.hpp"
 #include "part/material.hpp"
 #include "report/report.hpp"
 #include "run/gauge.hpp"
 #include "text/text.hpp"
+#include "tooling/tool_figures.hpp"
 
 namespace turnery {
 namespace {
@@ -14,6 +16,13 @@ std::string columns_of(const std::vector<ReportRow>& rows) {
     std::string text;
     for (const ReportRow& row : rows) text += fmt::format("{:<11} {}\n", row.label, row.text);
     return text;
+}
+
+std::vector<ReportRow> under(const std::string& label, const std::vector<std::string>& lines) {
+    std::vector<ReportRow> rows;
+    rows.reserve(lines.size());
+    for (const std::string& line : lines) rows.push_back({rows.empty() ? label : "", line});
+    return rows;
 }
 
 std::string verdict_on(const Job& job) {
@@ -78,7 +87,7 @@ std::string thread_gauging(const ThreadCut& thread, Units units) {
 }
 
 // As it was typed, with what follows from that.
-std::string sizes_text(const Segment& segment, const SegmentShape& shape, Units units) {
+std::string sizes_text(const Segment& segment, const SegmentShape& shape, Units units, bool with_place) {
     const auto size = [&](Field field) {
         const std::string typed = field_text(segment, field, units, Digits::shown);
         const std::optional<double> value =
@@ -91,7 +100,7 @@ std::string sizes_text(const Segment& segment, const SegmentShape& shape, Units 
     };
     add(Field::end_diameter, tr_later(" to Ø{}"));
     add(Field::length, tr_later(", {} long"));
-    text += tr(", to Z{}", shown(shape.end.z, Quantity::length, units));
+    if (with_place) text += tr(", to Z{}", shown(shape.end.z, Quantity::length, units));
     add(Field::radius, tr_later(", R{}"));
     add(Field::angle, tr_later(", {}°"));
     add(Field::start_corner, tr_later(", {} at its start"));
@@ -106,7 +115,7 @@ std::vector<ReportRow> segment_size_rows(const Part& part, Surface surface, std:
     std::vector<ReportRow> rows;
     for (std::size_t i = 0; i < std::min(segments.size(), most) && shape.of(surface).shapes[i]; ++i) {
         rows.push_back({surface == Surface::bore ? tr("Bore {}", i + 1) : tr("Segment {}", i + 1),
-                        sizes_text(segments[i], *shape.of(surface).shapes[i], part.units)});
+                        sizes_text(segments[i], *shape.of(surface).shapes[i], part.units, !part.far_end_first)});
     }
     if (segments.size() > most) rows.push_back({"", tr("and {} more", segments.size() - most)});
     return rows;
@@ -138,6 +147,7 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases, Detail detail = D
     const Part& part = job.part();
     const Setup& setup = job.setup();
     const auto length = [&](auto size) { return shown_length(size, part.units); };
+    const std::vector<ReportRow> proposal = under(tr("Proposed"), proposal_lines(job));
     std::vector<ReportRow> rows = {
         {tr("Part"), (part.name.empty() ? "" : one_line(part.name) + ": ") +
                          tr("{} long, segments: {}", length(setup.length()), part.segments.size())},
@@ -153,7 +163,9 @@ std::vector<ReportRow> job_rows(const Job& job, Phases phases, Detail detail = D
         {tr("Cut"), tr("depth {}, allowance {}, spindle {}", length(job.figures().depth_of_cut.value()),
                        length(part.cutting.allowance), speed_text(job.figures().spindle().value(), part.units))}};
     if (setup.number != 0) rows.insert(rows.begin() + 1, {tr("Set-up {}", setup.number), holding_text(setup)});
+    rows.insert(rows.begin() + 1, proposal.begin(), proposal.end());
     for (const ReportRow& row : feature_rows(part, setup, detail)) rows.push_back(row);
+    for (const ReportRow& row : under(tr("Needs"), tool_lines(job))) rows.push_back(row);
     for (const Phase phase : {Phase::rough, Phase::finish}) {
         if (phases.value_or(phase) != phase) continue;
         rows.push_back(phase_row(job, phase));
@@ -223,6 +235,16 @@ std::string segment_rows(const Job& job, const RunResult& result) {
 std::size_t passes_of(const Job& job, std::size_t operation) {
     const std::vector<Pass>& passes = job.planned_path().passes;
     return std::count_if(passes.begin(), passes.end(), [&](const Pass& pass) { return pass.operation == operation; });
+}
+
+std::vector<std::string> tool_lines(const Job& job) {
+    std::vector<std::string> lines;
+    for (const Tool& tool : job.tools_needed()) {
+        const bool is_lacking = std::ranges::count(job.tools_to_get(), tool) > 0;
+        lines.push_back(fmt::format("T{} {}: {}", tool.number, label_of(tool), plain_words(tool, job.setup().units)) +
+                        (is_lacking ? tr("; not in the library yet") : ""));
+    }
+    return lines;
 }
 
 std::optional<double> roughness_of(const Job& job) {
