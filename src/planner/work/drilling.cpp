@@ -50,7 +50,9 @@ std::optional<double> depth_of(const Operation& operation, const Workpiece& work
         throw InputError(
             tr("{} is no pilot for {}; choose a smaller one, or switch it off", label_of(tool), label_of(last->tool)));
     }
-    return deepest_in(upper(drilled_hole(last->tool, bottom, end), level(0, {bottom - 1, end})), tool, wanted, end);
+    const Stretch in_metal{bottom - 1, end};
+    return deepest_in(upper(clipped(drilled_hole(last->tool, bottom, end), in_metal), level(0, in_metal)), tool, wanted,
+                      end);
 }
 
 Cutting cutting_for(const Operation& operation, const Setup& setup) {
