@@ -10,7 +10,6 @@ namespace turnery {
 namespace {
 
 constexpr double left_by_blade = 0.5;  // mm to be faced off
-constexpr double left_by_saw = 1;
 constexpr double overrun = 1.5;        // mm past a seam, so that the nose leaves no fillet there
 constexpr double clear_of_jaws = 2.5;  // mm from the last cut to the jaws, with room for the tool
 constexpr double least_grip = 2.5;     // mm

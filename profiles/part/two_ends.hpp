@@ -5,6 +5,9 @@
 
 namespace turnery {
 
+/// mm, for the second set-up to face off a sawn end.
+inline constexpr double left_by_saw = 1;
+
 /// The Z on each surface behind which a set-up leaves the work to the other.
 struct Seams {
     double outside = -std::numeric_limits<double>::infinity();

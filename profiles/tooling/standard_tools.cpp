@@ -37,6 +37,16 @@ void add_other_thread_forms(std::vector<Tool>& tools) {
     tools.insert(tools.end(), inside.begin(), inside.end());
 }
 
+const std::vector<Tool>& every_known_tool() {
+    static const std::vector<Tool> all = [] {
+        std::vector<Tool> tools = standard_tools();
+        for (const std::vector<Tool>& more : {standard_drills(), narrow_threading_tools()})
+            tools.insert(tools.end(), more.begin(), more.end());
+        return tools;
+    }();
+    return all;
+}
+
 bool is_among(const Tool& tool, std::span<const Tool> tools) {
     return std::any_of(tools.begin(), tools.end(), [&](const Tool& each) { return each.is_same(tool); });
 }
@@ -78,24 +88,30 @@ std::vector<Tool> standard_tools() {
     return tools;
 }
 
+std::vector<Tool> narrow_threading_tools() {
+    std::vector<Tool> tools = standard_tools();
+    std::erase_if(tools, [](const Tool& tool) { return tool.kind != Tool::Kind::threading; });
+    for (Tool& tool : tools) {
+        tool.shank = 6;
+        tool.name += ", 6 mm shank";
+    }
+    return tools;
+}
+
 std::optional<Tool> standard_tool_named(std::string_view name) {
     const std::string wanted = lower_case(trimmed(name));
-    for (const std::vector<Tool>& tools : {standard_tools(), standard_drills()}) {
-        for (const Tool& tool : tools) {
-            const std::string own = lower_case(tool.name);
-            if (own == wanted || (tool.drills() && own.starts_with(wanted + ','))) return tool;
-        }
+    for (const Tool& tool : every_known_tool()) {
+        const std::string own = lower_case(tool.name);
+        if (own == wanted || (tool.drills() && own.starts_with(wanted + ','))) return tool;
     }
     return std::nullopt;
 }
 
 bool is_standard_library(std::span<const Tool> library) {
-    static const std::vector<Tool> standard = standard_tools();
-    const auto is_standard = [&](const Tool& tool) {
-        return is_among(tool, standard) || is_among(tool, standard_drills());
-    };
-    return std::all_of(standard.begin(), standard.end(), [&](const Tool& tool) { return is_among(tool, library); }) &&
-           std::all_of(library.begin(), library.end(), is_standard);
+    return std::ranges::all_of(standard_tools(), [&](const Tool& tool) { return is_among(tool, library); }) &&
+           std::ranges::all_of(library, is_standard_tool);
 }
+
+bool is_standard_tool(const Tool& tool) { return is_among(tool, every_known_tool()); }
 
 }  // namespace turnery

@@ -174,9 +174,8 @@ std::vector<Finding> findings_on_tools(const Part& part, const Setup& setup, con
         if (tool.is_given_by_angles()) continue;
         const auto is_outdated = [&](const Tool& copy) { return copy.name == tool.name && !copy.same_shape(tool); };
         if (in_library(tool, library) == nullptr) {
-            const std::optional<Tool> standard = standard_tool_named(tool.name);
-            const bool is_standard = standard && standard->is_same(tool);
-            if (is_standard && is_standard_library(library)) continue;  // which stands for any standard drill too
+            const bool is_standard = is_standard_tool(tool);
+            if (is_standard && is_standard_library(library)) continue;  // which stands for them all
             findings.push_back(
                 {.cause = is_standard && part.automatic ? Cause::tool_to_get : Cause::tool_not_in_library,
                  .level = Level::warning,

@@ -149,7 +149,7 @@ void save_tools(const std::filesystem::path& file, const std::vector<Tool>& tool
     });
 }
 
-void store_offsets(const std::filesystem::path& file, const std::vector<Tool>& measured) {
+void store_tools(const std::filesystem::path& file, const std::vector<Tool>& measured) {
     change_tools(file, [&](std::vector<Tool>& tools) {
         for (Tool tool : measured) {
             const auto is_it = [&](const Tool& each) { return each.name == tool.name && each.same_shape(tool); };

@@ -30,8 +30,8 @@ void add_standard_tools(std::vector<Tool>& tools);
 /// Throws InputError unless every tool is sound and has a number and a name of its own.
 void require_sound(const std::vector<Tool>& tools);
 
-/// Gives these tools their offsets in the library. One that came with a part from another shop joins it.
-void store_offsets(const std::filesystem::path& file, const std::vector<Tool>& measured);
+/// Gives these tools their offsets in the library. One that it lacks joins it.
+void store_tools(const std::filesystem::path& file, const std::vector<Tool>& measured);
 
 /// Reads the library, changes it and writes it, while no other program can. If `change` throws, or its result is not
 /// sound, the library stays as it was.

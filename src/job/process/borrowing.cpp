@@ -28,8 +28,13 @@ std::vector<Tool> drills_to_be_had(const Part& part, const std::vector<Tool>& li
     return drills;
 }
 
-std::vector<Tool> standard_tools_to_be_had(const std::vector<Tool>& library) {
+std::vector<Tool> other_tools_to_be_had(const Part& part, const std::vector<Tool>& library) {
+    const std::vector<ThreadCut> threads = shape_of(at_its_freest(part), false).outside.threads;
     std::vector<Tool> tools = standard_tools();
+    for (const Tool& tool : narrow_threading_tools()) {
+        if (std::ranges::any_of(threads, [&](const ThreadCut& thread) { return thread.is_cut_by(tool); }))
+            tools.push_back(tool);
+    }
     std::erase_if(tools, [&](const Tool& tool) { return in_library(tool, library) != nullptr; });
     return tools;
 }

@@ -134,21 +134,19 @@ private:
     const Progress& progress_;
 };
 
-// The standard drills count as part of the standard library. A shop's own tools are tried alone first, and then each
-// tool to get must be one that the job cannot do without.
+// The library is tried alone first; the standard drills count as part of the standard one. After that, each tool to get
+// must be one that the job cannot do without.
 std::pair<Trial, std::vector<Tool>> with_fewest_to_get(Search& search, const Part& part,
                                                        const std::vector<Tool>& library) {
     std::vector<Tool> to_get = drills_to_be_had(part, library);
-    if (is_standard_library(library)) {
-        Trial best = search.best(to_get);
-        if (best.job) to_get = best.job->tools_to_get();
-        return {std::move(best), to_get};
+    const std::vector<Tool> at_hand = is_standard_library(library) ? to_get : std::vector<Tool>{};
+    Trial own = search.best(at_hand);
+    if (!own.merit.is_sound()) std::ranges::copy(other_tools_to_be_had(part, library), std::back_inserter(to_get));
+    Trial best = own.merit.is_sound() || to_get == at_hand ? Trial{} : search.best(to_get);
+    if (!best.merit.is_sounder_than(own.merit)) {
+        to_get = own.job ? own.job->tools_to_get() : at_hand;
+        return {std::move(own), to_get};
     }
-    Trial own = search.best({});
-    if (own.merit.is_sound()) return {std::move(own), {}};
-    for (const Tool& tool : standard_tools_to_be_had(library)) to_get.push_back(tool);
-    Trial best = search.best(to_get);
-    if (!best.merit.is_sounder_than(own.merit)) return {std::move(own), {}};
     to_get = best.job->tools_to_get();
     for (const Tool& tool : std::vector(to_get)) {
         std::vector<Tool> fewer = to_get;

@@ -17,6 +17,14 @@ std::size_t tools_in(const std::vector<OperationChoice>& choices) {
     return tools.size();
 }
 
+// The second set-up then turns what the first has held.
+double shortest_blank(const Part& part) {
+    const Contour outside = shape_of(part, false).outside.contour;
+    const double length = outside.empty() ? 0 : -outside.back().curve.end.z;
+    const double step = part.units == Units::inch ? mm_per_inch / 16 : 1;
+    return step * std::ceil((part.stock.face + length + left_by_saw) / step - same_place);
+}
+
 bool is_unmade_on(Surface surface, const Job& job) {
     return std::ranges::any_of(job.verdicts(), [&](const Verdict& verdict) {
         return !verdict.is_made() && verdict.feature.surface == surface;
@@ -37,6 +45,10 @@ std::vector<Variation> ways_to_hold(const Part& part) {
     std::vector<Variation> ways = {held(tr("Part it off"), true, false),
                                    held(part.part_off ? turned : tr("Part it off, and turn it round"), true, true),
                                    held(part.part_off ? tr("Saw a blank, and turn it round") : turned, false, true)};
+    if (is_open(part, choice_of::blank)) {
+        ways.push_back(ways.back());
+        ways[ways.size() - 2].part.stock.blank_length = shortest_blank(ways.back().part);
+    }
     ways.insert(may_stay_on_the_bar(part) ? ways.begin() : ways.end(), held(tr("Leave it on the bar"), false, false));
     return ways;
 }
@@ -83,6 +95,7 @@ std::vector<Variation> other_toolings(const Job& job, const std::vector<Tool>& l
 Part at_its_freest(Part part) {
     if (is_open(part, choice_of::stock)) part.stock.diameter.reset();
     if (is_open(part, choice_of::first_end)) part.far_end_first = false;
+    if (is_open(part, choice_of::blank)) part.stock.blank_length.reset();
     if (part.stock.tailstock) return part;
     if (is_open(part, choice_of::turning_round)) part.turn_round = true;
     if (is_open(part, choice_of::parting)) part.part_off = !part.turn_round;

@@ -10,8 +10,8 @@ struct Variation {
     Part part;  // with the change made
 };
 
-/// Parted off, then turned round too, then sawn; and left on the bar. That comes first if it may be all that is wanted.
-/// Each starts with the end that is drawn free.
+/// Parted off, then turned round too, then sawn short and sawn long; and left on the bar. That comes first if it may be
+/// all that is wanted. Each starts with the end that is drawn free.
 std::vector<Variation> ways_to_hold(const Part& part);
 
 /// The changes of tooling that could make more of this job, or save a change of tool. The mildest come first.

@@ -114,7 +114,7 @@ private:
         const Skyline wanted = work_.wanted_hole();
         const Tools found = those_that(drills_, [&](const Tool& drill) {
             const double depth = depth_of(drill).value_or(0);
-            const double lip = depth + drill.point_length();
+            const double lip = std::max(depth + drill.point_length(), setup_.through ? depth : whole_.from);
             const bool roomy =
                 lip >= 0 || lowest(clipped(wanted, {lip + unfelt, 0})) >= drill.width / 2 + spare - unfelt;
             return roomy && drill.width <= widest && depth < whole_.from + (setup_.through ? -1 : 0.05);

@@ -167,7 +167,7 @@ bool can_cut(const Tool& tool, const ThreadCut& thread, const Setup& setup) {
 }
 
 // One for each angle of thread on a surface, with the bluntest tool that suits them all, as it leaves the strongest
-// root.
+// root. Of two such, the one in the narrower holder gets nearer to the jaws.
 std::vector<OperationChoice> propose_threads(const Setup& setup, Surface surface, std::span<const Tool> library) {
     const bool inside = surface == Surface::bore;
     std::map<double, Tools> by_angle;
@@ -180,8 +180,9 @@ std::vector<OperationChoice> propose_threads(const Setup& setup, Surface surface
     }
     std::vector<OperationChoice> choices;
     for (auto& [angle, tools] : by_angle) {
-        std::stable_sort(tools.begin(), tools.end(),
-                         [](const Tool* a, const Tool* b) { return a->setback() > b->setback(); });
+        std::stable_sort(tools.begin(), tools.end(), [](const Tool* a, const Tool* b) {
+            return std::pair(a->setback(), -a->shank) > std::pair(b->setback(), -b->shank);
+        });
         choices.push_back({inside ? Operation::Kind::thread_bore : Operation::Kind::thread_outside, first_of(tools)});
     }
     return choices;
