@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <numbers>
 
+#include "job/process/variations.hpp"
 #include "part/grooves.hpp"
+#include "part/process_choices.hpp"
 #include "text/text.hpp"
 
 namespace turnery {
@@ -27,21 +29,33 @@ public:
             add(tr("Cut it as mild steel"), [](Part& part) { part.material = "mild-steel"; });
         add(tr("Take the proposed grip"), [](Part& part) { part.stock.grip = part.stock.blank_length = std::nullopt; });
         add(tr("Stick out as far as it needs"), [](Part& part) { part.stock.stickout.reset(); });
-        if (!job.check().passed() || !job.unmade().empty() || !setup_.bore.empty()) add_for_reach(library);
+        if (job.part().automatic) add_for_what_is_given();
+        if (!job.check().passed() || !job.unmade().empty() || !setup_.bore.empty()) add_other_processes(library);
+        add(tr("Propose the whole job"), [](Part& part) { set_automatic(part, true); });
         for (const ThreadCut& thread : setup_.threads) add_relief(thread);
     }
 
     std::vector<Cure> all;
 
 private:
-    void add_for_reach(const std::vector<Tool>& library) {
-        add(tr("Bore the drilled holes"), [](Part& part) { part.as_drilled = false; });
-        add(tr("Clear the rest with other tools"), [](Part& part) { part.clear_rest = true; });
-        for (const Tool& tool : library) {
-            if (tool.kind == Tool::Kind::turning && !tool.is_same(setup_.tool))
-                add(tr("Turn with tool {}", tool.number), [&](Part& part) { part.tool = {tool}; });
+    void add_for_what_is_given() {
+        for (const std::string_view choice : process_choices) {
+            const Setting* const setting = find_setting(choice);
+            add(tr("Take the proposal for \"{}\"", setting != nullptr ? translated(setting->label) : tr("Main tool")),
+                [&](Part& part) { reopen(part, choice); });
         }
-        add(tr("Turn the part round"), [](Part& part) { part.turn_round = true; });
+    }
+
+    // The search has been through those of an automatic part.
+    void add_other_processes(const std::vector<Tool>& library) {
+        if (job_.part().automatic) return;
+        std::vector<Variation> others = other_toolings(job_, library);
+        for (const Variation& way : ways_to_hold(job_.part())) {
+            if (way.part.turn_round) others.push_back(way);
+        }
+        std::ranges::stable_partition(
+            others, [&](const Variation& other) { return other.part.part_off == job_.part().part_off; });
+        for (const Variation& other : others) add(other.label, [&](Part& part) { part = other.part; });
     }
 
     void add(const std::string& label, const std::function<void(Part&)>& change) {
@@ -140,6 +154,10 @@ std::map<std::size_t, Cure> cures_for(const Job& job, const std::vector<Tool>& l
     const std::span<const Finding> before = to_answer(job);
     std::map<std::size_t, Cure> cures;
     if (before.empty() || job.part().program) return cures;
+    for (std::size_t i = 0; i < before.size(); ++i) {
+        if (before[i].cause == Cause::tool_to_get)
+            cures.emplace(i, Cure{tr("I have it: add it to the library"), job.part(), {before[i].tool.value()}});
+    }
     const Remedies remedies(job, library);
     for (const Cure& remedy : remedies.all) {
         if (cures.size() == before.size()) break;

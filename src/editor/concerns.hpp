@@ -18,7 +18,8 @@ std::vector<Concern> concerns_of(const Job& job);
 
 struct Cure {
     std::string label;
-    Part part;  // with the change made
+    Part part;                       // with the change made
+    std::vector<Tool> tools_to_add;  // to the library, in place of any change
 };
 
 /// By index in `concerns_of`. Each was planned and checked with `plan`: the job then passes, is rid of that concern,

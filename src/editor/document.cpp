@@ -1,5 +1,6 @@
 #include "editor/document.hpp"
 
+#include "job/process/search.hpp"
 #include "job/program_settings.hpp"
 #include "platform/files.hpp"
 #include "storage/fingerprint.hpp"
@@ -17,6 +18,11 @@ bool Document::change(Part part, const void* typist) {
     states_.push_back(std::move(part));
     typist_ = typist;
     return true;
+}
+
+void Document::amend(Part part) {
+    if (!modified()) saved_ = part;
+    states_[current_] = std::move(part);
 }
 
 void Document::undo() {
@@ -39,7 +45,7 @@ void Document::save_as(const std::filesystem::path& file, const std::vector<Tool
     if (part().program && ending_of(file) != ".turnery") {
         write_file(file, program_file_text(part(), file.string()));
     } else {
-        save_part_file(settled(part(), library), file);
+        save_part_file(settled(part(), {{}, library}), file);
     }
     fingerprint_ = fingerprint_of(file);
     file_ = file;

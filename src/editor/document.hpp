@@ -33,6 +33,8 @@ public:
     /// Changes in a row from one `typist`, such as the letters typed in a field, are one step to undo.
     /// False if nothing changed.
     bool change(Part part, const void* typist = nullptr);
+    /// A change that is Turnery's own: it is no step to undo, and no reason to save.
+    void amend(Part part);
     void undo();
     void redo();
 

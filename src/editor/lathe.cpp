@@ -95,7 +95,7 @@ void Lathe::touch_off(Axis axis, double mm) {
 std::vector<Tool> Lathe::apply(const std::function<std::vector<Tool>(Situation&)>& measurement) {
     Situation now = thread_->with([](const RunControl& control) { return control.situation_to_measure(); });
     std::vector<Tool> changed = measurement(now);
-    if (!changed.empty()) store_offsets(tool_library_file(), changed);
+    if (!changed.empty()) store_tools(tool_library_file(), changed);
     command([&](RunControl& control) { control.take_back(now); });
     return changed;
 }

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "board/board_settings.hpp"
+#include "job/process/search.hpp"
 
 namespace turnery {
 namespace {
@@ -38,19 +39,22 @@ void Replanner::answer(std::uint64_t number, const Work& work, const std::stop_t
     const Progress while_wanted = [&](double) {
         if (latest_ != number) throw Abandoned{};
     };
-    const auto job_for = [&](const Part& part, const Job::Drafted& drafted = {}) {
-        Job first(part, {}, shop, while_wanted, drafted);
-        return work.setup == 2 && first.second() ? Job(*first.second()) : first;
+    const auto shown_of = [&](const std::shared_ptr<const Job>& first) {
+        return work.setup == 2 && first->second() ? first->second() : first;
     };
-    const auto job = std::make_shared<const Job>(job_for(work.part, [&](const Setup& setup, const Path& path) {
-        if (std::max(setup.number, 1) == work.setup) tell_.drafted(number, path);
-    }));
-    Plan plan{job, std::make_shared<Timeline>(nominal_course(job->planned_path(), work.machine)),
+    const auto first = std::make_shared<const Job>(
+        job_for(work.part, {}, shop, while_wanted, [&](const Setup& setup, const Path& path) {
+            if (std::max(setup.number, 1) == work.setup) tell_.drafted(number, path);
+        }));
+    const std::shared_ptr<const Job> job = shown_of(first);
+    Plan plan{job, first, std::make_shared<Timeline>(nominal_course(job->planned_path(), work.machine)),
               times_of(*job, work.machine)};
     tell_.done(number, plan);
     if (std::unique_lock lock(mutex_); wake_.wait_for(lock, stop, lull, [&] { return work_.has_value(); })) return;
     try {
-        plan.cures = cures_for(*job, work.library, job_for);
+        plan.cures = cures_for(*job, work.library, [&](const Part& part) {
+            return *shown_of(std::make_shared<const Job>(job_for(part, {}, shop, while_wanted)));
+        });
     } catch (const std::exception&) {
         plan.cures.clear();  // the plan stands
     }

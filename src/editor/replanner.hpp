@@ -14,7 +14,8 @@
 namespace turnery {
 
 struct Plan {
-    std::shared_ptr<const Job> job;  // null if there is none, and then `error` says why
+    std::shared_ptr<const Job> job;    // null if there is none, and then `error` says why
+    std::shared_ptr<const Job> first;  // the same, unless that is a second set-up
     std::shared_ptr<const Timeline> timeline;
     JobTimes times;
     std::string error;

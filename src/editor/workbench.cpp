@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "job/process/search.hpp"
+#include "job/process/variations.hpp"
+#include "part/process_choices.hpp"
 #include "part/settings.hpp"
 #include "part/used_bar.hpp"
 #include "run/tool_post.hpp"
@@ -31,7 +34,14 @@ void Workbench::take(std::uint64_t number, const Plan& plan) {
     if (number != requested_) return;
     draft_.reset();
     plan_ = plan;
-    tell(std::exchange(planned_, number) == number ? Change::cures : Change::plan);
+    if (std::exchange(planned_, number) == number) return tell(Change::cures);
+    if (plan.first && part_.automatic) {
+        proposal_ = plan.first->part();
+        take_part();
+        // The stock that is proposed may turn out to be the bar in the chuck.
+        if (!plan.first->planned_on() && is_for_the_found_bar()) return part_changed();
+    }
+    tell(Change::plan);
 }
 
 std::shared_ptr<const Job> Workbench::job() const {
@@ -42,7 +52,8 @@ std::shared_ptr<const Job> Workbench::job() const {
 
 std::shared_ptr<const Job> Workbench::job_for_a_new_bar() const {
     if (!job()->planned_on()) return job();
-    const auto first = std::make_shared<const Job>(part(), Origin{}, Shop{job()->setup().limits, library_});
+    const auto first = std::make_shared<const Job>(
+        job_for(part_.automatic ? as_planned(*plan_.first) : part_, {}, {job()->setup().limits, library_}));
     return setup_ == 2 && first->second() ? first->second() : first;
 }
 
@@ -62,19 +73,39 @@ void Workbench::tell(Change change) {
     for (const auto& listener : listeners_) listener(change);
 }
 
+void Workbench::take_part() {
+    part_ = document_.part();
+    if (proposal_ && !part_.operations_settled) take_proposal(part_, *proposal_);
+    const bool stock_known = !is_open(part_, choice_of::stock) && setting_problems(part_).empty();
+    shape_ = shape_of(part_, stock_known);
+    // What the last proposal does not allow for is no mistake, as the next one will.
+    const bool is_sound = shape_.outside.problems.empty() && shape_.bore.problems.empty();
+    if (part_.automatic && (!is_sound || !proposal_)) shape_ = shape_of(at_its_freest(part_), stock_known);
+    if (!part_.turn_round) setup_ = 1;
+}
+
+bool Workbench::is_for_the_found_bar() const {
+    return found_ && (quick_ || (!part_.far_end_first && has_metal_for(*found_, part_, shape_)));
+}
+
 void Workbench::part_changed() {
-    const Part& now = part();
-    shape_ = shape_of(now, setting_problems(now).empty());
-    if (now.bore.empty()) surface_ = Surface::outside;
+    take_part();
+    if (part_.bore.empty()) surface_ = Surface::outside;
     if (selection_ >= segments().size()) selection_.reset();
-    if (!now.turn_round) setup_ = 1;
-    const bool uses_bar = found_ && (quick_ || has_metal_for(*found_, now, shape_));
-    requested_ = replanner_.request({now, setup_, library_, machine_, uses_bar ? found_ : nullptr});
+    requested_ = replanner_.request({part_, setup_, library_, machine_, is_for_the_found_bar() ? found_ : nullptr});
     tell(Change::part);
+}
+
+// From here on, a change of speed or feed does not have the part made in another way.
+void Workbench::settle_proposal() {
+    if (!part_.automatic || planning() || !plan_.first) return;
+    document_.amend(as_planned(*plan_.first));
+    take_part();
 }
 
 void Workbench::lock(bool locked) {
     if (locked == locked_) return;
+    if (locked) settle_proposal();
     locked_ = locked;
     tell(Change::lock);
 }
@@ -82,6 +113,11 @@ void Workbench::lock(bool locked) {
 void Workbench::open(Document document) {
     if (locked_) return;
     document_ = std::move(document);
+    if (Part opened = document_.part(); !opened.stock.diameter && !opened.program && !opened.segments.empty()) {
+        set_automatic(opened, true);
+        document_.amend(std::move(opened));
+    }
+    proposal_.reset();
     surface_ = Surface::outside;
     setup_ = 1;
     selection_.reset();
@@ -99,7 +135,7 @@ void Workbench::edit(const std::function<void(Part&)>& change, const void* typis
     Part changed = part();
     change(changed);
     changed.note_changes_from(part());
-    if (!document_.change(std::move(changed), typist)) return;
+    if (changed == part() || !document_.change(std::move(changed), typist)) return;
     typist_ = typist;
     part_changed();
     typist_ = nullptr;
@@ -129,6 +165,7 @@ void Workbench::redo() {
 }
 
 void Workbench::save_as(const std::filesystem::path& file, IfChanged if_changed) {
+    settle_proposal();
     document_.save_as(file, library_, if_changed);
 }
 

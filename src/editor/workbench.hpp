@@ -33,7 +33,8 @@ public:
     void listen(std::function<void(Change)> listener) { listeners_.push_back(std::move(listener)); }
 
     [[nodiscard]] const Document& document() const { return document_; }
-    [[nodiscard]] const Part& part() const { return document_.part(); }
+    /// The document's, with the last proposal for the choices that it leaves open.
+    [[nodiscard]] const Part& part() const { return part_; }
     [[nodiscard]] const PartShape& shape() const { return shape_; }
 
     /// The surface whose segments are being edited, and selected.
@@ -109,11 +110,16 @@ public:
 
 private:
     void part_changed();
+    void take_part();
+    void settle_proposal();
+    [[nodiscard]] bool is_for_the_found_bar() const;
     void take(std::uint64_t number, const std::shared_ptr<const Path>& draft);
     void take(std::uint64_t number, const Plan& plan);
     void tell(Change change);
 
     Document document_;
+    Part part_;
+    std::optional<Part> proposal_;
     PartShape shape_;
     Surface surface_ = Surface::outside;
     int setup_ = 1;

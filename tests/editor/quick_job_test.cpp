@@ -4,6 +4,7 @@
 
 #include "editor/quick_part.hpp"
 #include "job/problems.hpp"
+#include "job/process/search.hpp"
 #include "support/lathe_rig.hpp"
 #include "support/parts.hpp"
 
@@ -76,7 +77,7 @@ TEST(QuickJobs, NoneIsChangedByThoseBeforeItButAFeedThatWasTypedStays) {
         for (const auto& second : forms) {
             if (first.first == second.first) continue;
             QuickJob job;
-            const Part after = next(job, second, settled(next(job, first, blank_part(Units::mm)), standard_tools()));
+            const Part after = next(job, second, settled(next(job, first, blank_part(Units::mm)), {}));
             EXPECT_TRUE(Job(after).planned_path().moves == Job(quick(second.first, second.second)).planned_path().moves)
                 << name_of(second.first) << " after " << name_of(first.first);
         }

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "editor/concerns.hpp"
+#include "job/process/search.hpp"
 #include "job/program.hpp"
 #include "part/settings.hpp"
 #include "report/report.hpp"
@@ -153,7 +154,7 @@ std::string try_job(unsigned seed) try {
     Shop shop{{}, dice.library()};
     Part part = dice.part();
     if (dice.chance(3)) {
-        part = settled(part, shop.library);
+        part = settled(part, shop);
         dice.rearrange(part, shop.library);
         if (dice.chance(2)) shop.library = dice.library();
     }

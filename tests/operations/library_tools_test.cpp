@@ -1,6 +1,7 @@
 // A job is planned for the tools that the library has today, and for no others in their names.
 #include <gmock/gmock.h>
 
+#include "job/process/search.hpp"
 #include "job/program.hpp"
 #include "support/parts.hpp"
 #include "support/scratch.hpp"
@@ -32,7 +33,7 @@ TEST_F(LibraryTools, APartThatNamesNoToolGetsTheReferenceToolAsItIsNow) {
 }
 
 TEST_F(LibraryTools, ASavedPartFollowsChangesToItsToolsAndSaysSo) {
-    part = settled(part, shop.library);
+    part = settled(part, shop);
     numbered(1).approach_angle = 95;
     numbered(1).number = 70;
     EXPECT_EQ(job().setup().tool, numbered(1));
@@ -41,14 +42,14 @@ TEST_F(LibraryTools, ASavedPartFollowsChangesToItsToolsAndSaysSo) {
 }
 
 TEST_F(LibraryTools, ARenamedToolIsStillFound) {
-    part = settled(part, shop.library);
+    part = settled(part, shop);
     numbered(1).name = "The usual one";
     EXPECT_EQ(job().setup().tool, numbered(1));
     EXPECT_THAT(job().warnings(), IsEmpty());
 }
 
 TEST_F(LibraryTools, OneThatHasGoneIsNotCalledByTheNumberOfItsSuccessor) {
-    part = settled(part, shop.library);
+    part = settled(part, shop);
     numbered(1) = {0.8, 95, 80, Tool::Kind::turning, 0, 15, 12, "New", 1, Point{}};
     const Tool used = job().setup().tool;
     EXPECT_EQ(used.number, shop.library.size() + 1);

@@ -210,6 +210,11 @@ void reload_library(Workbench& workbench) {
     if (library != workbench.library()) workbench.set_library(std::move(library));
 }
 
+void add_to_library(Workbench& workbench, const std::vector<Tool>& tools) {
+    store_tools(tool_library_file(), tools);
+    reload_library(workbench);
+}
+
 bool load_or_restore_library(wxWindow* parent, Workbench& workbench) try {
     reload_library(workbench);
     return true;

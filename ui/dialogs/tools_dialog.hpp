@@ -10,8 +10,11 @@ namespace turnery::ui {
 /// Takes up the library as it is on the disk.
 void reload_library(Workbench& workbench);
 
-/// The same, but it offers to restore a library that cannot be read. If that is declined, there are no tools, and it
-/// returns false.
+/// Adds them to the library on the disk, and takes that up.
+void add_to_library(Workbench& workbench, const std::vector<Tool>& tools);
+
+/// As `reload_library`, but it offers to restore a library that cannot be read. If that is declined, there are no
+/// tools, and it returns false.
 bool load_or_restore_library(wxWindow* parent, Workbench& workbench);
 
 /// The same, but throws UnsafeError if it had changed, as the job must be checked again.

@@ -45,10 +45,17 @@ void DrawingView::set_marks(std::vector<Concern> concerns, std::size_t chosen) {
     Refresh();
 }
 
-Scene DrawingView::scene() const {
+// While its rows are edited, a part stays the way round that it is drawn, whichever end is to be made first.
+bool DrawingView::is_drawn_end_for_end() const {
     const std::shared_ptr<const Job>& job = workbench_.plan().job;
+    return showing_ == Showing::dimensions && job && job->part().far_end_first && !job->setup().is_second();
+}
+
+Scene DrawingView::scene() const {
+    const std::shared_ptr<const Job> job = is_drawn_end_for_end() ? nullptr : workbench_.plan().job;
+    const bool has_own_shape = job && (job->setup().is_second() || job->part().far_end_first);
     return {.part = &workbench_.part(),
-            .shape = job && job->setup().is_second() ? &job->shape() : &workbench_.shape(),
+            .shape = has_own_shape ? &job->shape() : &workbench_.shape(),
             .surface = workbench_.surface(),
             .job = job.get(),
             .draft = workbench_.draft(),
@@ -80,7 +87,7 @@ void DrawingView::paint() {
         return painter.context().DrawBitmap(picture, 0, 0, all.m_width, all.m_height);
     }
     draw_scene(painter, view, all, shown);
-    draw_marks(painter, view, marks_, chosen_mark_);
+    if (!is_drawn_end_for_end()) draw_marks(painter, view, marks_, chosen_mark_);
     if (shown.moves && shown.job != nullptr) draw_legend(painter, all);
     if (shown.shape->outside.contour.empty() && !shown.part->program) {
         painter.paragraph(

@@ -32,6 +32,7 @@ public:
     [[nodiscard]] bool AcceptsFocusFromKeyboard() const override { return false; }
 
 private:
+    [[nodiscard]] bool is_drawn_end_for_end() const;
     [[nodiscard]] Scene scene() const;
     [[nodiscard]] wxRect2DDouble area() const;
     void paint();

@@ -1,5 +1,6 @@
 #include "ui/pages/cut_page.hpp"
 
+#include "job/process/reasons.hpp"
 #include "part/material.hpp"
 #include "ui/dialogs/tools_dialog.hpp"
 #include "ui/drawing/tool_picture.hpp"
@@ -22,23 +23,28 @@ CutPage::CutPage(wxWindow* parent, Workbench& workbench)
         return panel;
     };
     fill_operations(tab(tr("Operations")));
+    fill_job(tab(tr("Job")));
     fill_feeds(tab(tr("Feeds")));
     fill_loads(tab(tr("Loads")));
     fill_main_tool(tab(tr("Main tool")));
     wxWindow* const holding = tab(tr("Holding"));
     holding->GetSizer()->Add(fields(holding, {"stickout", "stock_bore", "tailstock", "blank_length", "grip"}),
                              across());
+    holding->GetSizer()->Add(row({flag(holding, "far_end_first"), flag(holding, "keep_one_tool")}), across());
     wxWindow* const more = tab(tr("More"));
     more->GetSizer()->Add(fields(more, {"peck_depth", "flank_angle", "spring_passes", "tolerance", "tall_shoulder"}),
                           across());
-    more->GetSizer()->Add(flag(more, "as_drilled"), across());
+    more->GetSizer()->Add(row({flag(more, "as_drilled"), flag(more, "drill_points")}), across());
     page->Add(book, across(1));
     page->Add(notice_, across().Border(wxLEFT | wxRIGHT, gap));
     SetSizer(page);
 
-    workbench.listen([this](Workbench::Change change) {
+    workbench.listen([this, book](Workbench::Change change) {
+        constexpr std::size_t job_tab = 1;
         if (change == Workbench::Change::lock) Enable(!workbench_.locked());
-        if (change == Workbench::Change::document) notice_->say("");
+        if (change != Workbench::Change::document) return;
+        notice_->say("");
+        if (workbench_.part().automatic && !workbench_.part().segments.empty()) book->ChangeSelection(job_tab);
     });
 }
 
@@ -50,6 +56,31 @@ void CutPage::fill_operations(wxWindow* tab) {
              button(tab, tr("Later"), "later", [this] { operations_->shift(1); }), flag(tab, "clear_rest"), nullptr,
              button(tab, tr("Tools…"), "tool library", [this] { edit_tools(this, workbench_); })}),
         wxSizerFlags().Expand().Border(wxALL, gap / 2));
+}
+
+void CutPage::fill_job(wxWindow* tab) {
+    auto* const account =
+        new wxTextCtrl(tab, wxID_ANY, "", wxDefaultPosition, tab->FromDIP(wxSize(300, 60)),
+                       wxTE_MULTILINE | wxTE_READONLY | wxBORDER_NONE, wxDefaultValidator, "job account");
+    wxButton* const add = button(tab, tr("Add its tools to the library"), "add the job's tools", [this] {
+        attempt(*notice_, [&] { add_to_library(workbench_, workbench_.job()->tools_to_get()); });
+    });
+    tab->GetSizer()->Add(account, wxSizerFlags(1).Expand().Border(wxALL, gap / 2));
+    tab->GetSizer()->Add(row({flag(tab, "auto"), nullptr, add}), wxSizerFlags().Expand().Border(wxALL, gap / 2));
+    workbench_.listen([this, account, add](Workbench::Change change) {
+        if (change != Workbench::Change::plan) return;
+        const Plan& plan = workbench_.plan();
+        std::string text;
+        if (plan.job) {
+            for (const std::string& line : proposal_lines(*plan.first)) text += sentence(line) + '\n';
+            text +=
+                (text.empty() ? "" : "\n") +
+                (plan.job->setup().number == 0 ? tr("It needs:") : tr("Set-up {} needs:", plan.job->setup().number));
+            for (const std::string& line : tool_lines(*plan.job)) text += '\n' + line;
+        }
+        if (account->GetValue() != wx(text)) account->ChangeValue(wx(text));
+        add->Enable(plan.job && !plan.job->tools_to_get().empty());
+    });
 }
 
 void CutPage::fill_feeds(wxWindow* tab) {

@@ -24,6 +24,7 @@ private:
     wxChoice* material_choice();
     wxChoice* main_tool_choice(wxWindow* parent);
     void fill_operations(wxWindow* tab);
+    void fill_job(wxWindow* tab);
     void fill_feeds(wxWindow* tab);
     void fill_loads(wxWindow* tab);
     void fill_main_tool(wxWindow* tab);

@@ -225,12 +225,7 @@ void QuickPage::take_from_tool(std::size_t field) {
 
 void QuickPage::add_drill() {
     if (!mistake_ || !mistake_->missing_drill || workbench_.locked()) return;
-    Tool drill = common_drill(*mistake_->missing_drill, workbench_.part().units);
-    change_tools(tool_library_file(), [&](std::vector<Tool>& tools) {
-        drill.number = free_number(tools);
-        tools.push_back(drill);
-    });
-    reload_library(workbench_);
+    add_to_library(workbench_, {common_drill(*mistake_->missing_drill, workbench_.part().units)});
 }
 
 Part QuickPage::part_as_typed(const Part& base) {

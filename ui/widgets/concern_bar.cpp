@@ -1,5 +1,7 @@
 #include "ui/widgets/concern_bar.hpp"
 
+#include "ui/dialogs/tools_dialog.hpp"
+
 namespace turnery::ui {
 
 ConcernBar::ConcernBar(wxWindow* parent, Workbench& workbench, DrawingView& drawing)
@@ -10,8 +12,10 @@ ConcernBar::ConcernBar(wxWindow* parent, Workbench& workbench, DrawingView& draw
     });
     cure_ = button(this, "", "cure", [this] {
         const auto cure = workbench_.plan().cures.find(chosen_);
-        if (cure != workbench_.plan().cures.end() && !workbench_.planning())
-            workbench_.edit([cured = cure->second.part](Part& part) { part = cured; });
+        if (cure == workbench_.plan().cures.end() || workbench_.planning()) return;
+        const Cure chosen = cure->second;
+        if (chosen.tools_to_add.empty()) return workbench_.edit([&](Part& part) { part = chosen.part; });
+        attempt(this, [&] { add_to_library(workbench_, chosen.tools_to_add); });
     });
     SetSizer(new wxBoxSizer(wxVERTICAL));
     GetSizer()->Add(row({text_, next_}, text_), wxSizerFlags().Expand());

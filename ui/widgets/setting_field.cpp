@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "part/process_choices.hpp"
 #include "ui/drawing/palette.hpp"
 
 namespace turnery::ui {
@@ -11,8 +12,8 @@ std::optional<std::string> problem_with(const Part& part, const Setting& setting
     for (const SettingProblem& problem : setting_problems(part)) {
         if (problem.setting == &setting) return problem.cause;
     }
-    if (setting.key == "stock_diameter" && !part.stock.diameter && !part.segments.empty())
-        return tr("type the diameter of your bar");
+    if (setting.key == "stock_diameter" && !part.stock.diameter && !part.segments.empty() && !part.automatic)
+        return tr("type the diameter of your bar, or tick \"Propose the rest\" on the Job tab");
     return std::nullopt;
 }
 
@@ -61,7 +62,8 @@ SettingField::SettingField(wxWindow* parent, wxSizer& grid, Workbench& workbench
         event.Skip();
     });
     workbench.listen([this](Workbench::Change change) {
-        if (change == Workbench::Change::part || (change == Workbench::Change::plan && !text_->HasFocus())) update();
+        const bool is_being_typed = text_->HasFocus() && !text_->IsEmpty();
+        if (change == Workbench::Change::part || (change == Workbench::Change::plan && !is_being_typed)) update();
     });
 }
 
@@ -77,20 +79,22 @@ void SettingField::switch_to(bool alternative) {
 
 void SettingField::update() {
     const Part& part = workbench_.part();
+    const bool is_proposed = is_open(part, setting_.key);
     if (workbench_.typist() != this) {
         alternative_shown_ = alternative_ != nullptr && !setting_text(part, *alternative_).empty();
-        const wxString text = wx(setting_text(part, current()));
+        const wxString text = is_proposed ? wxString() : wx(setting_text(part, current()));
         if (text_->GetValue() != text) text_->ChangeValue(text);
     }
     const auto symbol = [&](const Setting& setting) { return std::string(unit_symbol(setting.quantity, part.units)); };
-    set_label(label_, translated(current().label));
+    const bool is_proposed_stock = is_proposed && setting_.key == choice_of::stock && part.stock.diameter;
+    set_label(label_, is_proposed_stock ? tr("Proposed stock") : translated(current().label));
     if (unit_ != nullptr) set_label(unit_, symbol(setting_));
     if (units_ != nullptr) {
         if (units_->GetString(1) != wx(symbol(*alternative_)))
             units_->Set(std::vector{wx(symbol(setting_)), wx(symbol(*alternative_))});
         units_->SetSelection(alternative_shown_ ? 1 : 0);
     }
-    if (const auto& job = workbench_.plan().job; !setting_.get(part)) {
+    if (const auto& job = workbench_.plan().job; is_proposed || !setting_.get(part)) {
         const std::optional<double> planned =
             job ? job->value_of(setting_)
                 : setting_.get({.cutting = part.cutting.filled_in(material_named(part.material), {}, part.units)});
