@@ -127,6 +127,8 @@ double reach_ahead(const Tool& tool, double tip_radius, double stock_radius) {
     const double height = std::max(stock_radius - tip_radius - tool.nose_radius, 0.0) + holder_height;
     Bounds all = bounds_of(outline_of(tool, tool.reach > 0 ? std::min(height, tool.reach) : height));
     if (tool.kind == Tool::Kind::left_hand && tool.reach > 0) all.low.z = std::max(all.low.z, -tool.shank);
+    const bool is_ground_on_its_shank = tool.kind == Tool::Kind::threading && tool.reach > 0 && tool.shank > 0;
+    if (is_ground_on_its_shank) all.low.z = std::max(all.low.z, -tool.shank / 2);
     for (const Polygon& piece : holder_of(tool)) all.add(bounds_of(piece));
     return -all.low.z;
 }
