@@ -10,7 +10,7 @@ std::string row_of(const Tool& tool) {
     const std::string offset =
         tool.offset ? tr("offset Z {}, diameter {}", decimal(tool.offset->z, 4), decimal(2 * tool.offset->x, 4))
                     : tr("offset not measured");
-    return fmt::format("{:>2}  {:<34}{:<18}{}; {}\n", tool.number, label_of(tool), name_of(tool.kind), offset,
+    return fmt::format("{:>2}  {:<33} {:<18}{}; {}\n", tool.number, label_of(tool), name_of(tool.kind), offset,
                        figures_text(tool, Units::mm));
 }
 
