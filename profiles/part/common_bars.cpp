@@ -26,13 +26,17 @@ double next_size(double least, std::span<const Sizes> ranges) {
 
 }  // namespace
 
-Diameter common_bar_for(Diameter part, Units units) {
+Diameter common_bar_of_at_least(Diameter least, Units units) {
     constexpr double thinnest_bar = 3;  // mm
+    const double mm = std::max(least.mm(), thinnest_bar);
+    return Diameter(units == Units::inch ? mm_per_inch * next_size(mm / mm_per_inch, inch_bars)
+                                         : next_size(mm, metric_bars));
+}
+
+Diameter common_bar_for(Diameter part, Units units) {
     // On diameter: for a chuck that runs out, and for the skin of a bar, which is rougher on a large one.
     const double to_spare = std::clamp(0.02 * part.mm(), 0.5, 3.0);
-    const double least = std::max(part.mm() + to_spare, thinnest_bar);
-    return Diameter(units == Units::inch ? mm_per_inch * next_size(least / mm_per_inch, inch_bars)
-                                         : next_size(least, metric_bars));
+    return common_bar_of_at_least(Diameter(part.mm() + to_spare), units);
 }
 
 }  // namespace turnery

@@ -116,7 +116,8 @@ struct Part {
     bool turn_round = false;                  // its far end is finished in a second set-up
     std::vector<OperationChoice> second_operations;  // these follow from the first set-up, so they are never settled
     bool far_end_first = false;                      // the first set-up has the drawing end for end
-    bool drill_points = false;                       // a drill's cone may stay where a hole is drawn flat
+    bool in_stretches = false;  // a slender part is finished bit by bit, while the rest is still thick
+    bool drill_points = false;  // a drill's cone may stay where a hole is drawn flat
 
     bool automatic = false;      // Turnery proposes the process, round what is given; see process_choices.hpp
     bool keep_one_tool = false;  // on a bar that is given, it proposes no parting for a job of one tool

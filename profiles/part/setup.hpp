@@ -54,7 +54,8 @@ struct Setup {
     Contour section;  // see section_of
     bool part_off = false;
     bool through = false;
-    bool drill_points = false;    // see Part
+    bool in_stretches = false;  // see Part
+    bool drill_points = false;
     bool nearest_drills = false;  // a plain hole may be as much too small as the nearest standard drill is
     std::vector<ThreadCut> threads;
     std::vector<OperationChoice> choices;  // with those that are switched off

@@ -61,6 +61,7 @@ Setup outline_setup(const Part& part, const End& end, Bar bar, const ToolRack& r
     setup.material = material_named(part.material);
     setup.limits = limits;
     setup.through = shape.through;
+    setup.in_stretches = part.in_stretches;
     setup.drill_points = part.drill_points;
     setup.nearest_drills = part.automatic;
     setup.seams = end.seams;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "loads/slenderness.hpp"
 #include "text/message.hpp"
 
 namespace turnery {
@@ -11,24 +12,9 @@ using Warning = std::optional<Finding>;
 
 constexpr double far_beyond = 3;  // times the figure that would be proposed
 
-// The overhang in diameters of a plain rod that would bend as much under a force at its end.
-double slenderness(const Setup& setup) {
-    const auto bending = [](double from, double to, double radius) {
-        return (std::pow(-to, 3) - std::pow(-from, 3)) / std::pow(2 * std::max(radius, 0.25), 4);
-    };
-    const double held = setup.bar.held.loose ? setup.bar.held.jaws : setup.bar_bounds().low.z;
-    double sum = bending(std::max(setup.part_end(), held), held, setup.bar.radius());
-    for (const Edge& edge : setup.contour) {
-        sum += bending(std::max(edge.curve.start.z, held), std::max(edge.curve.end.z, held),
-                       edge.curve.at(edge.curve.length() / 2).x);
-    }
-    const double length = -held;
-    return std::pow(sum * length, 0.25);
-}
-
 Warning overhang(const Setup& setup) {
     const double ratio = slenderness(setup);
-    if (ratio <= (setup.bar.held.centre_radius ? 12 : 6)) return std::nullopt;
+    if (ratio <= (setup.bar.held.centre_radius ? 2 : 1) * longest_overhang) return std::nullopt;
     return Finding{Cause::overhang, ratio};
 }
 

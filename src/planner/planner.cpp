@@ -6,6 +6,7 @@
 #include "planner/easing.hpp"
 #include "planner/even_load.hpp"
 #include "planner/fixed_speeds.hpp"
+#include "planner/supports.hpp"
 #include "planner/work/work.hpp"
 
 namespace turnery {
@@ -45,6 +46,11 @@ Planned plan_within_limits(Setup& setup, const std::function<void(const Path&)>&
     for (int plans = 1;; ++plans) {
         Planned planned = plan_with_stock(setup);
         hold(planned.path);
+        // How far it stands out is known only now.
+        if (plans == 1 && setup.in_stretches) {
+            setup.supports = stiff_supports_for(setup);
+            continue;
+        }
         planned.path = with_fixed_speeds(with_even_load(std::move(planned.path), setup), setup);
         if (plans < most_plans && ease(setup, loads_of(planned.path, setup))) continue;
         note_fixed_speeds(setup, planned.path);

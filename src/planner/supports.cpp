@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "loads/loads.hpp"
+#include "loads/slenderness.hpp"
 
 namespace turnery {
 namespace {
@@ -85,6 +86,21 @@ std::vector<Support> supports_for(const Setup& setup, double force) {
         if (!next) break;
         if (!supports.empty()) next->radius = std::min(next->radius, supports.back().radius);
         start = supports.emplace_back(*next).from_z;
+    }
+    return supports;
+}
+
+std::vector<Support> stiff_supports_for(const Setup& setup) {
+    constexpr double stiff = 0.9 * longest_overhang;
+    constexpr double step = 0.5;  // mm
+    if (setup.find(Operation::Kind::finish_outside) == nullptr || setup.bar.held.centre_radius || setup.is_second())
+        return {};
+    std::vector<Support> supports;
+    for (double start = 0; slenderness(setup, start, std::nullopt) > stiff; start = supports.back().from_z) {
+        Support next{start - shortest_stretch, setup.bar.radius()};
+        if (supports.size() == most_supports || slenderness(setup, start, next) > stiff) return {};
+        while (slenderness(setup, start, Support{next.from_z - step, next.radius}) <= stiff) next.from_z -= step;
+        supports.push_back(next);
     }
     return supports;
 }

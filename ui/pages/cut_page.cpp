@@ -30,11 +30,12 @@ CutPage::CutPage(wxWindow* parent, Workbench& workbench)
     wxWindow* const holding = tab(tr("Holding"));
     holding->GetSizer()->Add(fields(holding, {"stickout", "stock_bore", "tailstock", "blank_length", "grip"}),
                              across());
-    holding->GetSizer()->Add(row({flag(holding, "far_end_first"), flag(holding, "keep_one_tool")}), across());
+    holding->GetSizer()->Add(row({flag(holding, "far_end_first"), flag(holding, "in_stretches")}), across());
     wxWindow* const more = tab(tr("More"));
     more->GetSizer()->Add(fields(more, {"peck_depth", "flank_angle", "spring_passes", "tolerance", "tall_shoulder"}),
                           across());
     more->GetSizer()->Add(row({flag(more, "as_drilled"), flag(more, "drill_points")}), across());
+    more->GetSizer()->Add(flag(more, "keep_one_tool"), across());
     page->Add(book, across(1));
     page->Add(notice_, across().Border(wxLEFT | wxRIGHT, gap));
     SetSizer(page);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "loads/forces.hpp"
+#include "part/common_bars.hpp"
 #include "part/process_choices.hpp"
 
 namespace turnery {
@@ -57,9 +58,12 @@ std::string stock_line(const Job& job) {
         return length(step * std::ceil(mm / step));
     };
     std::string line = tr("a bar of {}", length(Diameter::of_radius(setup.bar.radius())));
-    if (is_open(job.part(), choice_of::stock)) {
-        line += tr(", the next common size that cleans up to {}",
-                   length(Diameter::of_radius(bounds_of(job.shape().outside.contour).high.x)));
+    const Diameter largest = Diameter::of_radius(bounds_of(job.shape().outside.contour).high.x);
+    if (is_open(job.part(), choice_of::stock) && !job.planned_on()) {
+        const bool is_thicker =
+            job.part().in_stretches && job.part().stock.diameter > common_bar_for(largest, setup.units);
+        line += is_thicker ? tr(", thick enough to stand out so far")
+                           : tr(", the next common size that cleans up to {}", length(largest));
     }
     line += tr(", with {} to face off. ", length(setup.bar.end()));
     const double used = setup.bar.end() - setup.part_end();
@@ -123,7 +127,7 @@ std::vector<std::string> proposal_lines(const Job& job) {
                            job.second()->setup().bar.held.grip->segment + 1));
     for (const auto& [choice, line] :
          {std::pair(choice_of::main_tool, tr("turned with {}", numbered_label(job.setup().tool))),
-          {choice_of::drilling, tr("holes are left as drilled")}}) {
+          {choice_of::stretches, tr("turned in stretches, each while the rest is still thick")}}) {
         if (with_reason(line, choice) != line) lines.push_back(with_reason(line, choice));
     }
     return lines;

@@ -113,11 +113,12 @@ private:
         if (!best.job) return best;
         const Part before = best.part;
         for (const Variation& other : other_toolings(*best.job, shop_.library)) {
-            const auto is_changed = [&](std::string_view choice) { return !agree_on(choice, other.part, before); };
-            const std::string_view choice = *std::ranges::find_if(process_choices, is_changed);
             Part varied = best.part;
-            take_choice(choice, varied, other.part);
-            try_instead(best, std::move(varied), choice);
+            std::string_view changed;
+            for (const std::string_view choice : process_choices) {
+                if (!agree_on(choice, other.part, before)) take_choice(changed = choice, varied, other.part);
+            }
+            if (!changed.empty()) try_instead(best, std::move(varied), changed);
         }
         return best;
     }

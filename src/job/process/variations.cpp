@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "part/common_bars.hpp"
 #include "part/process_choices.hpp"
 
 namespace turnery {
@@ -23,6 +24,17 @@ double shortest_blank(const Part& part) {
     const double length = outside.empty() ? 0 : -outside.back().curve.end.z;
     const double step = part.units == Units::inch ? mm_per_inch / 16 : 1;
     return step * std::ceil((part.stock.face + length + left_by_saw) / step - same_place);
+}
+
+// So that the bar itself stands out stiffly. Past some size, a centre is the better way.
+Diameter stiff_bar_for(const Job& job) {
+    constexpr double stiff_overhang = 4.5;  // diameters
+    constexpr double most_times_thicker = 2.5;
+    const double usual = 2 * job.setup().bar.radius();
+    const double stiff = -job.setup().bar.held.jaws / stiff_overhang;
+    return stiff <= usual
+               ? Diameter(usual)
+               : common_bar_of_at_least(Diameter(std::min(stiff, most_times_thicker * usual)), job.setup().units);
 }
 
 bool is_unmade_on(Surface surface, const Job& job) {
@@ -87,8 +99,16 @@ std::vector<Variation> other_toolings(const Job& job, const std::vector<Tool>& l
         if (falls_short || (needs_tools_for_the_rest(job) && saves_a_tool()))
             all.push_back({tr("Turn with tool {}", tool.number), std::move(part)});
     }
-    if (!is_green && job.setup().find(Operation::Kind::finish_bore) != nullptr)
-        offer_flag(tr("Leave the holes as drilled"), &Part::as_drilled, true);
+    const auto bends = [](const Finding& finding) {
+        return finding.cause == Cause::overhang || finding.cause == Cause::bends;
+    };
+    if (!job.part().in_stretches && std::ranges::any_of(job.findings(), bends)) {
+        all.push_back({tr("Turn it in stretches"), varied([&](Part& part) {
+                           part.in_stretches = true;
+                           if (is_open(part, choice_of::stock) && !job.planned_on())
+                               part.stock.diameter = stiff_bar_for(job);
+                       })});
+    }
     return all;
 }
 
