@@ -9,6 +9,7 @@ namespace turnery {
 namespace {
 
 constexpr double same_drill_size = 0.001;  // mm; the check takes a drill that is this much too large
+constexpr double thinnest_flat_drill = 1;  // mm
 
 // In ten-thousandths of an inch, from #1 to #80 and from A to Z.
 constexpr std::array number_sizes = {2280, 2210, 2130, 2090, 2055, 2040, 2010, 1990, 1960, 1935, 1910, 1890, 1850, 1820,
@@ -63,6 +64,9 @@ std::vector<Tool> list_standard_drills() {
         const std::string name = with_size_in_mm(mark, size);
         drills.push_back(drill_named(name, size, flutes.jobber));
         if (flutes.long_series > 0) drills.push_back(drill_named(name + ", long", size, flutes.long_series));
+        if (size < thinnest_flat_drill) return;
+        drills.push_back(drill_named(name + ", flat end", size, flutes.jobber));
+        drills.back().insert_angle = 180;
     };
     for (int sixty_fourths = 1; sixty_fourths < 64; ++sixty_fourths) {
         const int common = std::gcd(sixty_fourths, 64);

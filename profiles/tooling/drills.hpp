@@ -14,8 +14,8 @@ inline constexpr double widest_gap_between_drills = 0.1;
 /// The length of a 118° point, for each mm of its radius.
 inline constexpr double drill_point_slope = 0.6009;
 
-/// Metric, fractional, number and letter sizes, each as a jobber's drill and then in the long series. The smallest
-/// come first.
+/// Metric, fractional, number and letter sizes, each as a jobber's drill, in the long series, and ground flat. The
+/// smallest come first.
 const std::vector<Tool>& standard_drills();
 
 /// Those of the largest size that is not larger than this hole (mm). None if that size is too small to make it.

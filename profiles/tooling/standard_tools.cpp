@@ -40,7 +40,7 @@ void add_other_thread_forms(std::vector<Tool>& tools) {
 const std::vector<Tool>& every_known_tool() {
     static const std::vector<Tool> all = [] {
         std::vector<Tool> tools = standard_tools();
-        for (const std::vector<Tool>& more : {standard_drills(), narrow_threading_tools()})
+        for (const std::vector<Tool>& more : {standard_drills(), small_tools()})
             tools.insert(tools.end(), more.begin(), more.end());
         return tools;
     }();
@@ -88,12 +88,19 @@ std::vector<Tool> standard_tools() {
     return tools;
 }
 
-std::vector<Tool> narrow_threading_tools() {
+std::vector<Tool> small_tools() {
+    using enum Tool::Kind;
     std::vector<Tool> tools = standard_tools();
-    std::erase_if(tools, [](const Tool& tool) { return tool.kind != Tool::Kind::threading; });
+    std::erase_if(tools, [](const Tool& tool) { return tool.kind != threading; });
     for (Tool& tool : tools) {
         tool.shank = 6;
         tool.name += ", 6 mm shank";
+    }
+    for (const double width : {1.0, 0.7, 0.5})
+        tools.push_back({0.05, 90, 90, blade, width, 4.5 * width, 12, fmt::format("Blade {} mm", width)});
+    for (const double bore : {6.0, 4.0, 3.0}) {
+        tools.push_back({0.1, 98, 62, boring, bore, 4 * bore, 0.75 * bore - 0.5,
+                         fmt::format("Carbide bar for holes from {} mm", bore)});
     }
     return tools;
 }

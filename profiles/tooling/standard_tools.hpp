@@ -10,9 +10,9 @@ namespace turnery {
 
 std::vector<Tool> standard_tools();
 
-/// The outside threading tools again, in holders that can work close to the jaws. Like the standard drills, they join
-/// a library only when a job needs them.
-std::vector<Tool> narrow_threading_tools();
+/// Narrow blades, small boring bars, and the outside threading tools again in holders that can work close to the jaws.
+/// Like the standard drills, they join a library only when a job needs them.
+std::vector<Tool> small_tools();
 
 /// Any of those or a standard drill, in any letter case. A drill also goes by its mark alone, as in "Drill #7".
 std::optional<Tool> standard_tool_named(std::string_view name);

@@ -35,6 +35,8 @@ struct Tool {
     [[nodiscard]] double trailing_edge() const { return 180 - approach_angle - insert_angle; }
 
     [[nodiscard]] bool drills() const { return kind == Kind::drill || kind == Kind::spot_drill; }
+    /// It has no point to start a hole with.
+    [[nodiscard]] bool is_flat_drill() const { return kind == Kind::drill && insert_angle == 180; }
     [[nodiscard]] bool is_bar() const {
         return kind == Kind::boring || kind == Kind::inside_threading || kind == Kind::inside_blade;
     }

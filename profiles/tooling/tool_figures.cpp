@@ -147,7 +147,10 @@ std::string plain_words(const Tool& tool, Units units) {
         case left_hand: return tr("left-hand turning tool, {}", tip);
         case boring: return tr("boring bar {}", entry);
         case blade: return tr("parting and grooving blade, {} wide, reach {}", length(tool.width), length(tool.reach));
-        case drill: return tr("twist drill of {}, reach {}", length(tool.width), length(tool.reach));
+        case drill:
+            return tr("{} of {}, reach {}",
+                      tool.is_flat_drill() ? tr("drill ground flat, or slot drill,") : tr("twist drill"),
+                      length(tool.width), length(tool.reach));
         case spot_drill: return tr("spot drill or countersink, {}° point", angle);
         case threading: return tr("outside threading tool, {}°", angle);
         case inside_threading: return tr("inside threading tool, {}°, {}", angle, entry);

@@ -117,6 +117,11 @@ Job Job::with_reasons_of(const Part& part) && {
     return std::move(*this);
 }
 
+bool Job::leaves_some_of(Surface surface) const {
+    return std::ranges::any_of(
+        verdicts_, [&](const Verdict& verdict) { return !verdict.is_made() && verdict.feature.surface == surface; });
+}
+
 std::vector<Tool> Job::tools_needed() const {
     std::vector<Tool> tools;
     for (const Pass& pass : path_.passes) {

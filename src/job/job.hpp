@@ -78,6 +78,7 @@ public:
     /// On every feature of the drawing, in order; a second set-up has only those on its own work. If the check has
     /// passed, a warning names each that is not made.
     [[nodiscard]] const std::vector<Verdict>& verdicts() const { return verdicts_; }
+    [[nodiscard]] bool leaves_some_of(Surface surface) const;
 
 private:
     Job(const Job& first, const Region& left, const Shop& shop, const Progress& progress, const Drafted& drafted);

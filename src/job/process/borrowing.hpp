@@ -1,14 +1,15 @@
 // The tools that a library lacks, and that any dealer has.
 #pragma once
 
-#include "part/part.hpp"
+#include "job/job.hpp"
 
 namespace turnery {
 
-/// The standard drills for the cylinders of the part's bore, where the library has none as near to size and as long.
+/// The pointed standard drills for the cylinders of the part's bore, where the library has none as good.
 std::vector<Tool> drills_to_be_had(const Part& part, const std::vector<Tool>& library);
 
-/// The other standard tools that the library lacks, and that could be of use to such a part.
-std::vector<Tool> other_tools_to_be_had(const Part& part, const std::vector<Tool>& library);
+/// The other standard tools that it lacks, and that could mend the job as it came out without them; null if it was
+/// refused.
+std::vector<Tool> other_tools_to_be_had(const Part& part, const Job* job, const std::vector<Tool>& library);
 
 }  // namespace turnery

@@ -142,7 +142,9 @@ std::pair<Trial, std::vector<Tool>> with_fewest_to_get(Search& search, const Par
     std::vector<Tool> to_get = drills_to_be_had(part, library);
     const std::vector<Tool> at_hand = is_standard_library(library) ? to_get : std::vector<Tool>{};
     Trial own = search.best(at_hand);
-    if (!own.merit.is_sound()) std::ranges::copy(other_tools_to_be_had(part, library), std::back_inserter(to_get));
+    if (!own.merit.is_sound())
+        std::ranges::copy(other_tools_to_be_had(part, own.job ? &*own.job : nullptr, library),
+                          std::back_inserter(to_get));
     Trial best = own.merit.is_sound() || to_get == at_hand ? Trial{} : search.best(to_get);
     if (!best.merit.is_sounder_than(own.merit)) {
         to_get = own.job ? own.job->tools_to_get() : at_hand;

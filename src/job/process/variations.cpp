@@ -37,12 +37,6 @@ Diameter stiff_bar_for(const Job& job) {
                : common_bar_of_at_least(Diameter(std::min(stiff, most_times_thicker * usual)), job.setup().units);
 }
 
-bool is_unmade_on(Surface surface, const Job& job) {
-    return std::ranges::any_of(job.verdicts(), [&](const Verdict& verdict) {
-        return !verdict.is_made() && verdict.feature.surface == surface;
-    });
-}
-
 }  // namespace
 
 std::vector<Variation> ways_to_hold(const Part& part) {
@@ -91,7 +85,7 @@ std::vector<Variation> other_toolings(const Job& job, const std::vector<Tool>& l
         offer_flag(tr("Leave the drill's point"), &Part::drill_points, true);
     }
     if (!is_green) offer_flag(tr("Clear the rest with other tools"), &Part::clear_rest, true);
-    const bool falls_short = !job.check().passed() || is_unmade_on(Surface::outside, job);
+    const bool falls_short = !job.check().passed() || job.leaves_some_of(Surface::outside);
     for (const Tool& tool : library) {
         if (tool.kind != Tool::Kind::turning || tool.is_same(job.setup().tool)) continue;
         Part part = varied([&](Part& it) { it.tool = {tool}; });

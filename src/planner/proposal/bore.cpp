@@ -88,7 +88,8 @@ public:
     // About a third of the drill's size clears its web, and leaves its lips enough to bite on.
     [[nodiscard]] std::optional<Tool> pilot_for(const Tool& drill, std::span<const Tool> library) const {
         Tools pilots = those_that(of_kind(library, Tool::Kind::drill), [&](const Tool& each) {
-            return each.width >= thinnest_pilot * drill.width && each.width <= 0.5 * drill.width;
+            return !each.is_flat_drill() && each.width >= thinnest_pilot * drill.width &&
+                   each.width <= 0.5 * drill.width;
         });
         const double depth = setup_.faced_end() - drill_depth(work_, drill).value_or(0);
         const auto shortcomings = [&](const Tool* pilot) {
@@ -119,7 +120,9 @@ private:
                 lip >= 0 || lowest(clipped(wanted, {lip + unfelt, 0})) >= drill.width / 2 + spare - unfelt;
             return roomy && drill.width <= widest && depth < whole_.from + (setup_.through ? -1 : 0.05);
         });
-        return those_that(found, [&](const Tool& drill) { return drill.width == found.front()->width; });
+        const Tools largest = those_that(found, [&](const Tool& drill) { return drill.width == found.front()->width; });
+        const Tools pointed = those_that(largest, std::not_fn(&Tool::is_flat_drill));
+        return pointed.empty() ? largest : pointed;
     }
 
     [[nodiscard]] Tools largest_under_fits(const Part& part, double spare) const {
@@ -142,18 +145,27 @@ private:
         return plan;
     }
 
-    // Each cylinder that is not made yet gets the drill of its own size, if there is one.
+    // Each cylinder that is not made yet gets the drill of its own size, if there is one. A flat one follows that.
     void drill_the_steps(Plan& plan) const {
         for (auto edge = setup_.bore.rbegin(); edge != setup_.bore.rend(); ++edge) {
             const Curve& wall = edge->curve;
-            if (wall.is_arc() || wall.start.x != wall.end.x || is_made(plan.work.hole(), *edge)) continue;
-            const Plan before = plan;
-            for (const Tool* const drill : drills_) {
-                const double too_small = 2 * wall.start.x - drill->width;
-                if (too_small < -unfelt || too_small > widest_gap_between_drills) continue;
-                Plan tried = drilled(before, drill);
-                if (area_left(tried) < area_left(plan) - negligible_area) plan = std::move(tried);
-            }
+            if (wall.is_arc() || wall.start.x != wall.end.x) continue;
+            const Tools to_size = those_that(drills_, [&](const Tool& drill) {
+                const double too_small = 2 * wall.start.x - drill.width;
+                return too_small > -unfelt && too_small <= widest_gap_between_drills;
+            });
+            if (!is_made(plan.work.hole(), *edge))
+                add_best_of(those_that(to_size, std::not_fn(&Tool::is_flat_drill)), plan);
+            const bool is_bored = std::ranges::count(plan.bored, &*edge) > 0;
+            if (!is_bored) add_best_of(those_that(to_size, std::mem_fn(&Tool::is_flat_drill)), plan);
+        }
+    }
+
+    void add_best_of(const Tools& drills, Plan& plan) const {
+        const Plan before = plan;
+        for (const Tool* const drill : drills) {
+            Plan tried = drilled(before, drill);
+            if (area_left(tried) < area_left(plan) - negligible_area) plan = std::move(tried);
         }
     }
 
@@ -171,7 +183,8 @@ private:
         const double hole = drill != nullptr ? drill->width : 2 * setup_.hole_to_bore();
         for (const bool opened : {false, true}) {
             for (const Tool* const bar : bars_) {
-                const Tools wide = those_that(drills_, [&](const Tool& each) { return each.width >= bar->width; });
+                const Tools wide = those_that(
+                    drills_, [&](const Tool& each) { return each.width >= bar->width && !each.is_flat_drill(); });
                 if (opened != (bar->width > hole)) continue;
                 Plan plan = drilled(drilled({work_}, drill), opened && !wide.empty() ? wide.back() : nullptr);
                 if (!is_long_enough(*bar, plan.work)) continue;
@@ -215,11 +228,13 @@ private:
 };
 
 // The widest goes first, so that a thin drill has the least to do, and starts in a cone. But one that needs a pilot
-// follows any other that can be that.
+// follows any other that can be that, and the flat ones come last.
 Tools in_drilling_order(Tools drills) {
     std::stable_sort(drills.begin(), drills.end(), [](const Tool* a, const Tool* b) { return a->width > b->width; });
+    std::ranges::stable_partition(drills, std::not_fn(&Tool::is_flat_drill));
     const auto pilot = std::find_if(drills.begin(), drills.end(), [&](const Tool* drill) {
-        return !needs_a_pilot(*drill) && drill->width >= thinnest_pilot * drills.front()->width;
+        return !needs_a_pilot(*drill) && !drill->is_flat_drill() &&
+               drill->width >= thinnest_pilot * drills.front()->width;
     });
     if (pilot != drills.end()) std::rotate(drills.begin(), pilot, pilot + 1);
     return drills;
