@@ -25,10 +25,12 @@ bool Merit::is_sounder_than(const Merit& other) const {
 }
 
 bool Merit::is_better_than(const Merit& other) const {
-    constexpr double worth_having = 0.8;  // of the other's time
-    return std::tuple(outcome, unmade, risks, setups, changes, minutes) <
-           std::tuple(other.outcome, other.unmade, other.risks, other.setups, other.changes,
-                      worth_having * other.minutes);
+    constexpr double worth_having = 0.8;      // of the other's time
+    constexpr double minutes_for_change = 2;  // that one change fewer may cost
+    const auto standing = [](const Merit& it) { return std::tuple(it.outcome, it.unmade, it.risks, it.setups); };
+    if (standing(*this) != standing(other)) return standing(*this) < standing(other);
+    if (changes == other.changes) return minutes < worth_having * other.minutes;
+    return changes < other.changes && minutes < other.minutes + minutes_for_change * (other.changes - changes);
 }
 
 bool is_a_risk(const Finding& finding) {

@@ -19,7 +19,7 @@ struct Merit {
     [[nodiscard]] bool is_sound() const { return outcome == Outcome::passed && unmade == 0 && risks == 0; }
     /// Wholer or safer, whatever it costs.
     [[nodiscard]] bool is_sounder_than(const Merit& other) const;
-    /// A little time is not worth leaving the more usual way.
+    /// The other is the more usual way. A little time is not worth leaving that, nor a change of tool much time.
     [[nodiscard]] bool is_better_than(const Merit& other) const;
 };
 

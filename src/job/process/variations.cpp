@@ -85,14 +85,6 @@ std::vector<Variation> other_toolings(const Job& job, const std::vector<Tool>& l
         offer_flag(tr("Leave the drill's point"), &Part::drill_points, true);
     }
     if (!is_green) offer_flag(tr("Clear the rest with other tools"), &Part::clear_rest, true);
-    const bool falls_short = !job.check().passed() || job.leaves_some_of(Surface::outside);
-    for (const Tool& tool : library) {
-        if (tool.kind != Tool::Kind::turning || tool.is_same(job.setup().tool)) continue;
-        Part part = varied([&](Part& it) { it.tool = {tool}; });
-        const auto saves_a_tool = [&] { return tools_in(choices_of(part, library)) < tools_in(job.setup().choices); };
-        if (falls_short || (needs_tools_for_the_rest(job) && saves_a_tool()))
-            all.push_back({tr("Turn with tool {}", tool.number), std::move(part)});
-    }
     const auto bends = [](const Finding& finding) {
         return finding.cause == Cause::overhang || finding.cause == Cause::bends;
     };
@@ -102,6 +94,14 @@ std::vector<Variation> other_toolings(const Job& job, const std::vector<Tool>& l
                            if (is_open(part, choice_of::stock) && !job.planned_on())
                                part.stock.diameter = stiff_bar_for(job);
                        })});
+    }
+    const bool falls_short = !job.check().passed() || job.leaves_some_of(Surface::outside);
+    for (const Tool& tool : library) {
+        if (tool.kind != Tool::Kind::turning || tool.is_same(job.setup().tool)) continue;
+        Part part = varied([&](Part& it) { it.tool = {tool}; });
+        const auto saves_a_tool = [&] { return tools_in(choices_of(part, library)) < tools_in(job.setup().choices); };
+        if (falls_short || (needs_tools_for_the_rest(job) && saves_a_tool()))
+            all.push_back({tr("Turn with tool {}", tool.number), std::move(part)});
     }
     return all;
 }
