@@ -149,15 +149,15 @@ private:
     void drill_the_steps(Plan& plan) const {
         for (auto edge = setup_.bore.rbegin(); edge != setup_.bore.rend(); ++edge) {
             const Curve& wall = edge->curve;
-            if (wall.is_arc() || wall.start.x != wall.end.x) continue;
+            const bool is_bored = std::ranges::count(plan.bored, edge->segment, &Edge::segment) > 0;
+            if (!edge->drawn || wall.is_arc() || wall.start.x != wall.end.x || is_bored) continue;
             const Tools to_size = those_that(drills_, [&](const Tool& drill) {
                 const double too_small = 2 * wall.start.x - drill.width;
                 return too_small > -unfelt && too_small <= widest_gap_between_drills;
             });
             if (!is_made(plan.work.hole(), *edge))
                 add_best_of(those_that(to_size, std::not_fn(&Tool::is_flat_drill)), plan);
-            const bool is_bored = std::ranges::count(plan.bored, &*edge) > 0;
-            if (!is_bored) add_best_of(those_that(to_size, std::mem_fn(&Tool::is_flat_drill)), plan);
+            add_best_of(those_that(to_size, std::mem_fn(&Tool::is_flat_drill)), plan);
         }
     }
 
@@ -227,8 +227,13 @@ private:
     std::vector<Plan> plans_;
 };
 
-// The widest goes first, so that a thin drill has the least to do, and starts in a cone. But one that needs a pilot
-// follows any other that can be that, and the flat ones come last.
+bool drills_deep(const Tool& drill, const Workpiece& work) {
+    constexpr double deep = 5;  // diameters
+    return -drill_depth(work, drill).value_or(0) > deep * drill.width;
+}
+
+// For a deep hole the widest goes first, so that a thin drill has the least to do, and starts in a cone. But one that
+// needs a pilot follows any other that can be that, and the flat ones come last.
 Tools in_drilling_order(Tools drills) {
     std::stable_sort(drills.begin(), drills.end(), [](const Tool* a, const Tool* b) { return a->width > b->width; });
     std::ranges::stable_partition(drills, std::not_fn(&Tool::is_flat_drill));
@@ -311,7 +316,8 @@ std::vector<OperationChoice> propose_bore(Workpiece& work, const Part& part, std
         chosen != nullptr ? planner.best(part, chosen) : within_power(planner.best(part, nullptr), work, part, library);
     const bool solid = work.setup().hole_to_bore() == 0;
     // The operator's drill stays the first, by which it is known.
-    const Tools drills = chosen != nullptr ? plan.drills : in_drilling_order(plan.drills);
+    const bool starts_deep = chosen == nullptr && !plan.drills.empty() && drills_deep(*plan.drills.front(), work);
+    const Tools drills = starts_deep ? in_drilling_order(plan.drills) : plan.drills;
     std::vector<OperationChoice> choices;
     if (solid && plan.drills.empty()) choices.push_back({Kind::drill});
     Workpiece made = plan.work;

@@ -122,7 +122,7 @@ std::optional<double> drill_depth(const Workpiece& work, const Tool& drill) {
     const Skyline wanted = work.wanted_hole();
     const double onwards = setup.through ? 0 : end.x;
     const double depth = deepest_in(upper(wanted, level(onwards, {bottom - 1, end.z})), drill, bottom, 0);
-    return depth == bottom || depth < -drill.point_length() || depth <= end.z ? std::optional(depth) : std::nullopt;
+    return depth == bottom || depth < -drill.point_length() ? std::optional(depth) : std::nullopt;
 }
 
 double countersink_depth(const Workpiece& work, const Tool& tool) {
