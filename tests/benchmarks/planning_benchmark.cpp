@@ -1,6 +1,8 @@
 // Processor time and memory to plan and check a part, and how they grow with its segments and its passes.
 #include "canned_cycle.hpp"
+#include "job/process/search.hpp"
 #include "measuring.hpp"
+#include "part/process_choices.hpp"
 #include "shapes.hpp"
 
 namespace turnery::test {
@@ -15,6 +17,28 @@ using Shape = Part (*)(int count);
 void plan_sample(benchmark::State& state, const std::string& name) {
     const Part part = sample(name);
     Figures(state).at_most("ms", 1000 * time_rounds(state, [&] { proven_job(part); }), 50);
+}
+
+Part drawing_alone(const Part& whole) {
+    Part part{.units = whole.units, .segments = whole.segments, .bore = whole.bore, .material = whole.material};
+    set_automatic(part, true);
+    return part;
+}
+
+void propose_sample(benchmark::State& state, const std::string& name) {
+    const Part part = drawing_alone(sample(name));
+    Figures(state).at_most("ms", 1000 * time_rounds(state, [&] { job_for(part); }), 500);
+}
+
+void propose_more_segments(benchmark::State& state, Shape shape) {
+    const double began = own_seconds();
+    job_for(drawing_alone(shape(few_segments)));
+    const double few = own_seconds() - began;
+    const double many = time_rounds(state, [&] { job_for(drawing_alone(shape(many_segments))); });
+    Figures figures(state);
+    figures.show("1000_s", few);
+    figures.show("10000_s", many);
+    figures.at_most("growth", many / few, most_growth);
 }
 
 // The small side of a comparison is short, so it is repeated to steady it.
@@ -62,10 +86,14 @@ void canned_cycles(benchmark::State& state, const Part& part) {
 [[maybe_unused]] const bool planning_added = [] {
     for (const std::string& name : sample_names()) {
         add_benchmark("sample/" + name, [name](auto& state) { plan_sample(state, name); });
+        add_benchmark("proposal/" + name, [name](auto& state) { propose_sample(state, name); });
     }
     const std::vector<std::pair<std::string, Shape>> shapes = {{"wave", wave}, {"ridges", ridges}, {"beads", beads}};
     for (const auto& [name, shape] : shapes) {
         add_benchmark("segments/" + name, [make = shape](auto& state) { more_segments(state, make); })->Iterations(1);
+        add_benchmark("proposal/" + name, [make = shape](auto& state) {
+            propose_more_segments(state, make);
+        })->Iterations(1);
     }
     for (const auto& [name, shape] : shapes) {
         for (const int count : {few_segments, many_segments}) {

@@ -35,6 +35,24 @@ TEST_F(WholePart, EverySampleComesBackFromItsTable) {
     }
 }
 
+TEST_F(WholePart, AFileAloneGivesTheWholeJobAndAStockSizeAloneJustThatJob) {
+    using testing::HasSubstr;
+    const std::string pin = scratch.write("pin.csv", heads + "cylinder,10,8\ncylinder,5,12\n");
+    const Finished whole = run_turnery({"plan", pin});
+    EXPECT_EQ(whole.status, 0) << whole.err;
+    EXPECT_THAT(whole.out, HasSubstr("Proposed    a bar of 14 mm"));
+    EXPECT_THAT(whole.out, HasSubstr("T10 Blade 1.5 mm: parting and grooving blade"));
+    EXPECT_THAT(run_turnery({"plan", pin, "--auto", "--stock-diameter", "20"}).out, HasSubstr("parted off"));
+    EXPECT_THAT(run_turnery({"plan", pin, "--speed", "part-off=250"}).out, HasSubstr("250 rpm"));
+
+    const std::string saved = scratch.path("p.turnery");
+    EXPECT_TRUE(imported({pin}).part_off);
+    EXPECT_EQ(run_turnery({"gcode", saved}).out, run_turnery({"gcode", pin}).out);
+    const std::string as_given = run_turnery({"gcode", pin, "--stock-diameter", "20"}).out;
+    EXPECT_THAT(as_given, testing::Not(HasSubstr("Part off")));
+    EXPECT_EQ(run_turnery({"gcode", saved, "--stock-diameter", "20"}).out, as_given);
+}
+
 TEST_F(WholePart, OneSurfaceIsExportedAlone) {
     run_turnery({"export", bush, "--surface", "outside", "-o", scratch.path("out.csv")});
     EXPECT_EQ(read_file(scratch.path("out.csv")), heads + "cylinder,20,30h7,,,\n");

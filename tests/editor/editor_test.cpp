@@ -54,6 +54,41 @@ TEST_F(Editing, AStalePlanIsNeverGivenOutAsTheJob) {
                 HasSubstr("Stock diameter: '1 8' is not a number"));
 }
 
+TEST_F(Editing, TheProposalFollowsTheDrawingAndAChoiceThatIsChangedStays) {
+    const auto draw = [&](const char* rows) {
+        bench.edit([&](Part& part) { part.segments = part_of(rows, 0).segments; });
+        EXPECT_THAT(bench.shape().outside.problems, testing::IsEmpty());
+        return planned();
+    };
+    bench.open(Document(new_part(Units::mm)));
+    ASSERT_TRUE(draw("cylinder,10,10"));
+    EXPECT_EQ(bench.part().stock.diameter, Diameter(12));
+    EXPECT_TRUE(bench.part().part_off);
+    ASSERT_TRUE(draw("cylinder,10,20,,,,,C1"));
+    EXPECT_EQ(bench.part().stock.diameter, Diameter(22));
+
+    bench.edit([](Part& part) { part.part_off = false; });
+    ASSERT_TRUE(draw("cylinder,10,16"));
+    EXPECT_FALSE(bench.job()->part().part_off);
+    type_stock("30");
+    ASSERT_TRUE(draw("cylinder,10,10"));
+    EXPECT_EQ(bench.job()->setup().bar.radius(), 15);
+    type_stock("");
+    ASSERT_TRUE(planned());
+    EXPECT_EQ(bench.job()->setup().bar.radius(), 6);
+}
+
+TEST_F(Editing, ACutSettlesTheProposalAndLeavesNothingToSave) {
+    bench.open(Document(Part{.segments = part_of("cylinder,10,10", 0).segments}));
+    ASSERT_TRUE(planned());
+    const std::shared_ptr<const Job> job = bench.job();
+    bench.lock(true);
+    bench.lock(false);
+    EXPECT_TRUE(bench.part().operations_settled);
+    EXPECT_EQ(bench.job(), job);
+    EXPECT_FALSE(bench.document().modified() || bench.document().can_undo());
+}
+
 TEST_F(Editing, UndoGoesBackToTheStartAndTypingIsOneStep) {
     const Part first = bench.part();
     for (int i = 0; i < 500; ++i) bench.edit([&](Part& part) { part.name = std::to_string(i); });

@@ -9,7 +9,7 @@ namespace {
 
 Plan plan_of(const Part& part) {
     const auto job = std::make_shared<const Job>(part);
-    return {job, std::make_shared<Timeline>(nominal_course(job->planned_path(), stock_machine("geared")))};
+    return {job, job, std::make_shared<Timeline>(nominal_course(job->planned_path(), stock_machine("geared")))};
 }
 
 TEST(OperationTime, ATypedTimeSetsTheFeedThatGivesIt) {

@@ -42,6 +42,21 @@ TEST(IsoCodes, GiveTheAnglesAndTheNose) {
     EXPECT_THAT(thrown<InputError>([] { tool_from_codes("SDJCR CCMT 060204"); }), HasSubstr("different shapes"));
 }
 
+TEST(IsoCodes, MayBeInInches) {
+    for (const auto& [codes, nose, shank] : {std::tuple("SCLCR 06-2 CCMT 21.51", 0.4, 9.525),
+                                             {"SCLCR 1212 H06 CCMT 2(1.5)0.5", 0.2, 12},
+                                             {"MCLNR 12-4B CNMG 432-PM", 0.8, 19.05},
+                                             {"S06H-SCLCR2 CCMT 21.52", 0.8, 9.525},
+                                             {"S06H-SCLCR06 CCMT 21.51", 0.4, 6},
+                                             {"SRDCN 08-2 RCMT 22", 3.175, 12.7}}) {
+        const Tool tool = tool_from_codes(codes);
+        EXPECT_NEAR(tool.nose_radius, nose, 1e-9) << codes;
+        EXPECT_NEAR(tool.shank, shank, 1e-9) << codes;
+    }
+    EXPECT_THAT(thrown<InputError>([] { tool_from_codes("S06H-SCLCR CCMT 21.51"); }), HasSubstr("mm or in sixteenths"));
+    EXPECT_THAT(thrown<InputError>([] { tool_from_codes("SCLCR CCMT 21.50"); }), HasSubstr("makers differ"));
+}
+
 TEST(Operations, ASlenderPartIsWarnedOfUnlessItIsSupported) {
     Part part = part_of("cylinder,80,12", 12.2);
     EXPECT_THAT(Job(part).warnings(), Contains(HasSubstr("overhangs")));

@@ -3,6 +3,8 @@
 #include <fmt/ranges.h>
 #include <gmock/gmock.h>
 
+#include "job/process/search.hpp"
+#include "part/process_choices.hpp"
 #include "run/rehearsal.hpp"
 #include "support/parts.hpp"
 #include "tables/segment_table.hpp"
@@ -153,6 +155,41 @@ TEST(WholeParts, AreEachMadeAsDrawnOrSayWhyNot) {
         ++outcomes[try_part(part)];
     }
     EXPECT_GT(outcomes["whole"], (seeds.end - seeds.first) * 2 / 3);
+    if (seeds.asked_for) print_counts(outcomes);
+}
+
+// Whichever end is made first, the outside that a set-up works to is the drawing's.
+void expect_the_drawn_outside(const Job& job) {
+    const Skyline drawn = skyline_of(shape_of(job.part()).outside.contour);
+    const Skyline held = skyline_of(job.shape().outside.contour);
+    const double length = job.setup().length();
+    for (int place = 1; place < 20; ++place) {
+        const double z = -length * (place + 0.137) / 21;
+        EXPECT_NEAR(height_at(held, z), height_at(drawn, job.part().far_end_first ? -length - z : z), 1e-6);
+    }
+}
+
+TEST(WholeParts, AreMostlyGreenWithNothingGiven) {
+    const Seeds seeds = seeds_to_try(12);
+    std::map<std::string, int> outcomes;
+    for (unsigned seed = seeds.first; seed < seeds.end; ++seed) {
+        const Part designed = Designer(seed).part();
+        Part part{.segments = designed.segments, .bore = designed.bore};
+        set_automatic(part, true);
+        SCOPED_TRACE(fmt::format("seed {}\n{}{}", seed, segment_table_text(part.segments, Units::mm),
+                                 segment_table_text(part.bore, Units::mm)));
+        try {
+            const Job job = job_for(part);
+            EXPECT_EQ(faults_of(job.check()), "");
+            expect_the_drawn_outside(job);
+            expect_as_drawn(job);
+            if (job.second()) expect_as_drawn(*job.second());
+            ++outcomes[job.warnings().empty() ? "green" : "with a warning"];
+        } catch (const InputError&) {
+            ++outcomes["refused"];
+        }
+    }
+    EXPECT_GT(outcomes["green"], (seeds.end - seeds.first) * 2 / 3);
     if (seeds.asked_for) print_counts(outcomes);
 }
 

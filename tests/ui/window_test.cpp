@@ -72,6 +72,27 @@ TEST_F(Window, APartIsEnteredSavedReopenedRoughedAndFinished) {
     });
 }
 
+TEST_F(Window, ATableAloneIsAWholeJobWhoseDrillOneClickAdds) {
+    const std::string spacer = desktop.home().write(
+        "spacer.csv", "surface,kind,length,start_diameter\noutside,cylinder,10,12\nbore,cylinder,10,5.1\n");
+    session(spacer, [&](const Operator& user) {
+        ASSERT_TRUE(has_segments(1));
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"alt+2"});
+        ASSERT_TRUE(user.sees("job account", "A bar of 14 mm"));
+        ASSERT_TRUE(user.sees("job account", "not in the library yet"));
+        Operator::inspect([](MainWindow&) {
+            const auto* const stock = dynamic_cast<wxTextCtrl*>(wxWindow::FindWindowByName("stock_diameter"));
+            EXPECT_EQ(stock->GetValue(), "");
+            EXPECT_EQ(stock->GetHint(), "14");
+        });
+        user.click("add the job's tools");
+        ASSERT_TRUE(Operator::await(
+            [](MainWindow& window) { return window.workbench().library().back().name == "Drill 5.1 mm"; }));
+        user.press({"ctrl+q"});
+    });
+}
+
 TEST_F(Window, NoCutStartsWithALibraryThatHasChangedElsewhere) {
     session(saved_pin(), [&](const Operator& user) {
         ASSERT_TRUE(has_segments(2));
