@@ -112,19 +112,20 @@ private:
 };
 
 struct ThreadOutline {
-    double angle;  // degrees between the flanks
-    double depth;  // in pitches, on diameter: from a screw's basic crest to its nut's
+    double angle;    // degrees between the flanks
+    double depth;    // in pitches, on diameter: from a screw's basic crest to its nut's
+    double deepest;  // the same, from a sharp crest to a sharp root; or with the most clearance, if both are flat
 };
 
 ThreadOutline outline_of_form(ThreadSize::Form form) {
     using enum ThreadSize::Form;
     switch (form) {
         case metric:
-        case unified: return {60, 0.625 * std::sqrt(3)};
-        case npt: return {60, 1.6};
-        case trapezoidal: return {30, 1};
-        case acme: return {29, 1};
-        default: return {55, 1.280654};
+        case unified: return {60, 0.625 * std::sqrt(3), 1.8};
+        case npt: return {60, 1.6, 1.8};
+        case trapezoidal: return {30, 1, 1.5};
+        case acme: return {29, 1, 1.5};
+        default: return {55, 1.280654, 2};
     }
 }
 
@@ -137,8 +138,11 @@ public:
     [[nodiscard]] bool fits() const {
         const bool same_kind = (size().gauge_length > 0) == measured_->tapered &&
                                size().inside.value_or(measured_->inside) == measured_->inside;
-        return same_kind && has_pitch_within(rounded_pitch) && has_flanks_within(like_flanks) && takes_its_starts() &&
-               has_its_diameter() && has_its_depth();
+        // Allowances must not add up, or almost any size would be near to some thread.
+        const bool proud = measured_->crest && crest_lost() < -size().pitch / 20;
+        const bool same_pitch = has_pitch_within(is_usual() && !proud ? rounded_pitch : exact_pitch);
+        return same_kind && same_pitch && has_flanks_within(like_flanks) && takes_its_starts() && has_its_diameter() &&
+               has_its_depth();
     }
 
     [[nodiscard]] bool has_exact_pitch() const { return has_pitch_within(exact_pitch); }
@@ -200,9 +204,10 @@ private:
     [[nodiscard]] bool has_its_depth() const {
         if (!measured_->crest || !measured_->root) return true;
         constexpr double shallowest = 0.6;  // of the basic depth
-        constexpr double deepest = 2.1;     // pitches, on diameter: a sharp 55° form has 1.92
         const double depth = basic_depth() + root_lost() - crest_lost();
-        return depth > shallowest * basic_depth() && depth < deepest * size().pitch;
+        // With more metal than the basic profile at both, it is not drawn sharp: it is too large for its mate.
+        const bool oversize = !measured_->tapered && std::max(crest_lost(), root_lost()) < -2 * exact_crest;
+        return !oversize && depth > shallowest * basic_depth() && depth < outline_.deepest * size().pitch;
     }
 
     [[nodiscard]] std::string name_with_starts() const {

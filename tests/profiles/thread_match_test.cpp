@@ -76,6 +76,9 @@ TEST(ThreadMatch, WhatNoStandardHasIsNotNamed) {
     EXPECT_EQ(named(screw(1.5, 10, 90)), "");
     EXPECT_EQ(named(screw(3, 12, 0)), "");
     EXPECT_EQ(named({.pitch = 1.5, .crest = Diameter(10), .root = Diameter(9.6)}), "");
+    EXPECT_EQ(named({.pitch = 4, .crest = Diameter(19.8), .root = Diameter(12.7)}), "");  // a worm, and no Tr20x4
+    EXPECT_EQ(named({.pitch = 1.5, .crest = Diameter(10.3), .root = Diameter(8.676)}), "");
+    EXPECT_EQ(named(screw(1.6, 13)), "");  // near 1/2-16 BSF in both
     EXPECT_EQ(named({.pitch = 1.5}), "");
 }
 
