@@ -8,7 +8,9 @@
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepBuilderAPI_NurbsConvert.hxx>
 #include <BRepBuilderAPI_Transform.hxx>
+#include <BRepLib.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepOffsetAPI_MakePipeShell.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
@@ -16,6 +18,8 @@
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRepPrimAPI_MakeTorus.hxx>
 #include <BRep_Builder.hxx>
+#include <GCE2d_MakeSegment.hxx>
+#include <Geom_CylindricalSurface.hxx>
 #include <STEPControl_Writer.hxx>
 #include <StlAPI_Writer.hxx>
 #include <TopoDS_Compound.hxx>
@@ -57,6 +61,42 @@ Shape turned(const std::vector<std::pair<double, double>>& corners) {
     for (const auto& [z, diameter] : corners) outline.Add({diameter / 2, 0, z});
     outline.Close();
     return BRepPrimAPI_MakeRevol(BRepBuilderAPI_MakeFace(outline.Wire()).Face(), gp::OZ());
+}
+
+// What a 60° tool sweeps out. Its flat tip is at the diameter `root`, and it reaches a little beyond `crest`. The pitch
+// is negative for a left-hand thread.
+Shape thread_groove(double crest, double root, double pitch, double from, int turns) {
+    const double tip = std::abs(pitch) * (crest > root ? 0.25 : 0.125) / 2;
+    const double beyond = std::lerp(root, crest, 1.1) / 2;
+    const double mouth = tip + std::abs(beyond - root / 2) / std::sqrt(3);
+    const BRepBuilderAPI_MakePolygon tool({root / 2, 0, from - tip}, {beyond, 0, from - mouth},
+                                          {beyond, 0, from + mouth}, {root / 2, 0, from + tip}, true);
+    const opencascade::handle<Geom_Surface> drum = new Geom_CylindricalSurface(gp::XOY(), root / 2);
+    const auto after = [&](int turn) {
+        return gp_Pnt2d(std::copysign(2 * M_PI, pitch) * turn, from + std::abs(pitch) * turn);
+    };
+    BRepBuilderAPI_MakeWire helix;
+    for (int turn = 0; turn < turns; ++turn)
+        helix.Add(BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(after(turn), after(turn + 1)).Value(), drum).Edge());
+    BRepLib::BuildCurves3d(helix.Wire());
+    BRepOffsetAPI_MakePipeShell sweep(helix.Wire());
+    sweep.SetMode(gp::DZ());
+    sweep.Add(BRepBuilderAPI_MakePolygon(tool).Wire());
+    sweep.Build();
+    sweep.MakeSolid();
+    return sweep.Shape();
+}
+
+// A head of 16 by 5, and then `count` V grooves that leave crests and roots 0.2 wide.
+Shape ringed(double crest, double root, double pitch, int count) {
+    std::vector<std::pair<double, double>> corners = {{-5, 0}, {-5, 16}, {0, 16}, {0, crest}};
+    for (int i = 0; i < count; ++i) {
+        const double z = i * pitch;
+        corners.insert(corners.end(),
+                       {{z + 0.2, crest}, {z + pitch / 2, root}, {z + pitch / 2 + 0.2, root}, {z + pitch, crest}});
+    }
+    corners.insert(corners.end(), {{count * pitch + 0.2, crest}, {count * pitch + 0.2, 0}});
+    return turned(corners);
 }
 
 Shape half_egg(double length, double diameter) {
@@ -123,6 +163,12 @@ int main(int count, char** words) {
         {"square-nut", block({-8, -8, 0}, {8, 8, 6}) - rod(8, -1, 7)},
         {"bracket", block({0, 0, 0}, {60, 20, 5}) + block({0, 0, 0}, {5, 20, 40}) - rod(8, -1, 6, 40, 10)},
         {"assembly", together({rod(10, 0, 40), rod(18, 5, 17) - rod(10, 0, 40), block({30, 0, 0}, {50, 8, 3})})},
+        {"left-hand-bolt", tumbled(turned({{0, 0}, {0, 16}, {5, 16}, {5, 10}, {24, 10}, {25, 8}, {25, 0}}) -
+                                   thread_groove(10, 8.376, -1.5, 17.3, 7))},
+        {"nut", hexagon(13, 0, 6) - rod(6.647, -1, 7) - thread_groove(6.647, 8, 1.25, -1.1, 7)},
+        {"odd-thread", rod(20, 0, 5) + (rod(13, 5, 15) - thread_groove(13, 11.268, 1.6, 7, 6))},
+        {"ringed-bolt", ringed(10, 8.1, 1.5, 8)},
+        {"blunt-rings", ringed(10, 8.9, 1.5, 8)},
         {"stack", together({rod(20, 0, 10), rod(20, 10, 15)})},
     };
     for (const auto& [name, shape] : parts) {

@@ -99,15 +99,58 @@ TEST_P(Modelled, AGearIsItsBlank) {
                 ElementsAre(HasSubstr("18 teeth"), HasSubstr("keyway or slot 3 mm wide, in the bore")));
 }
 
-TEST_P(Modelled, WhatNoToolReachesIsLeftSolidAndListed) {
+TEST_P(Modelled, WhatNoToolReachesIsLeftSolidAndUnexplained) {
     for (const auto& [name, note] :
          {std::pair("face-groove", "face groove or an undercut, between diameters of 20 mm and 30 mm"),
           std::pair("hollow", "closed hollow, 8 mm across, from Z-10 to Z-30")}) {
         const Reading part = read(name);
         EXPECT_EQ(part.segments.size(), 1);
         EXPECT_THAT(part.bore, IsEmpty());
-        EXPECT_THAT(not_turned(part), ElementsAre(HasSubstr(note)));
+        EXPECT_THAT(not_turned(part), IsEmpty());
+        EXPECT_THAT(part.unexplained, ElementsAre(HasSubstr(note)));
+        EXPECT_THAT(part.preview.unexplained, testing::Not(IsEmpty()));
     }
+}
+
+TEST_P(Modelled, WhatIsForAnotherMachineNeedsNoExplaining) {
+    for (const char* name : {"milled", "flange", "bolt", "socket", "slotted", "gear", "split-bush", "pulley"})
+        EXPECT_THAT(read(name).unexplained, IsEmpty()) << name;
+}
+
+TEST_P(Modelled, AThreadTakesOnlyItsOwnLengthOfAShank) {
+    const Reading bolt = read("left-hand-bolt");
+    // The groove's middle stops 7.7 from the tip, and its mouth half a pitch further on.
+    ASSERT_EQ(bolt.segments.size(), 4);
+    EXPECT_THAT(rows_text(bolt.segments),
+                testing::MatchesRegex("cone 1 8 10, cylinder 7.[2-5] M10 LH, cylinder 11.[5-8], cylinder 5 16"));
+    EXPECT_THAT(notes_of(bolt), has_note("a left-hand thread with a pitch of 1.5 mm and crests 10 mm across"));
+    EXPECT_THAT(not_turned(bolt), IsEmpty());
+    EXPECT_THAT(bolt.unexplained, IsEmpty());
+}
+
+TEST_P(Modelled, ANutHasItsThreadOnItsMinorDiameter) {
+    const Reading nut = read("nut");
+    EXPECT_EQ(rows_text(nut.bore), "cylinder 6 6.647 M8");
+    EXPECT_THAT(not_turned(nut), ElementsAre(HasSubstr("a hexagon, 13 mm")));
+    EXPECT_THAT(nut.unexplained, IsEmpty());
+}
+
+TEST_P(Modelled, AThreadOfNoStandardIsLeftPlainAndUnexplained) {
+    const Reading screw = read("odd-thread");
+    EXPECT_EQ(rows_text(screw.segments), "cylinder 10 13, cylinder 5 20");
+    EXPECT_THAT(screw.unexplained, ElementsAre(AllOf(HasSubstr("a pitch of 1.6 mm and crests 13 mm across, from Z0"),
+                                                     HasSubstr("matches no standard thread"))));
+    EXPECT_THAT(screw.preview.unexplained, testing::Not(IsEmpty()));
+}
+
+TEST_P(Modelled, RingsAreAThreadOnlyIfTheyHaveItsForm) {
+    const Reading bolt = read("ringed-bolt");
+    EXPECT_EQ(rows_text(bolt.segments), "cylinder 12.2 10 M10, cylinder 5 16");
+    EXPECT_THAT(notes_of(bolt), has_note("a row of rings with a pitch of 1.5 mm"));
+    const Reading grip = read("blunt-rings");
+    EXPECT_EQ(grip.segments.size(), 8 * 4 + 2);
+    EXPECT_THAT(grip.unexplained,
+                ElementsAre(HasSubstr("has the size of M10 but not its form, and is read as grooves")));
 }
 
 TEST_P(Modelled, AHoleInEachEndIsOneBoreAndNamesTheSecondSetUp) {

@@ -9,7 +9,7 @@
 
 namespace turnery::test {
 
-/// Such as "cone 1 18 20, cylinder 39": each row's kind and the sizes that it gives, to 0.0001 mm.
+/// Such as "cone 1 18 20, cylinder 39": each row's kind and the sizes that it gives, to 0.0001 mm, and its thread.
 inline std::string rows_text(const std::vector<Segment>& rows) {
     std::string text;
     for (const Segment& row : rows) {
@@ -17,6 +17,7 @@ inline std::string rows_text(const std::vector<Segment>& rows) {
         for (const Field field : {Field::length, Field::start_diameter, Field::end_diameter, Field::radius}) {
             if (const auto size = number_in(row, field)) text += " " + decimal(*size, 4);
         }
+        if (!row.thread.empty()) text += " " + row.thread;
     }
     return text;
 }

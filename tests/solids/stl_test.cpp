@@ -1,4 +1,3 @@
-#include <complex>
 #include <numbers>
 #include <random>
 
@@ -143,29 +142,6 @@ TEST(Stl, AShallowFlatIsNotTakenForAFacet) {
     const Reading shaft = read_stl(binary_stl(mesh), {});
     EXPECT_EQ(rows_text(shaft.segments), "cylinder 30 20");
     EXPECT_THAT(not_turned(shaft), ElementsAre(HasSubstr("a flat 9.613 mm from the axis")));
-}
-
-TEST(Stl, AModelledThreadIsItsMajorDiameter) {
-    for (const int hand : {1, -1}) {
-        // A section like a cam, under a plain head, is twisted a turn for each 1.5 of its length.
-        constexpr double turn = 2 * std::numbers::pi;
-        Mesh mesh = tube(2 + 12 * 24, 48, [&](int row, double angle) {
-            if (row < 2) return std::pair(row == 0 ? -5.0 : 0.0, 8.0);
-            return std::pair((row - 2) * 1.5 / 24,
-                             std::clamp(5.25 - 3 * std::abs(std::remainder(angle / turn, 1.0)), 4.1, 5.0));
-        });
-        for (auto& triangle : mesh) {
-            for (auto& [x, y, z] : triangle) {
-                const std::complex point = std::complex(x, y) * std::polar(1.0, hand * turn * std::max(z, 0.0) / 1.5);
-                x = point.real();
-                y = point.imag();
-            }
-        }
-        const Reading bolt = read_stl(binary_stl(mesh), {});
-        EXPECT_EQ(rows_text(bolt.segments), "cylinder 18 10, cylinder 5 16");
-        EXPECT_THAT(not_turned(bolt),
-                    ElementsAre(HasSubstr(hand > 0 ? "a thread with a lead of 1.5 mm" : "a left-hand thread")));
-    }
 }
 
 TEST(Stl, APrismIsNotATurnedPart) {

@@ -33,9 +33,11 @@ public:
             if (spun.facets[triangle] == Facet::round) round_area_ += norm(area);
         }
         std::stable_sort(tiles_.begin(), tiles_.end(), [](const Tile& a, const Tile& b) { return a.area > b.area; });
+        feature.all_round = count_runs(directions([](Point) { return true; })) == 0;
     }
 
-    // The edges along a crest or a root keep their radius, and all climb at one rate.
+    // The edges along a crest or a root keep their radius, and all climb at one rate. This catches a helix that is
+    // too short or too uneven for ridges_of to measure.
     bool is_thread() {
         std::vector<std::pair<double, double>> climbs;  // a lead, and the turn of the edge that has it
         double all = 0;
@@ -61,12 +63,11 @@ public:
         }
         const Point size = feature.bounds.high - feature.bounds.low;
         return most * static_cast<double>(stride_) > 2 * full_turn && most > all / 4 &&
-               std::abs(lead) < std::min(size.z * 2, 4 * feature.bounds.high.x) && is(Feature::Kind::thread, lead);
+               std::abs(lead) < std::min(size.z * 2, 4 * feature.bounds.high.x) && is(Feature::Kind::thread, 0);
     }
 
     bool is_face_groove() {
-        const auto round = directions([](Point) { return true; });
-        return side_area_ > 0 && round_area_ > 0.9 * side_area_ && count_runs(round) == 0 &&
+        return side_area_ > 0 && round_area_ > 0.9 * side_area_ && feature.all_round &&
                is(Feature::Kind::face_groove, 0);
     }
 
@@ -111,7 +112,7 @@ public:
         // Only the side of a tooth crosses half its height, and each tooth has two.
         const std::size_t teeth =
             count_runs(directions([&](Point radii) { return radii.z < middle && radii.x > middle; }, true)) / 2;
-        if (teeth < 7 || count_runs(directions([](Point) { return true; })) > 0) return false;
+        if (teeth < 7 || !feature.all_round) return false;
         feature.count = teeth;
         return is(Feature::Kind::teeth, 0);
     }
@@ -238,6 +239,7 @@ Feature feature_of(const Spun& spun, std::span<const Index> patch) {
          {&Patch::is_thread, &Patch::is_face_groove, &Patch::is_hole, &Patch::is_milled, &Patch::is_toothed}) {
         if ((tests.*test)()) break;
     }
+    if (tests.feature.kind == Feature::Kind::long_hole) tests.is_toothed();  // as the core of a lobed knob is
     return tests.feature;
 }
 

@@ -67,6 +67,37 @@ std::vector<bool> sunk_triangles(const Spun& spun, const TurnedSurface& surface)
     return sunk;
 }
 
+bool holds_all(const Bounds& outer, const Bounds& inner) {
+    return outer.meets({inner.low, inner.low}) && outer.meets({inner.high, inner.high});
+}
+
+// A thread's flanks lean along the axis, and its root keeps one radius. The walls of a flat or a slot do neither.
+void raise_thread(std::vector<bool>& sunk, const Spun& spun, const Ridges& thread) {
+    constexpr double least_lean = 0.05;
+    const Bounds zone = thread.zone();
+    const double near_root = std::abs(thread.crest - thread.root) / 6;
+    for (std::size_t i = 0; i < sunk.size(); ++i) {
+        if (!sunk[i]) continue;
+        const Triangle& corners = spun.body->triangles[i];
+        Bounds bounds;
+        bool on_root = true;
+        for (const Index corner : corners) {
+            const Point place = spun.place(corner);
+            bounds.add(place);
+            on_root = on_root && std::abs(place.x - thread.root - thread.rise_at(place.z)) < near_root;
+        }
+        const bool leans = std::abs(unit(area_of(spun.points, corners)).z) > least_lean;
+        if (holds_all(zone, bounds) && (leans || on_root)) sunk[i] = false;
+    }
+}
+
+// Such as the wall at which its groove stops.
+bool is_part_of(const Feature& feature, const Ridges& thread) {
+    const bool shorter_than_a_turn = feature.bounds.high.z - feature.bounds.low.z < 1.5 * thread.pitch;
+    const bool milled = feature.kind == Feature::Kind::flat || feature.kind == Feature::Kind::slot;
+    return holds_all(thread.zone(), feature.bounds) && (shorter_than_a_turn || !milled);
+}
+
 // Flats and holes meet other cuts along shoulders. So what cannot be named whole is named wall by wall.
 std::vector<Feature> named_patches(const Spun& spun, const std::vector<bool>& sunk) {
     const std::vector<Seam> seams = seams_of(*spun.body);
@@ -142,6 +173,8 @@ bool are_alike(const Feature& a, const Feature& b, double reach) {
 void count_with(Feature& known, const Feature& more) {
     known.bounds.add(more.bounds);
     known.in_bore = known.in_bore || more.in_bore;
+    known.all_round = known.all_round || more.all_round;
+    known.by_a_thread = known.by_a_thread || more.by_a_thread;
     known.count += more.count;
     for (const Vector normal : more.normals) {
         const auto same = [&](Vector other) { return dot(normal, other) > 0.999; };
@@ -152,17 +185,23 @@ void count_with(Feature& known, const Feature& more) {
 
 }  // namespace
 
-Features features_of(const Spun& spun, const Section& section, double tolerance) {
+Features features_of(const Spun& spun, const Section& section, std::span<const Ridges> threads, double tolerance) {
     const double reach = 1.5 * spun.error + std::max(tolerance, 4 * spun.noise);
     const TurnedSurface surface(section, reach);
-    const std::vector<bool> sunk = sunk_triangles(spun, surface);
+    std::vector<bool> sunk = sunk_triangles(spun, surface);
     Features features;
     for (Index triangle = 0; triangle < sunk.size(); ++triangle) {
         if (sunk[triangle]) features.triangles.push_back(triangle);
     }
     if (features.triangles.empty()) return features;
+    for (const Ridges& thread : threads) raise_thread(sunk, spun, thread);
     std::vector<Feature>& list = features.list;
     for (Feature& feature : named_patches(spun, sunk)) {
+        if (std::any_of(threads.begin(), threads.end(), [&](auto& thread) { return is_part_of(feature, thread); }))
+            continue;
+        // The thread may go on further than it was measured.
+        const auto adjoins = [&](const Ridges& thread) { return thread.zone().meets(feature.bounds); };
+        feature.by_a_thread = std::any_of(threads.begin(), threads.end(), adjoins);
         place_feature(feature, section);
         const auto like =
             std::find_if(list.begin(), list.end(), [&](auto& known) { return are_alike(known, feature, reach); });

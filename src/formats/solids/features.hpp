@@ -1,7 +1,7 @@
 // What is left to do once a body's section has been turned: each patch of its surface that lies inside that.
 #pragma once
 
-#include "solids/envelope.hpp"
+#include "solids/ridges.hpp"
 
 namespace turnery::solids {
 
@@ -9,13 +9,21 @@ struct Feature {
     enum class Kind { flat, slot, teeth, thread, cross_hole, long_hole, face_groove, hollow, other };
     Kind kind = Kind::other;
     std::size_t count = 1;
-    double size = 0;  // a flat's distance from the axis, a slot's width, a hole's diameter, or a thread's lead (less
-                      // than 0 if left-handed)
+    double size = 0;              // a flat's distance from the axis, a slot's width or a hole's diameter
     double pitch_circle = 0;      // the radius at which a hole along the axis stands
     std::vector<Vector> normals;  // of flats, which the bore may cut into several patches
     bool set_aside = false;       // flats that stop short of the line where they would face the axis squarely
     Bounds bounds;                // in the lathe's plane
     bool in_bore = false;         // it opens there, and not on the outside
+    bool all_round = false;       // it is there in every direction from the axis
+    bool by_a_thread = false;
+
+    /// Whether an operator may expect the lathe to have made it. The rest is plainly for a mill or a drill.
+    [[nodiscard]] bool may_be_lathe_work() const {
+        if (kind == Kind::other && by_a_thread) return true;
+        if (kind == Kind::other || kind == Kind::long_hole) return all_round;  // such as a knurl or an eccentric
+        return kind == Kind::thread || kind == Kind::face_groove || kind == Kind::hollow;
+    }
 };
 
 struct Features {
@@ -23,6 +31,7 @@ struct Features {
     std::vector<Index> triangles;  // of all of them
 };
 
-Features features_of(const Spun& spun, const Section& section, double tolerance);
+/// It leaves out the grooves of `threads`, but not a flat or a hole that cuts through them.
+Features features_of(const Spun& spun, const Section& section, std::span<const Ridges> threads, double tolerance);
 
 }  // namespace turnery::solids

@@ -43,17 +43,23 @@ bool free_end_is_high(const Section& section, const ReadingOptions& options) {
 }
 
 // The section lies where its candidate does, so that the window can show both at once.
-Preview preview_of(const Way& way, const Features& features, std::vector<Preview::Candidate> candidates,
-                   std::size_t pick) {
+Preview preview_of(const Way& way, const Section& modelled, const Features& features, std::span<const Bounds> marks,
+                   std::vector<Preview::Candidate> candidates, std::size_t pick) {
     const Stretch whole = extent(way.section.outside);
     const double over = (whole.to - whole.from) / 20;
     Preview preview{picture_of(way.section),
                     {line({whole.from - over, 0}, {whole.to + over, 0})},
                     side_view(*way.spun.body, way.spun.basis, features.triangles),
                     std::move(candidates)};
+    for (const Bounds& mark : marks) {
+        const Stretch along{mark.low.z, mark.high.z};
+        const std::vector<Curve> frame = picture_of({level(mark.high.x, along), level(mark.low.x, along)});
+        preview.unexplained.insert(preview.unexplained.end(), frame.begin(), frame.end());
+    }
     if (preview.candidates.empty()) return preview;
-    const Point shift = preview.candidates[pick - 1].curves.front().start - preview.taken.front().start;
-    for (std::vector<Curve>* const curves : {&preview.taken, &preview.axis, &preview.passed_over}) {
+    const Point shift = preview.candidates[pick - 1].curves.front().start - picture_of(modelled).front().start;
+    for (std::vector<Curve>* const curves :
+         {&preview.taken, &preview.axis, &preview.passed_over, &preview.unexplained}) {
         for (Curve& curve : *curves) curve = curve.moved(shift);
     }
     return preview;
@@ -62,11 +68,15 @@ Preview preview_of(const Way& way, const Features& features, std::vector<Preview
 // `drawn_in` are the units in which its sizes are round.
 Reading reading_of(std::vector<Body> bodies, const ReadingOptions& options, Units drawn_in, Units units) {
     Choice choice = choose(bodies, options, drawn_in);
-    const Way& way = choice.way;
+    Way& way = choice.way;
+    const Section modelled = way.section;
+    const std::vector<ModelledThread> threads = threads_of(way.spun, modelled);
+    way.section = with_crests(modelled, threads);
     require_a_part(way, units);
-    const bool high = free_end_is_high(way.section, options);
+    const bool high = free_end_is_high(with_roots(modelled, threads), options);
     const Section section = high ? way.section : end_for_end(way.section);
     Rows rows = rows_of(section, way.spun, drawn_in);
+    name_threads(rows, threads, extent(modelled.outside), high);
     Reading reading{std::move(rows.outside), std::move(rows.bore), units};
     std::vector<ReaderMessage>& notes = reading.notes;
     notes.emplace_back(
@@ -75,6 +85,8 @@ Reading reading_of(std::vector<Body> bodies, const ReadingOptions& options, Unit
                              Offer(option::free_end, high ? "left" : "right")));
     if (lowest(section.bore) <= 0 && highest({section.bore.front()}) > 0)
         notes.push_back(offering("the hole in the far end needs a second set-up; add {}", option::turn_round));
+    if (std::any_of(threads.begin(), threads.end(), [&](auto& thread) { return thread.is_a_far_taper(high); }))
+        notes.push_back(offering("the taper thread at the far end needs a second set-up; add {}", option::turn_round));
     const Body& body = *way.spun.body;
     if (body.faces.empty()) {
         const std::string error = shown_length(std::max(way.spun.error, 0.001), units);
@@ -96,9 +108,12 @@ Reading reading_of(std::vector<Body> bodies, const ReadingOptions& options, Unit
     if (!body.closed) notes.emplace_back(tr("its surface has gaps, so a face may be missing; check these sizes"));
     if (options.scale && *options.scale != 1)
         notes.emplace_back(tr("the model's sizes are divided by the scale, {}", decimal(*options.scale, 6)));
-    const Features features = features_of(way.spun, way.section, options.tolerance);
-    for (std::string& note : notes_on(features, way, high, units)) notes.emplace_back(std::move(note));
-    reading.preview = preview_of(way, features, std::move(choice.candidates), options.pick.value_or(1));
+    const Features features = features_of(way.spun, modelled, helices_among(threads), options.tolerance);
+    Account account = account_of(threads, features, way, high, units);
+    notes.insert(notes.end(), account.notes.begin(), account.notes.end());
+    reading.unexplained = std::move(account.unexplained);
+    reading.preview =
+        preview_of(way, modelled, features, account.marks, std::move(choice.candidates), options.pick.value_or(1));
     return reading;
 }
 

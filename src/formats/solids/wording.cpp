@@ -49,7 +49,7 @@ std::string flats_named(const Feature& feature, const std::string& offset, const
 
 std::string name_of(const Feature& feature, double doubt, Units units) {
     const auto length = [&](double mm) { return shown_length(round_size(mm, doubt, units).mm, units); };
-    const std::string size = length(std::abs(feature.size));
+    const std::string size = length(feature.size);
     const std::string least = length(2 * feature.bounds.low.x);
     const std::string most = length(2 * feature.bounds.high.x);
     const std::size_t count = feature.count;
@@ -59,10 +59,7 @@ std::string name_of(const Feature& feature, double doubt, Units units) {
         case slot:
             return count == 1 ? tr("a keyway or slot {} wide", size) : tr("{} keyways or slots {} wide", count, size);
         case teeth: return tr("{} teeth or flutes, between diameters of {} and {}", count, least, most);
-        case thread:
-            return feature.size > 0
-                       ? tr("a thread with a lead of {}, between diameters of {} and {}", size, least, most)
-                       : tr("a left-hand thread with a lead of {}, between diameters of {} and {}", size, least, most);
+        case thread: return tr("a helical groove between diameters of {} and {}", least, most);
         case cross_hole: return count == 1 ? tr("a cross hole of {}", size) : tr("{} cross holes of {}", count, size);
         case long_hole:
             return count == 1 ? tr("a hole of {}, {} off the axis", size, length(feature.pitch_circle))
@@ -76,6 +73,56 @@ std::string name_of(const Feature& feature, double doubt, Units units) {
                               : tr("{} cuts within a diameter of {}", count, most);
     }
 }
+
+std::string names_of(const std::vector<ThreadMatch>& matches) {
+    std::string names;
+    for (const ThreadMatch& match : matches) names = names.empty() ? match.name : tr("{} or {}", names, match.name);
+    return names;
+}
+
+std::string name_of(const ModelledThread& thread, Units units) {
+    const Ridges& ridges = thread.ridges;
+    const auto length = [&](double mm) { return shown_length(round_size(mm, 5e-4, units).mm, units); };
+    const std::string sizes = tr("a pitch of {} and crests {} across", length(ridges.pitch), length(thread.crest.mm()));
+    if (ridges.starts == 0) return tr("a row of rings with {}", sizes);
+    const std::string name =
+        ridges.starts > 0 ? tr("a thread with {}", sizes) : tr("a left-hand thread with {}", sizes);
+    const int starts = std::abs(ridges.starts);
+    return starts == 1 ? name : tr("{}, of {} starts", name, starts);
+}
+
+// Why it is not cut, and what is done instead.
+std::string doubt_about(const ModelledThread& thread) {
+    std::string why = tr("matches no standard thread");
+    if (!thread.matches.empty()) {
+        why = tr("may be {}", names_of(thread.matches));
+    } else if (!thread.nearly.empty()) {
+        why = tr("has the size of {} but not its form", names_of(thread.nearly));
+    }
+    return thread.ridges.starts == 0 ? tr("{}, and is read as grooves", why) : tr("{}, and is left plain", why);
+}
+
+// Puts things in their places, with Z from the free end.
+class Placer {
+public:
+    Placer(const Way& way, bool free_end_is_high, Units units)
+        : whole_(extent(way.section.outside)), high_(free_end_is_high), units_(units) {}
+
+    [[nodiscard]] std::string placed(const std::string& name, Stretch stretch, bool in_bore, double doubt) const {
+        const auto depth = [&](double z) {
+            return figure(-round_size(high_ ? whole_.to - z : z - whole_.from, doubt, units_).mm, units_);
+        };
+        const std::string near = depth(high_ ? stretch.to : stretch.from);
+        const std::string far = depth(high_ ? stretch.from : stretch.to);
+        return in_bore ? tr("{}, in the bore from Z{} to Z{}", name, near, far)
+                       : tr("{}, from Z{} to Z{}", name, near, far);
+    }
+
+private:
+    Stretch whole_;
+    bool high_;
+    Units units_;
+};
 
 }  // namespace
 
@@ -130,31 +177,38 @@ std::string end_of(const Way& way, bool high, Units units) {
     return tr("the {} end, at {}", shown_length(Diameter::of_radius(radius), units), place);
 }
 
-std::vector<std::string> notes_on(const Features& features, const Way& way, bool free_end_is_high, Units units) {
-    const Stretch whole = extent(way.section.outside);
-    std::vector<std::string> notes;
-    for (const Feature& feature : features.list) {
-        if (notes.size() == most_notes) {
-            notes.push_back(tr("not turned: {} smaller cuts besides", features.list.size() - most_notes));
-            break;
+Account account_of(std::span<const ModelledThread> threads, const Features& features, const Way& way,
+                   bool free_end_is_high, Units units) {
+    const Placer placer(way, free_end_is_high, units);
+    Account account;
+    for (const ModelledThread& thread : threads) {
+        const Ridges& ridges = thread.ridges;
+        const std::string name = placer.placed(name_of(thread, units), thread.stretch, ridges.inside, 0.005);
+        if (thread.is_cut()) {
+            account.notes.push_back(tr("{}, is cut as {}", name, thread.matches.front().name));
+            continue;
         }
-        // The facets of a hole or a thread miss its true size by their own error.
+        account.unexplained.push_back(fmt::format("{}, {}", name, doubt_about(thread)));
+        account.marks.push_back(
+            {{thread.stretch.from, ridges.zone().low.x}, {thread.stretch.to, ridges.zone().high.x}});
+    }
+    std::size_t listed = 0;
+    for (const Feature& feature : features.list) {
+        // The facets of a hole miss its true size by their own error.
         const bool faceted = feature.kind != Feature::Kind::flat && feature.kind != Feature::Kind::slot;
         const double doubt = std::max(least_size(way.spun), faceted ? std::min(way.spun.error, 0.004) : 0);
-        const auto depth = [&](double z) {
-            return figure(-round_size(free_end_is_high ? whole.to - z : z - whole.from, doubt, units).mm, units);
-        };
         const Bounds& bounds = feature.bounds;
-        const std::string near = depth(free_end_is_high ? bounds.high.z : bounds.low.z);
-        const std::string far = depth(free_end_is_high ? bounds.low.z : bounds.high.z);
-        const std::string name = name_of(feature, doubt, units);
-        std::string note = feature.in_bore ? tr("not turned: {}, in the bore from Z{} to Z{}", name, near, far)
-                                           : tr("not turned: {}, from Z{} to Z{}", name, near, far);
-        if (feature.kind == Feature::Kind::thread)
-            note = tr("{}; it is read as a plain diameter, so give that row its thread", note);
-        notes.push_back(note);
+        const std::string name =
+            placer.placed(name_of(feature, doubt, units), {bounds.low.z, bounds.high.z}, feature.in_bore, doubt);
+        if (feature.may_be_lathe_work()) {
+            account.unexplained.push_back(tr("{}, is left solid", name));
+            account.marks.push_back(bounds);
+        } else if (++listed <= most_notes) {
+            account.notes.push_back(tr("not turned: {}", name));
+        }
     }
-    return notes;
+    if (listed > most_notes) account.notes.push_back(tr("not turned: {} smaller cuts besides", listed - most_notes));
+    return account;
 }
 
 }  // namespace turnery::solids

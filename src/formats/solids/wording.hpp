@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solids/features.hpp"
+#include "solids/threads.hpp"
 #include "solids/ways.hpp"
 
 namespace turnery::solids {
@@ -15,7 +16,15 @@ std::string place_of(const Axis& axis, Units units);
 /// "the 8 mm end, at Y20". `high` is the end that the axis points to.
 std::string end_of(const Way& way, bool high, Units units);
 
-/// A note for each of the largest. Z is from the free end.
-std::vector<std::string> notes_on(const Features& features, const Way& way, bool free_end_is_high, Units units);
+/// What a model has beside its plain section.
+struct Account {
+    std::vector<std::string> notes;        // threads that are cut, and what is plainly for another machine
+    std::vector<std::string> unexplained;  // what the operator may expect from the lathe, and will not get
+    std::vector<Bounds> marks;             // where those are, in the lathe's plane
+};
+
+/// A sentence for each thread, and for each of the largest features. Z is from the free end.
+Account account_of(std::span<const ModelledThread> threads, const Features& features, const Way& way,
+                   bool free_end_is_high, Units units);
 
 }  // namespace turnery::solids
