@@ -14,6 +14,7 @@
 #include <StepBasic_ProductDefinition.hxx>
 #include <StepBasic_ProductDefinitionFormation.hxx>
 #include <StepData_StepModel.hxx>
+#include <StepGeom_ToroidalSurface.hxx>
 #include <StepShape_FaceSurface.hxx>
 #include <TCollection_HAsciiString.hxx>
 #include <TopExp_Explorer.hxx>
@@ -102,8 +103,11 @@ Senses senses_in(const STEPControl_Reader& reader) {
     for (int i = 1; i <= model->NbEntities(); ++i) {
         const auto entity = opencascade::handle<StepShape_FaceSurface>::DownCast(model->Value(i));
         if (!entity) continue;
+        // SolidWorks writes a barrel as a torus of negative radius, whose faces Open CASCADE rightly turns over.
+        const auto torus = opencascade::handle<StepGeom_ToroidalSurface>::DownCast(entity->FaceGeometry());
+        const bool barrel = torus && torus->MajorRadius() < 0;
         for (const TopoDS_Shape& face : all_in(shape_made_of(reader, entity), TopAbs_FACE))
-            senses[face.TShape().get()] = entity->SameSense();
+            senses[face.TShape().get()] = entity->SameSense() != barrel;
     }
     return senses;
 }

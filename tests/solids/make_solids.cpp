@@ -20,9 +20,11 @@
 #include <BRep_Builder.hxx>
 #include <GCE2d_MakeSegment.hxx>
 #include <Geom_CylindricalSurface.hxx>
+#include <Interface_Static.hxx>
 #include <STEPControl_Writer.hxx>
 #include <StlAPI_Writer.hxx>
 #include <TopoDS_Compound.hxx>
+#include <gp_Circ.hxx>
 #include <gp_Elips.hxx>
 #include <string>
 #include <vector>
@@ -107,6 +109,16 @@ Shape half_egg(double length, double diameter) {
     return BRepPrimAPI_MakeRevol(BRepBuilderAPI_MakeFace(wire.Wire()).Face(), gp::OZ());
 }
 
+// 16 long, 12 across at its ends and 16 at its middle: its side is an arc of radius 17.
+Shape barrel() {
+    const gp_Circ side(gp_Ax2({-9, 0, 0}, gp::DY()), 17);
+    const gp_Pnt top(6, 0, 8);
+    const gp_Pnt bottom(6, 0, -8);
+    BRepBuilderAPI_MakeWire wire(BRepBuilderAPI_MakePolygon(bottom, {0, 0, -8}, {0, 0, 8}, top).Wire());
+    wire.Add(BRepBuilderAPI_MakeEdge(side, top, bottom));
+    return BRepPrimAPI_MakeRevol(BRepBuilderAPI_MakeFace(wire.Wire()).Face(), gp::OZ());
+}
+
 Shape tumbled(const Shape& shape) {
     gp_Trsf place;
     place.SetRotation(gp_Ax1({90, -40, 25}, {1, 2, 0.5}), 0.7);
@@ -169,11 +181,14 @@ int main(int count, char** words) {
         {"odd-thread", rod(20, 0, 5) + (rod(13, 5, 15) - thread_groove(13, 11.268, 1.6, 7, 6))},
         {"ringed-bolt", ringed(10, 8.1, 1.5, 8)},
         {"blunt-rings", ringed(10, 8.9, 1.5, 8)},
+        {"barrel", barrel()},
         {"stack", together({rod(20, 0, 10), rod(20, 10, 15)})},
     };
     for (const auto& [name, shape] : parts) {
         const std::string file = std::string(words[1]) + "/" + name;
         STEPControl_Writer step;
+        // A test swaps the barrel's surface, so its edges must not be given on that.
+        Interface_Static::SetIVal("write.surfacecurve.mode", name == "barrel" ? 0 : 1);
         step.Transfer(shape, STEPControl_AsIs);
         const BRepMesh_IncrementalMesh mesher(shape, 0.02, false, 0.4);
         if (step.Write((file + ".step").c_str()) != IFSelect_RetDone ||

@@ -249,6 +249,14 @@ TEST(Step, ABallIsNeverReadAsACup) {
     }
 }
 
+TEST(Step, ABarrelMayBeATorusOfNegativeRadius) {
+    // As SolidWorks writes it. Entity 11 is the origin, and the face is the last.
+    std::string text = std::regex_replace(modelled("barrel.step"), std::regex(R"(SURFACE_OF_REVOLUTION\(.*\))"),
+                                          "TOROIDAL_SURFACE('',#11,-9.,17.)");
+    text.replace(text.find(".F.", text.rfind("ADVANCED_FACE")), 3, ".T.");
+    EXPECT_EQ(rows_text(read_step(text, {}).segments), "convex 16 12 12 17");
+}
+
 TEST(Step, DamageIsRefusedOrTold) {
     const std::string text = modelled("bolt.step");
     const auto refusal = [](const std::string& bytes) { return thrown<InputError>([&] { read_step(bytes, {}); }); };
