@@ -4,12 +4,14 @@
 #include <spawn.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <thread>
 
 namespace turnery {
 namespace {
@@ -38,6 +40,11 @@ public:
 
     [[nodiscard]] int descriptor() const { return descriptor_; }
 
+    [[nodiscard]] std::size_t size() const {
+        struct stat facts {};
+        return fstat(descriptor_, &facts) == 0 ? facts.st_size : 0;
+    }
+
     [[nodiscard]] bool fill(std::string_view bytes) const {
         for (std::size_t done = 0; done < bytes.size();) {
             const ssize_t written = pwrite(descriptor_, &bytes[done], bytes.size() - done, static_cast<off_t>(done));
@@ -61,10 +68,11 @@ private:
     int descriptor_ = memfd_create("turnery", MFD_CLOEXEC);
 };
 
+constexpr int progress_descriptor = 3;
 constexpr int cannot_start = 127;  // as the loader also exits, when a library is missing
 
 // Between fork and exec, where a program with threads may make system calls and nothing else.
-[[noreturn]] void become(char* const* words, int input, int output, Caps caps) {
+[[noreturn]] void become(char* const* words, int input, int output, int progress, Caps caps) {
     const rlimit memory{caps.memory, caps.memory};
     const rlimit nothing{0, 0};
     for (const int resource : {RLIMIT_AS, RLIMIT_FSIZE}) setrlimit(resource, &memory);
@@ -76,11 +84,27 @@ constexpr int cannot_start = 127;  // as the loader also exits, when a library i
     std::signal(SIGALRM, SIG_DFL);
     alarm(caps.seconds);
     if (dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
-        dup2(open("/dev/null", O_WRONLY), STDERR_FILENO) >= 0) {
-        closefrom(STDERR_FILENO + 1);  // such as the lathe's serial port
+        dup2(open("/dev/null", O_WRONLY), STDERR_FILENO) >= 0 && dup2(progress, progress_descriptor) >= 0) {
+        closefrom(progress_descriptor + 1);  // such as the lathe's serial port
         execv(words[0], words);
     }
     _exit(cannot_start);
+}
+
+// Its status as waitpid gives it, or nothing if that cannot be had.
+std::optional<int> wait_watching(pid_t child, const std::function<void()>& watch) try {
+    constexpr std::chrono::milliseconds between_looks{4};
+    while (true) {
+        int status = 0;
+        const pid_t ended = waitpid(child, &status, WNOHANG);
+        if (ended != 0) return ended == child ? std::optional(status) : std::nullopt;
+        watch();
+        std::this_thread::sleep_for(between_looks);
+    }
+} catch (...) {
+    kill(child, SIGKILL);
+    while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) continue;
+    throw;
 }
 
 }  // namespace
@@ -103,17 +127,18 @@ std::optional<bool> run_and_wait(std::vector<std::string> words) {
     return waitpid(child, &status, 0) == child && status == 0;
 }
 
-CappedRun run_capped(std::vector<std::string> words, std::string_view input, Caps caps) {
+CappedRun run_capped(std::vector<std::string> words, std::string_view input, Caps caps,
+                     const std::function<void(std::size_t)>& watch) {
     const std::vector<char*> pointers = pointers_to(words);
     const MemoryFile in;
     const MemoryFile out;
+    const MemoryFile progress;
     const pid_t child = in.fill(input) ? fork() : -1;
     if (child < 0) return {CappedRun::End::crashed};
-    if (child == 0) become(pointers.data(), in.descriptor(), out.descriptor(), caps);
-    int status = 0;
-    while (waitpid(child, &status, 0) < 0) {
-        if (errno != EINTR) return {CappedRun::End::crashed};
-    }
+    if (child == 0) become(pointers.data(), in.descriptor(), out.descriptor(), progress.descriptor(), caps);
+    const std::optional<int> ending = wait_watching(child, [&] { watch(progress.size()); });
+    if (!ending) return {CappedRun::End::crashed};
+    const int status = *ending;
     if (WIFSIGNALED(status))
         return {WTERMSIG(status) == SIGALRM ? CappedRun::End::out_of_time : CappedRun::End::crashed};
     if (WEXITSTATUS(status) == cannot_start) return {CappedRun::End::not_started};

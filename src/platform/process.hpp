@@ -1,6 +1,7 @@
 // This process's signals, and other programs.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -37,7 +38,11 @@ struct CappedRun {
     std::string output;
 };
 
-/// Runs the program at a path on this standard input, and waits for it. Its standard error is dropped.
-CappedRun run_capped(std::vector<std::string> words, std::string_view input, Caps caps);
+/// Runs the program at a path on this standard input, and waits for it. Its standard error is dropped. Meanwhile
+/// `watch` is told, many times a second, how many bytes the program has written to descriptor 3. If it throws, the
+/// program is killed.
+CappedRun run_capped(
+    std::vector<std::string> words, std::string_view input, Caps caps,
+    const std::function<void(std::size_t)>& watch = [](std::size_t) {});
 
 }  // namespace turnery

@@ -1,4 +1,6 @@
 // Reads a STEP file into bodies: a mesh of each solid, with the exact surface of each face.
+#include <unistd.h>
+
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
@@ -8,6 +10,8 @@
 #include <Bnd_Box.hxx>
 #include <GProp_GProps.hxx>
 #include <Interface_Check.hxx>
+#include <Message_ProgressIndicator.hxx>
+#include <Message_ProgressScope.hxx>
 #include <Poly_Triangulation.hxx>
 #include <STEPControl_Reader.hxx>
 #include <StepBasic_Product.hxx>
@@ -36,6 +40,19 @@ namespace {
 constexpr double deflection_share = 3e-4;  // of the solid's diagonal
 constexpr double facet_angle = 0.35;       // radians
 constexpr double most_area_lost = 0.02;    // of a solid's, in faces that cannot be meshed
+
+// Rough hundredths of the time that each stage takes.
+constexpr double parsing_share = 25;
+constexpr double transfer_share = 45;
+constexpr double meshing_share = 30;
+
+class ProgressForTurnery : public Message_ProgressIndicator {
+    void Show(const Message_ProgressScope& /*scope*/, const Standard_Boolean /*forced*/) override {
+        while (told_ + 1 <= 100 * GetPosition() && write(step_progress_descriptor, ".", 1) == 1) ++told_;
+    }
+
+    int told_ = 0;
+};
 
 std::vector<TopoDS_Shape> all_in(const TopoDS_Shape& shape, TopAbs_ShapeEnum kind,
                                  TopAbs_ShapeEnum outside = TopAbs_SHAPE) {
@@ -154,12 +171,15 @@ bool add_face(Body& body, const TopoDS_Face& face) {
     return true;
 }
 
-Body body_of(const TopoDS_Shape& solid) {
+Body body_of(const TopoDS_Shape& solid, const Message_ProgressRange& progress) {
     Bnd_Box box;
     BRepBndLib::Add(solid, box);
     if (box.IsVoid()) return {};
     Body body{.deflection = std::max(std::sqrt(box.SquareExtent()) * deflection_share, 1e-6)};
-    const BRepMesh_IncrementalMesh mesher(solid, body.deflection, false, facet_angle);
+    IMeshTools_Parameters fineness;
+    fineness.Deflection = body.deflection;
+    fineness.Angle = facet_angle;
+    const BRepMesh_IncrementalMesh mesher(solid, fineness, progress);
     double lost = 0;
     for (const TopoDS_Shape& face : all_in(solid, TopAbs_FACE)) {
         if (!add_face(body, TopoDS::Face(face))) lost += surface_area(face);
@@ -171,10 +191,13 @@ Body body_of(const TopoDS_Shape& solid) {
 }  // namespace
 
 StepModel read_model(std::istream& file) {
+    ProgressForTurnery progress;
+    Message_ProgressScope stages(progress.Start(), nullptr, 100);
     STEPControl_Reader reader;
     if (reader.ReadStream("model", file) != IFSelect_RetDone || has_broken_shapes(*reader.StepModel()))
         throw StepStatus::unreadable;
-    reader.TransferRoots();
+    stages.Next(parsing_share).Close();
+    reader.TransferRoots(stages.Next(transfer_share));
     StepModel model;
     TColStd_SequenceOfAsciiString lengths;
     TColStd_SequenceOfAsciiString angles;
@@ -192,7 +215,8 @@ StepModel read_model(std::istream& file) {
     const Senses senses = senses_in(reader);
     std::size_t triangles = 0;
     for (const TopoDS_Shape& solid : distinct) {
-        Body& body = model.bodies.emplace_back(body_of(solid));
+        Body& body = model.bodies.emplace_back(
+            body_of(solid, stages.Next(meshing_share / static_cast<double>(distinct.size()))));
         body.name = names[solid.TShape().get()];
         body.damaged = body.damaged || has_a_face_inside_out(solid, senses);
         body.copies = copies[solid.TShape().get()];

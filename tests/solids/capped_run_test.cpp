@@ -1,4 +1,5 @@
 #include <gtest/gtest.h>
+#include <sys/wait.h>
 
 #include "platform/process.hpp"
 
@@ -19,6 +20,14 @@ TEST(CappedRun, TellsEachWayOfEnding) {
     EXPECT_EQ(run_capped({"/bin/sh", "-c", "kill -SEGV $$"}, "", roomy).end, CappedRun::End::crashed);
     EXPECT_EQ(run_capped({"/bin/sleep", "600"}, "", {roomy.memory, 1}).end, CappedRun::End::out_of_time);
     EXPECT_EQ(run_capped({"/no/such/program"}, "", roomy).end, CappedRun::End::not_started);
+}
+
+TEST(CappedRun, AWatchThatThrowsLeavesNoProgramBehind) {
+    const auto watch = [](std::size_t bytes) {
+        if (bytes == 2) throw std::logic_error("cancelled");
+    };
+    EXPECT_THROW(run_capped({"/bin/sh", "-c", "printf .. >&3; exec sleep 6000"}, "", roomy, watch), std::logic_error);
+    EXPECT_EQ(waitpid(-1, nullptr, WNOHANG), -1);
 }
 
 TEST(CappedRun, HoldsTheProgramToItsMemory) {

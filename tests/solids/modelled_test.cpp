@@ -257,6 +257,17 @@ TEST(Step, ABarrelMayBeATorusOfNegativeRadius) {
     EXPECT_EQ(rows_text(read_step(text, {}).segments), "convex 16 12 12 17");
 }
 
+TEST(Step, ProgressRisesAndMayCancel) {
+    std::vector<double> shares;
+    read_step(modelled("nut.step"), {.progress = [&](double share) { shares.push_back(share); }});
+    EXPECT_TRUE(std::is_sorted(shares.begin(), shares.end()));
+    // Up to 0.6 is Open CASCADE's own.
+    EXPECT_THAT(shares, testing::Contains(AllOf(testing::Gt(0), testing::Lt(0.6))));
+    EXPECT_LE(shares.back(), 1);
+    const auto cancel = [](double) { throw std::logic_error("cancelled"); };
+    EXPECT_THROW(read_step(modelled("nut.step"), {.progress = cancel}), std::logic_error);
+}
+
 TEST(Step, DamageIsRefusedOrTold) {
     const std::string text = modelled("bolt.step");
     const auto refusal = [](const std::string& bytes) { return thrown<InputError>([&] { read_step(bytes, {}); }); };

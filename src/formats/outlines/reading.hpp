@@ -1,6 +1,7 @@
 // What every reader of drawings, solids and tables is told, and what it answers.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,6 +11,9 @@
 #include "part/segment.hpp"
 
 namespace turnery {
+
+/// Is told now and then how much of a slow reading is done, from 0 to 1. It cancels the reading by throwing.
+using ReadingProgress = std::function<void(double)>;
 
 /// What the user has settled. A reader works out whatever is blank, or asks.
 struct ReadingOptions {
@@ -23,6 +27,7 @@ struct ReadingOptions {
     double gap = 0.05;                // mm that ends may be apart
     double tolerance = 0.002;         // mm that a fitted spline or ellipse may be off
     Units usual_units = Units::mm;    // if the file states none
+    ReadingProgress progress = [](double) {};
 };
 
 /// Takes `2:1`, `1:5` or `2`. Throws InputError.

@@ -92,7 +92,10 @@ Choice choose(std::vector<Body>& bodies, const ReadingOptions& options, Units un
         bodies.back().name = tr("all of them as one part");
     }
     std::vector<Option> all;
-    for (std::size_t i = 0; i < count; ++i) add_options(all, bodies[i], count > 1, options, units);
+    for (std::size_t i = 0; i < count; ++i) {
+        options.progress(static_cast<double>(i) / static_cast<double>(count));
+        add_options(all, bodies[i], count > 1, options, units);
+    }
     if (bodies.size() > count) {
         add_options(all, bodies.back(), true, options, units);
         std::erase_if(all,

@@ -15,6 +15,9 @@ namespace turnery::solids {
 /// The program's exit status.
 enum class StepStatus { done, unreadable = 10, too_many_bodies, too_many_triangles, out_of_memory };
 
+/// While it reads, the program writes a byte to this descriptor for each hundredth of its work.
+inline constexpr int step_progress_descriptor = 3;
+
 /// `turnery-step read` takes a STEP file and answers with this.
 struct StepModel {
     std::string unit;  // as the file names it; blank if it does not

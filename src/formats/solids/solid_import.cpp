@@ -18,6 +18,17 @@ namespace turnery {
 namespace solids {
 namespace {
 
+// Rough shares of a reading's time, by which each stage is done.
+constexpr double bodies_made = 0.6;
+constexpr double axis_found = 0.85;
+constexpr double threads_found = 0.9;
+
+// For a stage that counts its own progress from 0 to 1.
+ReadingOptions for_stage(ReadingOptions options, double from, double to) {
+    options.progress = [=, whole = options.progress](double share) { whole(std::lerp(from, to, share)); };
+    return options;
+}
+
 void require_a_part(const Way& way, Units units) {
     const Section& section = way.section;
     const Stretch whole = extent(section.outside);
@@ -67,10 +78,12 @@ Preview preview_of(const Way& way, const Section& modelled, const Features& feat
 
 // `drawn_in` are the units in which its sizes are round.
 Reading reading_of(std::vector<Body> bodies, const ReadingOptions& options, Units drawn_in, Units units) {
-    Choice choice = choose(bodies, options, drawn_in);
+    Choice choice = choose(bodies, for_stage(options, bodies_made, axis_found), drawn_in);
+    options.progress(axis_found);
     Way& way = choice.way;
     const Section modelled = way.section;
     const std::vector<ModelledThread> threads = threads_of(way.spun, modelled);
+    options.progress(threads_found);
     way.section = with_crests(modelled, threads);
     require_a_part(way, units);
     const bool high = free_end_is_high(with_roots(modelled, threads), options);
@@ -126,6 +139,7 @@ bool is_step(std::string_view bytes) { return solids::looks_like_step(bytes); }
 Reading read_stl(std::string_view bytes, const ReadingOptions& options) {
     using namespace solids;
     StlFile file = parse_stl(bytes);
+    options.progress(bodies_made / 2);
     // A file that does name its unit is not rescaled by an option that also sets the unit to show.
     const Units drawn_in = file.units.value_or(options.units.value_or(options.usual_units));
     enlarge(file.heap, unit_size(Quantity::length, drawn_in) / options.scale.value_or(1));
@@ -155,7 +169,7 @@ Reading read_stl(std::string_view bytes, const ReadingOptions& options) {
 
 Reading read_step(std::string_view bytes, const ReadingOptions& options) {
     using namespace solids;
-    StepModel model = parse_step(bytes);
+    StepModel model = parse_step(bytes, for_stage(options, 0, bodies_made).progress);
     const std::string unit = lower_case(model.unit);
     const bool imperial = unit.starts_with("in") || unit.starts_with("foot");
     const Units stated = imperial ? Units::inch : Units::mm;

@@ -13,8 +13,10 @@ namespace {
 constexpr double step_noise = 1e-5;  // mm: CAD programs work to this or better
 
 // `failure` is the message for any trouble that has none of its own.
-std::string ask_step_program(const std::string& command, std::string_view input, const std::string& failure) {
-    CappedRun run = run_capped({step_program().string(), command}, input, {limits::step_memory, limits::step_seconds});
+std::string ask_step_program(const std::string& command, std::string_view input, const std::string& failure,
+                             const ReadingProgress& progress) {
+    CappedRun run = run_capped({step_program().string(), command}, input, {limits::step_memory, limits::step_seconds},
+                               [&](std::size_t hundredths) { progress(static_cast<double>(hundredths) / 100); });
     if (run.end == CappedRun::End::not_started) {
         throw InputError(
             tr("STEP needs Open CASCADE, which this copy of Turnery has not been built with; in its "
@@ -43,7 +45,7 @@ bool looks_like_step(std::string_view bytes) {
            (opening.starts_with("/*") && opening.find("iso-10303-21;") != std::string::npos);
 }
 
-StepModel parse_step(std::string_view bytes) {
+StepModel parse_step(std::string_view bytes, const ReadingProgress& progress) {
     if (bytes.size() > limits::step_bytes) {
         throw InputError(tr("the file is larger than the limit of {} MB for STEP; save the part by itself",
                             limits::step_bytes >> 20));
@@ -56,7 +58,7 @@ StepModel parse_step(std::string_view bytes) {
     if (text->rfind("END-ISO-10303-21") == std::string::npos)
         throw InputError(tr("the file is cut short; save it again"));
     StepModel model;
-    Handover(ask_step_program("read", *text, damaged))(model);
+    Handover(ask_step_program("read", *text, damaged, progress))(model);
     for (Body& body : model.bodies) {
         body.noise = step_noise;
         weld(body);
@@ -72,7 +74,7 @@ StepModel parse_step(std::string_view bytes) {
 
 std::string step_text(StepSection section) {
     return ask_step_program("write", Handover()(section).bytes(),
-                            tr("this outline cannot be made into a STEP solid; export it as STL"));
+                            tr("this outline cannot be made into a STEP solid; export it as STL"), [](double) {});
 }
 
 }  // namespace turnery::solids

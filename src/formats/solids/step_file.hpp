@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "outlines/reading.hpp"
 #include "solids/handover.hpp"
 
 namespace turnery::solids {
@@ -12,7 +13,7 @@ namespace turnery::solids {
 bool looks_like_step(std::string_view bytes);
 
 /// Its bodies are welded, and in mm. Throws InputError.
-StepModel parse_step(std::string_view bytes);
+StepModel parse_step(std::string_view bytes, const ReadingProgress& progress);
 
 /// Throws InputError.
 std::string step_text(StepSection section);
