@@ -19,7 +19,6 @@
 #include "ui/drawing/setup_sheet.hpp"
 #include "ui/widgets/desktop.hpp"
 #include "ui/widgets/units_choice.hpp"
-#include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
 
@@ -87,14 +86,19 @@ void FileActions::choose_and_open() {
 void FileActions::open(const fs::path& file) {
     if (workbench_.locked() || !may_discard()) return;
     attempt(window_, [&] {
-        const std::string fingerprint = fingerprint_of(file);
-        const auto read = [&](const ReadingOptions& options) {
+        const auto fingerprint = std::make_shared<std::string>();
+        const auto choices = [file, fingerprint] {
+            const ReadingChoices found = reading_choices(file);
+            if (!found.geometry) *fingerprint = fingerprint_of(file);  // a drawing or a solid is never saved over
+            return found;
+        };
+        const auto read = [file](const ReadingOptions& options) {
             return open_part(file, {.reading = options, .called = file.filename().string()});
         };
-        const std::optional<Part> part = import_part(window_, file, reading_choices(file), read);
+        const std::optional<Part> part = import_part(window_, file, {choices, read});
         if (!part) return;
         workbench_.open(Document(
-            *part, ending_of(file) == ".turnery" || part->program ? fs::absolute(file) : fs::path(), fingerprint));
+            *part, ending_of(file) == ".turnery" || part->program ? fs::absolute(file) : fs::path(), *fingerprint));
         remember(file);
     });
 }

@@ -7,6 +7,7 @@
 
 #include "editor/recovery.hpp"
 #include "editor/workbench.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
 

@@ -1,5 +1,8 @@
 #include <gmock/gmock.h>
 
+#include <wx/checkbox.h>
+#include <wx/gauge.h>
+
 #include <atomic>
 
 #include "operator.hpp"
@@ -9,6 +12,31 @@
 
 namespace turnery::test {
 namespace {
+
+// The dialog, opened on a reader that the test supplies.
+class Import {
+public:
+    Import(const Operator& user, const std::function<OpenedPart(const ReadingOptions&)>& read) {
+        const auto every_choice = [] { return ReadingChoices{true, true, true, true, true, true}; };
+        Operator::inspect([&](ui::MainWindow& window) {
+            window.CallAfter([=, this, &window] {
+                part_ = ui::import_part(&window, "sheet.dxf", {every_choice, read});
+                closed_ = true;
+            });
+        });
+        user.await_dialog();
+    }
+
+    /// Waits for it to close.
+    [[nodiscard]] std::optional<Part> outcome() const {
+        EXPECT_TRUE(eventually([&] { return closed_.load(); }));
+        return part_;
+    }
+
+private:
+    std::optional<Part> part_;
+    std::atomic<bool> closed_ = false;
+};
 
 class Importing : public testing::Test {
 protected:
@@ -44,6 +72,13 @@ protected:
         user.xdotool({"mousemove", std::to_string(at.x), std::to_string(at.y), "click", "1"});
     }
 
+    static bool shows_progress(int percent) {
+        return Operator::await([&](ui::MainWindow&) {
+            const auto* const gauge = control<wxGauge>("import progress");
+            return gauge->IsShown() && gauge->GetValue() == percent;
+        });
+    }
+
     // A sheet with two bars on it, 30 long and 10 or 16 across, of which the second is 40 above the first.
     static OpenedPart two_bars(const ReadingOptions& options) {
         const auto bar = [](double x, double radius) {
@@ -64,18 +99,12 @@ protected:
 
 TEST_F(Importing, APartIsPickedWithAClickAndScaled) {
     in_window("", [](const Operator& user) {
-        std::optional<Part> part;
-        std::atomic<bool> closed = false;
-        Operator::inspect([&](ui::MainWindow& window) {
-            window.CallAfter([&] {
-                part = ui::import_part(&window, "sheet.dxf", {true, true, true, true, true, true}, two_bars);
-                closed = true;
-            });
-        });
-        user.await_dialog();
+        Import dialog(user, two_bars);
         EXPECT_TRUE(notes_say("There are two bars; choose with a click on the list"));
         Operator::inspect([](ui::MainWindow&) {
             EXPECT_FALSE(control("import accept")->IsEnabled());
+            EXPECT_FALSE(control("import progress")->IsShown());
+            EXPECT_FALSE(control("import compared")->IsShown());
             EXPECT_EQ(control<wxChoice>("free end")->GetStringSelection(), "worked out");
             EXPECT_LE(control("import")->GetSize().x, 1024);
             EXPECT_LE(control("import")->GetSize().y, 600);
@@ -86,8 +115,82 @@ TEST_F(Importing, APartIsPickedWithAClickAndScaled) {
         user.type("2:1");
         EXPECT_TRUE(notes_say("It is 15 long"));
         user.click("import accept");
-        ASSERT_TRUE(eventually([&] { return closed.load(); }));
-        EXPECT_EQ(part.value().segments, (std::vector<Segment>{{SegmentKind::cylinder, 15, Diameter(8)}}));
+        EXPECT_EQ(dialog.outcome().value().segments, (std::vector<Segment>{{SegmentKind::cylinder, 15, Diameter(8)}}));
+    });
+}
+
+TEST_F(Importing, ASlowFileShowsItsProgressAndIsCancelled) {
+    in_window("", [](const Operator& user) {
+        std::atomic<bool> reader_ended = false;
+        const auto never_done = [&](const ReadingOptions& options) {
+            try {
+                eventually([&] {
+                    options.progress(0.25);
+                    return false;
+                });
+            } catch (...) {
+                reader_ended = true;
+                throw;
+            }
+            return OpenedPart();
+        };
+        Import dialog(user, never_done);
+        EXPECT_TRUE(shows_progress(25));
+        Operator::inspect([](ui::MainWindow&) { EXPECT_FALSE(control("import accept")->IsEnabled()); });
+        user.press({"Escape"});
+        EXPECT_FALSE(dialog.outcome());
+        EXPECT_TRUE(eventually([&] { return reader_ended.load(); }));
+    });
+}
+
+TEST_F(Importing, AReadingThatCannotBeStoppedHoldsNothingUpAndIsNotShown) {
+    in_window("", [](const Operator& user) {
+        std::atomic<bool> may_end = false;
+        std::atomic<bool> ended = false;
+        const auto slow_at_half_size = [&](ReadingOptions options) {
+            options.pick = 1;
+            if (options.scale == 2) ended = eventually([&] { return may_end.load(); });
+            return two_bars(options);
+        };
+        Import dialog(user, slow_at_half_size);
+        EXPECT_TRUE(notes_say("It is 30 long"));
+        user.click("scale");
+        user.type("2");
+        EXPECT_TRUE(shows_progress(0));
+        Operator::inspect([](ui::MainWindow&) { EXPECT_FALSE(control("import accept")->IsEnabled()); });
+        user.type("0");
+        EXPECT_TRUE(notes_say("It is 1.5 long"));
+        may_end = true;
+        ASSERT_TRUE(eventually([&] { return ended.load(); }));
+        user.click("import accept");
+        EXPECT_EQ(dialog.outcome().value().segments.at(0).length, 1.5);
+    });
+}
+
+TEST_F(Importing, WhatIsUnexplainedIsAcceptedOnlyForTheReadingThatWasCompared) {
+    in_window("", [](const Operator& user) {
+        const auto with_a_groove = [](ReadingOptions options) {
+            options.pick = 1;
+            OpenedPart opened = two_bars(options);
+            opened.part.unexplained = {"a face groove is left solid"};
+            return opened;
+        };
+        for (const bool read_again : {false, true}) {
+            Import dialog(user, with_a_groove);
+            user.click("import compared");
+            Operator::inspect([](ui::MainWindow&) {
+                EXPECT_EQ(control<wxTextCtrl>("import unexplained")->GetValue(), "A face groove is left solid");
+                EXPECT_LE(control("import")->GetSize().y, 600);
+            });
+            if (read_again) {
+                user.click("scale");
+                user.type("2");
+                EXPECT_TRUE(notes_say("It is 15 long"));
+            }
+            user.click("import accept");
+            EXPECT_EQ(dialog.outcome().value().reading_accepted, !read_again);
+            user.await_window();
+        }
     });
 }
 

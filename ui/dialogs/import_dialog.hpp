@@ -10,12 +10,15 @@
 
 namespace turnery::ui {
 
-/// It may throw InputError or Undecided.
-using PartReader = std::function<OpenedPart(const ReadingOptions&)>;
+/// Each may throw InputError or Undecided. They run on another thread, which may go on for a while after Cancel, so
+/// they must own all that they use.
+struct PartReader {
+    std::function<ReadingChoices()> choices;
+    std::function<OpenedPart(const ReadingOptions&)> read;
+};
 
-/// Nothing if the operator cancelled. A file that leaves nothing to interpret is read with no dialog, and its refusal
-/// is thrown.
-std::optional<Part> import_part(wxWindow* parent, const std::filesystem::path& file, const ReadingChoices& choices,
-                                const PartReader& read);
+/// Nothing if the operator cancelled. A file that leaves nothing to interpret is read with no dialog unless it is
+/// slow, and its refusal is thrown.
+std::optional<Part> import_part(wxWindow* parent, const std::filesystem::path& file, const PartReader& reader);
 
 }  // namespace turnery::ui
