@@ -36,7 +36,8 @@ public:
 private:
     // The pitch, or 0 if its series has no such size.
     double add(const std::string& name, bool usual = true) try {
-        return all.emplace_back(name, read_thread(name), usual).size.pitch;
+        all.push_back({name, read_thread(name), usual});
+        return all.back().size.pitch;
     } catch (const InputError&) {
         return 0;
     }
@@ -57,7 +58,7 @@ private:
 
     static std::string in_sixteenths(int count) {
         const int common = std::gcd(count, 16);
-        const std::string fraction = fmt::format("{}/{}", count % 16 / common, 16 / common);
+        std::string fraction = fmt::format("{}/{}", count % 16 / common, 16 / common);
         if (count < 16) return fraction;
         return count % 16 == 0 ? std::to_string(count / 16) : fmt::format("{} {}", count / 16, fraction);
     }
