@@ -76,7 +76,6 @@ Part with_sound_shape(Part part, const Origin& origin) {
     try {
         require_sound(shape, origin);
     } catch (const InputError&) {
-        if (part.bore.empty()) throw;
         shape.turn_round = part.turn_round = true;
         require_sound(shape, origin);
     }
