@@ -48,8 +48,17 @@ bool may_stay_on_the_bar(const Part& part) {
            (part.keep_one_tool && !is_open(part, choice_of::stock));
 }
 
+void forget_proposed_tools(Part& part) {
+    part.operations_settled = false;
+    for (const int setup : {1, 2}) {
+        for (OperationChoice& choice : part.operations_of(setup)) {
+            if (!choice.tool_chosen) choice.tool.reset();
+        }
+    }
+}
+
 void drop_proposal(Part& part) {
-    if (!part.proposed.empty()) part.operations_settled = false;
+    if (!part.proposed.empty()) forget_proposed_tools(part);
     take_proposal(part, {});
     set_automatic(part, false);
 }

@@ -43,6 +43,9 @@ void take_proposal(Part& part, const Part& from);
 /// Whether the operator may want no more than to have it turned on the end of the bar, and left there.
 bool may_stay_on_the_bar(const Part& part);
 
+/// A copy of a tool that was only proposed is no reason to propose it again.
+void forget_proposed_tools(Part& part);
+
 /// As if nothing had been proposed, and nothing is to be.
 void drop_proposal(Part& part);
 

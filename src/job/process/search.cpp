@@ -27,14 +27,10 @@ Part with_plain_choices(Part part, const Shop& shop) {
     return part;
 }
 
-// A tool that was only proposed is no reason to propose it again. And the part is not made in another way to get round
-// an operation that the operator has switched off.
-Part free_of_earlier_tools(Part part, bool all_switched_on) {
+// A part is not made in another way to get round an operation that the operator has switched off.
+Part with_all_switched_on(Part part) {
     for (const int setup : {1, 2}) {
-        for (OperationChoice& choice : part.operations_of(setup)) {
-            if (!choice.tool_chosen) choice.tool.reset();
-            choice.enabled = choice.enabled || all_switched_on;
-        }
+        for (OperationChoice& choice : part.operations_of(setup)) choice.enabled = true;
     }
     return part;
 }
@@ -178,20 +174,20 @@ Job job_for(Part part, const Origin& origin, const Shop& shop, const Progress& p
     if (!part.stock.diameter) reopen(part, choice_of::stock);
     if (!part.automatic || part.program || part.operations_settled)
         return Job(std::move(part), origin, shop, progress, drafted);
-    const Part searched = free_of_earlier_tools(part, true);
+    forget_proposed_tools(part);
+    const Part searched = with_all_switched_on(part);
     Search search(searched, origin, shop, progress);
     auto [best, to_get] = with_fewest_to_get(search, searched, shop.library);
     if (!best.job) {
         require_sound(at_its_freest(part), origin);
         throw InputError(best.refusal);
     }
-    Part proposed = free_of_earlier_tools(std::move(part), false);
-    take_proposal(proposed, best.part);
-    if (to_get.empty() && proposed == best.part) return std::move(*best.job).with_reasons_of(proposed);
+    take_proposal(part, best.part);
+    if (to_get.empty() && part == best.part) return std::move(*best.job).with_reasons_of(part);
     // Now that only those which are used are to be had, they get the lowest numbers.
     Shop equipped = shop;
     equipped.to_be_had = to_get;
-    return Job(std::move(proposed), origin, equipped, progress);
+    return Job(std::move(part), origin, equipped, progress);
 }
 
 Part as_planned(const Job& job) {
