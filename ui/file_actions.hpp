@@ -7,7 +7,6 @@
 
 #include "editor/recovery.hpp"
 #include "editor/workbench.hpp"
-#include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
 

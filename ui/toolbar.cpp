@@ -4,6 +4,7 @@
 
 #include "ui/drawing/drawing_view.hpp"
 #include "ui/main_window.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace turnery::ui {
 namespace {

@@ -80,7 +80,7 @@ TEST_F(CommandLine, BadInputGivesStatus2TheCauseAndNoFile) {
     expect_refusal("cylinder,5,21", stock, "larger than the stock");
     expect_refusal("barrel,5,10", stock, "row 2: unknown kind 'barrel'");
     expect_refusal("", stock, "no segments");
-    expect_refusal("cylinder,5,10", {}, "--stock-diameter");
+    expect_refusal("cylinder,5,10", {"--no-auto"}, "--stock-diameter");
     expect_refusal("cylinder,5,10", {"--stock-diameter=nan"}, "'nan' is not a number");
     expect_refusal("cylinder,5,10", {stock[0], "--depth-of-cut=0"},
                    "--depth-of-cut (depth of cut): 0 mm is out of range");
