@@ -112,7 +112,8 @@ bool Operator::sees(const std::string& name, const std::string& text) const {
     std::string said;
     const bool seen = await([&](ui::MainWindow&) {
         const wxWindow* const control = wxWindow::FindWindowByName(ui::wx(name));
-        said = control == nullptr ? "" : ui::utf8(control->GetLabel());
+        const auto* const box = dynamic_cast<const wxTextCtrl*>(control);
+        said = control == nullptr ? "" : ui::utf8(box != nullptr ? box->GetValue() : control->GetLabel());
         return said.find(text) != std::string::npos;
     });
     EXPECT_TRUE(seen) << name << " says: " << said;
