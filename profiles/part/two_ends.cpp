@@ -38,6 +38,14 @@ Contour up_to_crown(const Profile& profile, Surface surface) {
     return edges;
 }
 
+// If all of a bore's rows are made from the other end, this is only the solid metal ahead of them.
+Contour first_share_of(const Profile& bore) {
+    Contour edges = up_to_crown(bore, Surface::bore);
+    if (!edges.empty()) return edges;
+    const auto leaves_the_axis = [](const Edge& edge) { return edge.curve.end.x > same_place; };
+    return {bore.contour.begin(), std::ranges::find_if(bore.contour, leaves_the_axis)};
+}
+
 void run_on(Contour& edges, Point to) {
     const Edge last = edges.back();
     if (distance(last.curve.end, to) > same_place)
@@ -141,7 +149,7 @@ void share_bore(End& first, double length, double end_radius) {
     Profile& bore = first.shape.bore;
     first.seams.bore = -length;
     if (!first.shape.through) return;
-    Contour edges = up_to_crown(bore, Surface::bore);
+    Contour edges = first_share_of(bore);
     const double radius = edges.back().curve.end.x;
     const bool has_web = radius < same_place;
     const std::optional<Contour> blind =
@@ -163,6 +171,16 @@ void share_bore(End& first, double length, double end_radius) {
     }
     first.shape.through = !has_web && !blind;
     bore.contour = std::move(edges);
+}
+
+// Seen from the far end, a blind hole lies behind solid metal.
+void run_on_as_a_web(PartShape& shape) {
+    if (shape.tube_radius > 0)
+        throw InputError(tr("Far end first: the tube is bored from its other end; switch this off"));
+    const Point rim = shape.outside.contour.back().curve.start;
+    run_on(shape.bore.contour, {rim.z, 0});
+    run_on(shape.bore.contour, rim);
+    shape.through = true;
 }
 
 // With one set-up, a hole that is drawn from the far end and stops short is a blind one.
@@ -192,8 +210,7 @@ bool have_the_same_threads(const PartShape& one, const PartShape& other) {
 PartShape held_shape_of(const Part& part) {
     PartShape shape = shape_of(part);
     if (!part.far_end_first) return shape;
-    if (!part.bore.empty() && !shape.through)
-        throw InputError(tr("Far end first: the blind hole opens at the other end; switch this off"));
+    if (!part.bore.empty() && !shape.through) run_on_as_a_web(shape);
     Part from_each_end = part;
     from_each_end.far_end_first = false;
     from_each_end.turn_round = true;
@@ -243,7 +260,7 @@ End second_end(const PartShape& whole, const End& first) {
                   [&](const Edge& edge) { return !whole.through || edge.curve.end.z > first.seams.bore + same_place; });
     End second{turned_round(std::move(rest)), {-length - first.seams.outside, -length - first.seams.bore}};
     Contour& bore = second.shape.bore.contour;
-    const double narrowest = whole.through ? up_to_crown(whole.bore, Surface::bore).back().curve.end.x : 0;
+    const double narrowest = whole.through ? first_share_of(whole.bore).back().curve.end.x : 0;
     const auto last = std::find_if(bore.begin(), bore.end(), [&](const Edge& edge) {
         return edge.curve.end.x < narrowest + same_place && edge.curve.end.z < second.seams.bore + same_place;
     });

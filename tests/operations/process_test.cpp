@@ -107,7 +107,7 @@ TEST(Process, AnEndIsNotMadeFirstIfThatWouldMoveAThreadOrBuryAHole) {
             [&] { job_for(given(given(given(part, "far_end_first", "1"), "turn_round", "0"), "part_off", "1")); });
     };
     EXPECT_THAT(refusal(drawn("cylinder,25,10,,,,,,M10 L12\ncylinder,6,17")), HasSubstr("entered from its other end"));
-    EXPECT_THAT(refusal(drawn("cylinder,20,16", "cylinder,10,5")), HasSubstr("blind hole"));
+    EXPECT_THAT(refusal(drawn("cylinder,20,16", "cylinder,10,5")), HasSubstr("needs a second set-up"));
 }
 
 TEST(Process, AHoleInTheFarEndAloneTakesOneSetUp) {
@@ -115,6 +115,20 @@ TEST(Process, AHoleInTheFarEndAloneTakesOneSetUp) {
     EXPECT_FALSE(job.second());
     EXPECT_THAT(job.warnings(), IsEmpty());
     EXPECT_NEAR(fed_by(job, 5).from, -8, 0.001);
+}
+
+TEST(Process, AHoleInAHeadThatIsMadeLastIsDrilledInTheSecondSetUp) {
+    const Job job = job_for(given(drawn("cylinder,6,14\ncylinder,20,10", "cylinder,4,5"), "far_end_first", "1"));
+    EXPECT_THAT(job.warnings(), IsEmpty());
+    EXPECT_THAT(drills_of(job), IsEmpty());
+    ASSERT_TRUE(job.second());
+    EXPECT_NEAR(fed_by(*job.second(), 5).from, -4, 0.002);
+}
+
+TEST(Process, WhereNothingCanBeGrippedItSaysSoAndDoesNotAskForASecondSetUp) {
+    const Job job = job_for(drawn("convex,19,10,10,30.8", "cylinder,3,8\ncylinder,13,4\ncylinder,3,8"));
+    EXPECT_THAT(proposal_lines(job), Contains(HasSubstr("no plain cylinder to grip")));
+    EXPECT_THAT(job.warnings(), ElementsAre(testing::Not(HasSubstr("switched on"))));
 }
 
 TEST(Process, ADiscThatNoBladeReachesIsSawnShortAndTurnedRound) {
