@@ -53,7 +53,7 @@ void place_jaws(Setup& setup, const Path& path, const Stock& stock) {
     std::erase_if(cylinders,
                   [&](const Edge& edge) { return stock.grip && *stock.grip != static_cast<double>(edge.segment + 1); });
     if (cylinders.empty()) {
-        throw InputError(
+        throw NothingToGrip(
             stock.grip ? tr("segment {} cannot be gripped: that needs a plain cylinder which the first set-up has "
                             "finished, with nothing larger on its way into the chuck",
                             *stock.grip)

@@ -86,7 +86,9 @@ void Job::add_second(const Region& left, const Shop& shop, const Progress& progr
     } catch (const InputError& error) {
         const std::optional<Operation::Kind> off = switched_off_on(Surface::outside, setup_);
         const std::string first_try = off ? tr(". But first switch \"{}\" on again in set-up 1", label_of(*off)) : "";
-        throw InputError(tr("set-up 2: {}", error.what()) + first_try);
+        const std::string refusal = tr("set-up 2: {}", error.what()) + first_try;
+        if (dynamic_cast<const NothingToGrip*>(&error) != nullptr) throw NothingToGrip(refusal);
+        throw InputError(refusal);
     }
     for (const Tool& tool : second_->tools_to_get_) {
         if (std::ranges::count(tools_to_get_, tool) == 0) tools_to_get_.push_back(tool);

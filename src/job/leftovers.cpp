@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "job/needs.hpp"
+#include "part/process_choices.hpp"
 #include "planner/proposal/rest.hpp"
 
 namespace turnery {
@@ -48,6 +49,7 @@ void name_tools_to_clear(std::vector<Finding>& findings, const Part& part, const
     std::vector<Stretch> places;
     for (Finding& finding : findings) {
         finding.needs_clear_rest = !part.clear_rest;
+        finding.was_searched = is_open(part, choice_of::turning_round);
         if (finding.surface != Surface::outside || finding.cause != Cause::out_of_reach) continue;
         if (finding.need.kind == Need::Kind::smaller_nose) continue;  // trials overlook every fillet
         outside.push_back(&finding);

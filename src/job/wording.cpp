@@ -113,7 +113,9 @@ NeedWords words_for(const Need& need, const Words& w) {
                         switched_on};
         case second_setup:
             return {tr("the undercut"),
-                    tr("a second set-up, with turn-round switched on; or an inside grooving tool") + switched_on};
+                    (w.it.was_searched ? tr("work from its far end, with the part held in soft jaws or on a mandrel")
+                                       : tr("a second set-up, with turn-round switched on")) +
+                        tr("; or an inside grooving tool") + switched_on};
         case flat_bottom:
             return {tr("the flat bottom"),
                     tr("a boring bar for holes of {} or less, with an approach angle over 90°, that reaches {}; or a "
@@ -172,6 +174,8 @@ std::string weak_grip_text(const Words& w) {
     const std::string cure =
         w.it.feature() ? tr("grip a larger or longer segment, draw the part from its other end, or take lighter cuts")
                        : tr("take lighter cuts, let less stand out, or support the end with a centre");
+    if (!std::isfinite(w.share()))
+        return w.in_operation() + tr("the jaws have nothing to hold, so the work may fly out; {}", cure);
     return w.in_operation() + w.in_steel() +
            tr("the cut is {} times what the grip on a diameter of {} bears, so the work may slip or fly out; {}",
               w.times(), w.length(2 * w.it.place.value().x), cure);

@@ -75,7 +75,9 @@ std::string stock_line(const Job& job) {
 }  // namespace
 
 std::string shortcoming_of(const Trial& worse, const Trial& better, const std::vector<Tool>& library) {
-    if (!worse.job) return lacks_a_blade(worse.part, library) ? tr("no blade reaches") : tr("it cannot be made");
+    if (worse.has_nothing_to_grip) return tr("there is no plain cylinder to grip");
+    if (!worse.job)
+        return lacks_a_blade(worse.part, library) ? tr("no blade reaches") : tr("some of it could not be cut");
     if (!worse.job->check().passed()) return risk_text(worse.job->check().faults.front().cause);
     if (!better.job) return {};
     if (worse.merit.unmade > better.merit.unmade) {
@@ -84,6 +86,7 @@ std::string shortcoming_of(const Trial& worse, const Trial& better, const std::v
     }
     if (worse.merit.risks > better.merit.risks)
         return risk_text(added_risk(*worse.job, *better.job).value_or(Cause::gouge));
+    if (worse.merit.setups > better.merit.setups) return tr("no more of it would be made");
     return worse.merit.changes > better.merit.changes ? tr("it would take more changes of tool")
                                                       : tr("it would be slower");
 }
@@ -97,7 +100,7 @@ void give_reasons_for_holding(Trial& chosen, const std::vector<Trial>& ways, con
             chosen.part.proposed.find(choice)->second = shortcoming_of(*way, chosen, library);
     };
     if (!chosen.part.part_off) against(choice_of::parting, true, chosen.part.turn_round);
-    if (chosen.part.turn_round && chosen.part.part_off) against(choice_of::turning_round, true, false);
+    if (chosen.part.part_off) against(choice_of::turning_round, true, !chosen.part.turn_round);
 }
 
 std::vector<std::string> proposal_lines(const Job& job) {
@@ -115,7 +118,10 @@ std::vector<std::string> proposal_lines(const Job& job) {
                 ? with_reason(tr("parted off, and turned round for a second set-up"), choice_of::turning_round)
                 : with_reason(tr("a sawn blank, turned round for a second set-up"), choice_of::parting));
     } else if (part.part_off) {
-        lines.push_back(tr("one set-up, and parted off"));
+        const auto against_two = part.proposed.find(choice_of::turning_round);
+        const bool is_in_doubt = against_two != part.proposed.end() && !against_two->second.empty();
+        lines.push_back(tr("one set-up, and parted off") +
+                        (is_in_doubt ? tr(". For a second, {}", against_two->second) : ""));
     } else {
         lines.push_back(with_reason(tr("one set-up, and left on the bar"), choice_of::parting));
     }

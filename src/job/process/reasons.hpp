@@ -11,6 +11,7 @@ struct Trial {
     std::optional<Job> job;  // none if it was refused
     Merit merit;
     std::string refusal;
+    bool has_nothing_to_grip = false;
 };
 
 /// What is worse about the first: "segment 3 would not come out as drawn".

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "job/jaws.hpp"
 #include "job/process/borrowing.hpp"
 #include "job/process/reasons.hpp"
 #include "job/process/variations.hpp"
@@ -82,6 +83,8 @@ private:
         Job job(part, origin_, shop_, progress_);
         const Merit merit = merit_of(job);
         return {part, std::move(job), merit};
+    } catch (const NothingToGrip& error) {
+        return {.part = part, .refusal = error.what(), .has_nothing_to_grip = true};
     } catch (const InputError& error) {
         return {.part = part, .refusal = error.what()};
     }
