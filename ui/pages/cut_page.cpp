@@ -73,11 +73,11 @@ void CutPage::fill_job(wxWindow* tab) {
         const Plan& plan = workbench_.plan();
         std::string text;
         if (plan.job) {
-            for (const std::string& line : proposal_lines(*plan.first)) text += sentence(line) + '\n';
+            for (const std::string& line : proposal_lines(*plan.first)) text += fmt::format("• {}\n", sentence(line));
             text +=
                 (text.empty() ? "" : "\n") +
                 (plan.job->setup().number == 0 ? tr("It needs:") : tr("Set-up {} needs:", plan.job->setup().number));
-            for (const std::string& line : tool_lines(*plan.job)) text += '\n' + line;
+            for (const std::string& line : tool_lines(*plan.job)) text += "\n• " + line;
         }
         if (account->GetValue() != wx(text)) account->ChangeValue(wx(text));
         add->Enable(plan.job && !plan.job->tools_to_get().empty());

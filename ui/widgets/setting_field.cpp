@@ -87,7 +87,9 @@ void SettingField::update() {
     }
     const auto symbol = [&](const Setting& setting) { return std::string(unit_symbol(setting.quantity, part.units)); };
     const bool is_proposed_stock = is_proposed && setting_.key == choice_of::stock && part.stock.diameter;
-    set_label(label_, is_proposed_stock ? tr("Proposed stock") : translated(current().label));
+    // GTK hides the grey figure in a field that has the focus, as this one has when its page opens.
+    set_label(label_,
+              is_proposed_stock ? tr("Proposed: Ø{}", setting_text(part, setting_)) : translated(current().label));
     if (unit_ != nullptr) set_label(unit_, symbol(setting_));
     if (units_ != nullptr) {
         if (units_->GetString(1) != wx(symbol(*alternative_)))
