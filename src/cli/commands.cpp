@@ -5,6 +5,7 @@
 #include "controllers/forecast.hpp"
 #include "job/export_part.hpp"
 #include "job/open_part.hpp"
+#include "job/process/reasons.hpp"
 #include "job/process/search.hpp"
 #include "job/process/variations.hpp"
 #include "job/program.hpp"
@@ -237,6 +238,7 @@ void gcode_command(const Arguments& arguments) {
     const auto machine = arguments.machine.empty() ? std::nullopt : std::optional(load_machine(arguments.machine));
     const Job job = job_from(arguments, limits_from(arguments));
     const std::string program = program_for(job, arguments.phases, arguments.dialect, machine);
+    for (const std::string& line : proposal_lines(job)) tell(tr("proposed: {}", line));
     if (const std::string warning = warning_on_export(job); !warning.empty()) tell(tr("warning: {}", warning));
     if (arguments.output.empty()) return print(program);
     write_file(arguments.output, program);

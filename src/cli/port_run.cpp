@@ -58,6 +58,7 @@ std::string question_for(const NeedsConfirming& refusal) {
     if (refusal.statement == &CutRequest::cut_earlier)
         return tr("As far as is known, {}. Was that done earlier?", refusal.what());
     if (refusal.statement == &CutRequest::turned_round) return tr("For this set-up, {}. Is that done?", refusal.what());
+    if (refusal.statement == &CutRequest::bar_as_proposed) return tr("Take care: {}. Is it that bar?", refusal.what());
     if (refusal.statement == &CutRequest::warnings_accepted) return tr("The job has the warnings above. Cut anyway?");
     return tr("Warning: {}\nCut anyway?", refusal.what());
 }

@@ -57,6 +57,8 @@ std::string program_for(const Job& job, Phases phases, Dialect dialect, const st
             take_off_offsets(style, setup);
     } else {
         const auto length = [&](auto size) { return shown_length(size, part.units); };
+        if (part.far_end_first && !setup.is_second())
+            style.remarks.push_back(fmt::format("Far end first: segment {} is at Z0", part.segments.size()));
         if (setup.number != 0)
             style.remarks.push_back(fmt::format("Set-up {} of 2: {}", setup.number, holding_text(setup)));
         style.remarks.push_back(fmt::format(

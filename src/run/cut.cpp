@@ -4,6 +4,7 @@
 
 #include "job/jaws.hpp"
 #include "motion/course.hpp"
+#include "part/process_choices.hpp"
 #include "run/bar_for_cut.hpp"
 #include "run/cut_paths.hpp"
 #include "run/machine_needs.hpp"
@@ -199,6 +200,22 @@ void require_accepted(const Job& job, const CutRequest& request) {
     throw NeedsConfirming(&CutRequest::warnings_accepted, text);
 }
 
+// A larger bar than the one that was proposed would meet the job's rapids.
+void require_the_right_piece(const Job& job, const CutRequest& request) {
+    const Setup& setup = job.setup();
+    if (setup.is_second() && !request.turned_round)
+        throw NeedsConfirming(&CutRequest::turned_round,
+                              tr("the first set-up must be finished. Then {}", holding_text(setup)));
+    const bool is_proposed = is_open(job.part(), choice_of::stock) && !setup.is_second() && !job.planned_on();
+    if (is_proposed && !request.bar_as_proposed) {
+        throw NeedsConfirming(&CutRequest::bar_as_proposed,
+                              tr("the stock was proposed, so the bar in the chuck must be {} across, and stand out {}; "
+                                 "for another bar, give its diameter",
+                                 shown_length(Diameter::of_radius(setup.bar.radius()), setup.units),
+                                 shown_length(setup.bar.end() - setup.bar.held.jaws, setup.units)));
+    }
+}
+
 }  // namespace
 
 std::size_t first_pass_for(const Job& job, const CutRequest& request) {
@@ -252,9 +269,7 @@ Cut prepare_cut(const std::shared_ptr<const Job>& job, const CutRequest& request
         next.go_on_to_next_bar(motion);
         next_bar = admit(next);
     }
-    if (job->setup().is_second() && !request.turned_round && !request.dry_run && new_piece)
-        throw NeedsConfirming(&CutRequest::turned_round,
-                              tr("the first set-up must be finished. Then {}", holding_text(job->setup())));
+    if (new_piece && !request.dry_run) require_the_right_piece(*job, request);
     require_accepted(*job, request);
     if (request.dry_run && !job->planned_on()) lathe.bar() = before;
     return {job, request, first_pass, lathe.situation(), std::move(motion), std::move(next_bar)};

@@ -26,8 +26,9 @@ struct CutRequest {
     bool same_bar = false;       // it has not
     bool move_z0 = false;        // to where the job takes it to be from the end that was touched
     bool keep_z0 = false;
-    bool rough_only = false;    // it does not matter that this machine cannot make the finish cut
-    bool turned_round = false;  // the first set-up is done, and the part is gripped for the second
+    bool rough_only = false;       // it does not matter that this machine cannot make the finish cut
+    bool turned_round = false;     // the first set-up is done, and the part is gripped for the second
+    bool bar_as_proposed = false;  // the stock that Turnery chose is what is in the chuck
     bool warnings_accepted = false;
     bool with_fitted_tool = false;  // a program that names no tool is meant for the one in the post
 };

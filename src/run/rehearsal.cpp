@@ -6,7 +6,7 @@ namespace turnery {
 namespace {
 
 CutRequest agreed(CutRequest request) {
-    request.cut_earlier = request.turned_round = request.warnings_accepted = true;
+    request.cut_earlier = request.turned_round = request.bar_as_proposed = request.warnings_accepted = true;
     request.batch = false;
     return request;
 }

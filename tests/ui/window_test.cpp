@@ -89,6 +89,11 @@ TEST_F(Window, ATableAloneIsAWholeJobWhoseDrillOneClickAdds) {
         user.click("add the job's tools");
         ASSERT_TRUE(Operator::await(
             [](MainWindow& window) { return window.workbench().library().back().name == "Drill 5.1 mm"; }));
+        ASSERT_TRUE(user.sees("verdict", "Check passed"));
+        user.press({"F5"});
+        user.await_dialog();
+        user.press({"Escape"});
+        ASSERT_TRUE(user.sees("run notice", "must be 14 mm across"));
         user.press({"ctrl+q"});
     });
 }

@@ -51,6 +51,7 @@ std::string statement_text(NeedsConfirming::Statement statement, const CutReques
         return request.from_pass || request.thread_deeper > 0 ? tr("They were cut &earlier")
                                                               : tr("It was &roughed earlier");
     if (statement == &CutRequest::turned_round) return tr("It is &turned round");
+    if (statement == &CutRequest::bar_as_proposed) return tr("It is that &bar");
     if (statement == &CutRequest::new_bar) return tr("This is a &new bar");
     if (statement == &CutRequest::same_bar) return tr("It is the &same bar");
     if (statement == &CutRequest::move_z0) return tr("&Move Z0");
