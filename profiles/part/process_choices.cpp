@@ -32,7 +32,9 @@ void set_automatic(Part& part, bool automatic) {
 
 void reopen(Part& part, std::string_view choice) {
     const bool is_a_choice = std::find(process_choices.begin(), process_choices.end(), choice) != process_choices.end();
-    if (part.automatic && is_a_choice && part.proposed.emplace(choice, "").second) part.operations_settled = false;
+    if (!part.automatic || !is_a_choice || !part.proposed.emplace(choice, "").second) return;
+    part.mistyped.erase(std::string(choice));
+    part.operations_settled = false;
 }
 
 void take_proposal(Part& part, const Part& from) {

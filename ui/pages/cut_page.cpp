@@ -2,6 +2,7 @@
 
 #include "job/process/reasons.hpp"
 #include "part/material.hpp"
+#include "part/process_choices.hpp"
 #include "ui/dialogs/tools_dialog.hpp"
 #include "ui/drawing/tool_picture.hpp"
 
@@ -63,11 +64,17 @@ void CutPage::fill_job(wxWindow* tab) {
     auto* const account =
         new wxTextCtrl(tab, wxID_ANY, "", wxDefaultPosition, tab->FromDIP(wxSize(300, 60)),
                        wxTE_MULTILINE | wxTE_READONLY | wxBORDER_NONE, wxDefaultValidator, "job account");
-    wxButton* const add = button(tab, tr("Add its tools to the library"), "add the job's tools", [this] {
+    wxButton* const again = button(tab, tr("Propose all"), "propose all", [this] {
+        workbench_.edit([](Part& part) {
+            set_automatic(part, !part.program);
+            for (const std::string_view each : process_choices) reopen(part, each);
+        });
+    });
+    wxButton* const add = button(tab, tr("Add to library"), "add the job's tools", [this] {
         attempt(*notice_, [&] { add_to_library(workbench_, workbench_.job()->tools_to_get()); });
     });
     tab->GetSizer()->Add(account, wxSizerFlags(1).Expand().Border(wxALL, gap / 2));
-    tab->GetSizer()->Add(row({flag(tab, "auto"), nullptr, add}), wxSizerFlags().Expand().Border(wxALL, gap / 2));
+    tab->GetSizer()->Add(row({flag(tab, "auto"), nullptr, again, add}), wxSizerFlags().Expand().Border(wxALL, gap / 2));
     workbench_.listen([this, account, add](Workbench::Change change) {
         if (change != Workbench::Change::plan) return;
         const Plan& plan = workbench_.plan();
