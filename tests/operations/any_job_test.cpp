@@ -5,6 +5,7 @@
 #include "editor/concerns.hpp"
 #include "job/process/search.hpp"
 #include "job/program.hpp"
+#include "part/process_choices.hpp"
 #include "part/settings.hpp"
 #include "report/report.hpp"
 #include "storage/tool_library.hpp"
@@ -153,12 +154,17 @@ std::string try_job(unsigned seed) try {
     Dice dice(seed);
     Shop shop{{}, dice.library()};
     Part part = dice.part();
+    for (bool* const flag : {&part.far_end_first, &part.in_stretches, &part.drill_points}) *flag = dice.chance(12);
+    if (dice.chance(12)) {
+        set_automatic(part, true);
+        if (dice.chance(2)) part.stock.diameter.reset();
+    }
     if (dice.chance(3)) {
         part = settled(part, shop);
         dice.rearrange(part, shop.library);
         if (dice.chance(2)) shop.library = dice.library();
     }
-    const Job job(part, {}, shop);
+    const Job job = job_for(part, {}, shop);
     for (const Job* const setup : {&job, job.second().get()}) {
         if (setup == nullptr) continue;
         expect_a_verdict_on_every_feature(job);
@@ -167,7 +173,7 @@ std::string try_job(unsigned seed) try {
         plan_text(*setup, {});
         if (job.check().passed()) program_for(*setup, std::nullopt);
     }
-    if (dice.chance(40)) cures_for(job, shop.library, [&](const Part& cured) { return Job(cured, {}, shop); });
+    if (dice.chance(40)) cures_for(job, shop.library, [&](const Part& cured) { return job_for(cured, {}, shop); });
     if (!job.check().passed()) return fmt::format("fails its check: {}", name_of(job.check().faults.front().cause));
     const bool whole = std::all_of(job.verdicts().begin(), job.verdicts().end(), std::mem_fn(&Verdict::is_made));
     return fmt::format("{} in {}", whole ? "whole" : "in part", job.second() ? "two set-ups" : "one set-up");

@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "job/process/search.hpp"
+#include "job/program.hpp"
 #include "part/process_choices.hpp"
 #include "run/rehearsal.hpp"
 #include "support/parts.hpp"
@@ -34,6 +35,28 @@ public:
                         .allowance = one_of(random_, {0.0, 0.1, 0.3}),
                         .thread_rpm = 100};
         return made;
+    }
+
+    // With steps up and down, and a bore of small steps that may open at either end, or both.
+    Part small_part() {
+        std::string outside;
+        double length = 0;
+        for (int rows = one_of(random_, {1, 2, 3, 4}); rows > 0; --rows) {
+            const double row = size(3, 12);
+            outside +=
+                fmt::format("cylinder,{},{},,,,{}\n", row, size(9, 18), outside.empty() ? pick({"", "C0.5"}) : "");
+            length += row;
+        }
+        std::vector<double> holes{one_of(random_, {0.0, 0.0, 0.8, 1.5, 2.459, 3.2})};
+        if (!chance(3)) holes.insert(holes.begin(), size(3.5, 6.5));
+        if (!chance(3)) holes.push_back(size(3.5, 6.5));
+        std::string bore;
+        for (std::size_t i = 0; i < holes.size(); ++i) {
+            const double row = i + 1 == holes.size() ? length : std::round(size(2, 6) * length) / 10;
+            bore += fmt::format("cylinder,{:.1f},{}\n", row, holes[i]);
+            length -= row;
+        }
+        return holes == std::vector{0.0} ? part_of(outside, 0) : with_bore(part_of(outside, 0), bore);
     }
 
 private:
@@ -169,11 +192,34 @@ void expect_the_drawn_outside(const Job& job) {
     }
 }
 
+// After the last set-up, no wall of a green job has metal over its middle.
+void expect_finished(const Job& last) {
+    CutBar bar(last.setup().stock(), last.setup().tool, 0.004);
+    cut_earlier_passes(bar, last, last.planned_path().passes.size());
+    const Outline made = outline_of_pieces(bar.pieces());
+    for (const Edge& edge : last.setup().section) {
+        const Point middle = edge.curve.at(edge.curve.length() / 2);
+        const bool is_a_wall =
+            !edge.curve.is_arc() && edge.curve.start.x == edge.curve.end.x && edge.curve.length() > 1;
+        if (edge.drawn && is_a_wall && middle.x > 0) {
+            EXPECT_GT(made.clearance(middle), -0.06) << "over size at Z" << middle.z << " X" << middle.x;
+        }
+    }
+}
+
+void expect_the_same_once_saved(const Part& part, const Job& job) {
+    const Job saved = job_for(settled(part, {}));
+    EXPECT_EQ(program_for(saved, {}), program_for(job, {}));
+    if (job.second()) {
+        EXPECT_EQ(program_for(*saved.second(), {}), program_for(*job.second(), {}));
+    }
+}
+
 TEST(WholeParts, AreMostlyGreenWithNothingGiven) {
     const Seeds seeds = seeds_to_try(12);
     std::map<std::string, int> outcomes;
     for (unsigned seed = seeds.first; seed < seeds.end; ++seed) {
-        const Part designed = Designer(seed).part();
+        const Part designed = seed % 3 == 0 ? Designer(seed).part() : Designer(seed).small_part();
         Part part{.segments = designed.segments, .bore = designed.bore};
         set_automatic(part, true);
         SCOPED_TRACE(fmt::format("seed {}\n{}{}", seed, segment_table_text(part.segments, Units::mm),
@@ -184,9 +230,12 @@ TEST(WholeParts, AreMostlyGreenWithNothingGiven) {
             expect_the_drawn_outside(job);
             expect_as_drawn(job);
             if (job.second()) expect_as_drawn(*job.second());
+            if (job.warnings().empty()) expect_finished(job.second() ? *job.second() : job);
+            expect_the_same_once_saved(part, job);
             ++outcomes[job.warnings().empty() ? "green" : "with a warning"];
-        } catch (const InputError&) {
+        } catch (const InputError& error) {
             ++outcomes["refused"];
+            if (seeds.asked_for) fmt::print("{} {}\n", seed, error.what());
         }
     }
     EXPECT_GT(outcomes["green"], (seeds.end - seeds.first) * 2 / 3);
