@@ -199,7 +199,13 @@ const std::vector<ReadFormat>& read_formats() {
         // Their readers say what is wrong with a file that is named as a solid, and is not one.
         {{}, [](const InputFile& file) { return is_step_ending(file.ending); }, from_bytes<read_step>},
         {{}, [](const InputFile& file) { return file.ending == ".stl"; }, from_bytes<read_stl>},
-        {{".dxf"}, is_drawing, from_text<import_dxf>, drawing_choices},
+        {{".dxf"},
+         is_drawing,
+         // A drawing that is not in Unicode names its own code page.
+         [](const InputFile& file, const OpenOptions& options) {
+             return (is_legacy_text(file.bytes) ? from_bytes<import_dxf> : from_text<import_dxf>)(file, options);
+         },
+         drawing_choices},
         {{program_endings.begin(), program_endings.end()},
          [](const InputFile& file) { return is_program(file.ending, file.text()); },
          open_program},

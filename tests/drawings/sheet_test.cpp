@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "drawings/dxf.hpp"
-#include "storage/text_file.hpp"
+#include "platform/files.hpp"
 #include "support/notes.hpp"
 #include "support/process.hpp"
 
@@ -36,7 +36,7 @@ protected:
         static const Finished written =
             run_program({"/usr/bin/python3", source_file("tests/drawings/write_sheets.py"), folder.path()});
         EXPECT_EQ(written.status, 0) << written.err;
-        return import_dxf(read_text_file(folder.path(name + ".dxf")), options);
+        return import_dxf(read_file(folder.path(name + ".dxf")), options);
     }
 
     static std::string shape(const std::string& name, const ReadingOptions& options = {}) try {
@@ -249,6 +249,15 @@ TEST_F(Sheets, LimitsAreTakenHoweverTheDimensionHoldsThem) {
         EXPECT_THAT(notes(name), Not(HasSubstr("but it is drawn as"))) << name;
     }
     EXPECT_THAT(notes("limits-off"), Not(HasSubstr("limits")));
+}
+
+TEST_F(Sheets, TextIsReadInTheFilesOwnCodePageAndThroughItsEscapes) {
+    for (const char* name :
+         {"chinese", "japanese", "russian", "western", "escaped", "escaped-greek", "escaped-bytes"}) {
+        const Segment collar = read(name).segments.at(2);
+        ASSERT_EQ(collar.tolerances.size(), 1U) << name;
+        EXPECT_NEAR(collar.tolerances.begin()->second.limits.least, 29.95, 1e-9) << name;
+    }
 }
 
 TEST_F(Sheets, LimitsThatAreNotTakenAreNamed) {

@@ -483,5 +483,15 @@ def rounding():
         sheet.half(THROUGH, linetype="STRICH")
 
 
-for group in (axes, bores, sheets, sizes, milling, flats, limits, figures, unit_marks, holes, rounding):
+def lettering():
+    for name, page, sign in (("chinese", "gbk", "φ"), ("japanese", "cp932", "φ"), ("russian", "cp1251", "Ф"),
+                             ("western", "cp1252", "Ø"), ("escaped", "cp1252", "\\U+00f8"),
+                             ("escaped-greek", "cp1252", "\\U+03A6"), ("escaped-bytes", "cp1252", "\\M+5A6D5")):
+        with Sheet(name, version="R2000") as sheet:
+            sheet.document.encoding = page
+            sheet.view()
+            sheet.leader(sign + "30±0.05", -30, 15)
+
+
+for group in (lettering, axes, bores, sheets, sizes, milling, flats, limits, figures, unit_marks, holes, rounding):
     group()

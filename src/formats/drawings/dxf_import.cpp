@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "drawings/dxf.hpp"
+#include "drawings/file/lettering.hpp"
 #include "drawings/file/placing.hpp"
 #include "drawings/own_rows.hpp"
 #include "drawings/reading/account.hpp"
@@ -148,7 +149,8 @@ private:
 }  // namespace
 }  // namespace dxf
 
-Reading import_dxf(const std::string& text, const ReadingOptions& options) {
+Reading import_dxf(const std::string& bytes, const ReadingOptions& options) {
+    const std::string text = dxf::decoded(bytes);
     if (std::optional<Reading> own = dxf::own_drawing(text, options)) return *own;
     const dxf::Document document = dxf::read_document(text);
     ReadingOptions finer = options;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "drawings/file/lettering.hpp"
 #include "drawings/file/styles.hpp"
 #include "drawings/limits.hpp"
 #include "text/message.hpp"
@@ -93,7 +94,9 @@ public:
     }
 
 private:
-    static std::string name_in(const Record& record, int code) { return lower_case(record.text(code).substr(0, 255)); }
+    static std::string name_in(const Record& record, int code) {
+        return lower_case(unescaped(record.text(code).substr(0, 255)));
+    }
 
     void count(double entities) { require_few(entities_ += entities); }
 

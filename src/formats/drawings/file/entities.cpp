@@ -63,8 +63,9 @@ Entity lettered(const Record& record) {
 Entity dimension(const Record& record) {
     enum Form { rotated = 0, aligned = 1, diameter = 3, radius = 4 };
     const int form = record.whole(70) & 7;
-    Entity entity{
-        .kind = Kind::dimension, .text = plain_lettering(record.text(1)), .block = lower_case(record.text(2))};
+    Entity entity{.kind = Kind::dimension,
+                  .text = plain_lettering(record.text(1)),
+                  .block = lower_case(unescaped(record.text(2)))};
     if (form == rotated || form == aligned) entity.points = {record.vector(13), record.vector(14)};
     if (form == diameter || form == radius) entity.points = {record.vector(10), record.vector(15)};
     if (entity.points.empty()) return entity;
@@ -82,7 +83,7 @@ Entity insert(const Record& record) {
             .place = plane.after(
                 {record.vector(10), x * record.number(41, 1), y * record.number(42, 1), {0, 0, record.number(43, 1)}}),
             .points = {plane(x * record.number(44)), plane(y * record.number(45))},
-            .block = lower_case(record.text(2)),
+            .block = lower_case(unescaped(record.text(2))),
             .columns = std::max(record.whole(70), 1),
             .rows = std::max(record.whole(71), 1)};
 }
