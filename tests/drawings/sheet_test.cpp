@@ -320,6 +320,11 @@ TEST_F(Sheets, RoundingAndWhatIsNotShownAreMended) {
                shaft);
 }
 
+TEST_F(Sheets, ABlockOnALayerThatIsOffKeepsWhatIsOnOtherLayersAndAFrozenOneDoesNot) {
+    EXPECT_EQ(shape("block-layer-off"), bush);
+    EXPECT_EQ(shape("block-layer-freeze"), shaft);
+}
+
 TEST_F(Sheets, AClosedSplineThroughPointsIsSmoothAllRound) {
     const Profile egg = profile_of(read("closed-spline").segments, std::nullopt, Units::mm);
     EXPECT_NEAR(bounds_of(egg.contour).low.z, -40, 0.003);

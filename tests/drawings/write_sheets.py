@@ -452,6 +452,14 @@ def holes():
 
 
 def rounding():
+    for name in ("off", "freeze"):
+        with Sheet(f"block-layer-{name}") as sheet:
+            sheet.view()
+            getattr(sheet.document.layers.add("hid"), name)()
+            sheet.space.add_blockref("hole", (0, 0), dxfattribs={"layer": "hid"})
+            sheet.space = sheet.document.blocks.new("hole")
+            sheet.lines(THROUGH, layer="bore", linetype="DASHED")
+            sheet.dashed([(0, 3), (-40, 3)])  # on layer 0, so it takes the block's layer
     for name, lean in (("leaning-in", 0.0001), ("leaning-out", -0.0001), ("leaning-more", -0.003)):
         with Sheet(name, origin=(0, 0)) as sheet:
             sheet.half(SHAFT[:4] + [(-24 + lean, 15), (-40, 15.0002), (-40 - lean, 0)])

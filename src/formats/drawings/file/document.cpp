@@ -128,7 +128,8 @@ private:
         if (record.type == "DIMSTYLE") styles_[name].take_table_entry(record);
         if (record.type == "LAYER") {
             layer(name).line_type = &line_type(name_in(record, 6));
-            layer(name).off = (record.whole(70) & frozen) != 0 || record.number(62) < 0;
+            layer(name).off = record.number(62) < 0;
+            layer(name).frozen = (record.whole(70) & frozen) != 0;
         }
     }
 

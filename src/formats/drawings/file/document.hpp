@@ -18,6 +18,7 @@ struct Document {
         Style style = Style::visible;
         const LineType* line_type = nullptr;
         bool off = false;
+        bool frozen = false;
     };
     struct Member {
         Entity entity;

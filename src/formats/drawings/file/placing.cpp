@@ -31,8 +31,9 @@ void walk(const Document& document, const Document::Block& block, const Inherite
         if (outer.layer != nullptr && member.layer->name == "0") own.layer = outer.layer;
         if (member.by_block) own.line_type = outer.line_type;
         if (own.line_type == nullptr) own.line_type = own.layer->line_type;
-        if (own.layer->off) continue;
-        visit(entity, own);
+        // A frozen layer hides the whole of a block that is inserted on it. One that is off hides only what is on it.
+        if (own.layer->frozen) continue;
+        if (!own.layer->off) visit(entity, own);
         const auto inner = document.blocks.find(entity.block);
         if (inner == document.blocks.end()) continue;
         own.ornament = own.ornament || entity.kind == Entity::Kind::dimension || entity.block.starts_with("*d") ||
