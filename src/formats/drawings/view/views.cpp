@@ -4,7 +4,7 @@
 
 #include "drawings/limits.hpp"
 #include "drawings/view/envelopes.hpp"
-#include "drawings/view/rivalry.hpp"
+#include "drawings/view/lesser_views.hpp"
 
 namespace turnery::dxf {
 namespace {

@@ -1,4 +1,4 @@
-#include "drawings/view/rivalry.hpp"
+#include "drawings/view/lesser_views.hpp"
 
 #include <algorithm>
 
