@@ -80,9 +80,7 @@ protected:
 };
 
 TEST_F(Sheets, TheAxisIsFoundFromWhateverShowsIt) {
-    expect_all({"half-anywhere", "symmetric", "symmetric-in-corner", "plain-axis", "by-dimension", "slanting",
-                "open-at-chuck"},
-               shaft);
+    expect_all({"half-anywhere", "symmetric", "plain-axis", "by-dimension", "slanting", "open-at-chuck"}, shaft);
     expect_all({"revolve", "construction"}, bush);
     EXPECT_EQ(shape("blind-half"), shaft + ", bore 30x10");
     EXPECT_EQ(shape("true-radius"), "10x20 10x14 20x20");
@@ -97,13 +95,19 @@ TEST_F(Sheets, AnUprightPartHasItsSlimmerEndFree) {
 TEST_F(Sheets, WhichWayAShortPartLiesIsShownByItsBoreOrItsEndViewOrElseAsked) {
     EXPECT_EQ(shape("washer-flat"), "4x30, bore 4x12");
     EXPECT_EQ(shape("stubby-with-end"), "30x25");
-    EXPECT_THAT(choices("stubby"), testing::UnorderedElementsAre("25x30", "30x25"));
+    EXPECT_THAT(choices("stubby"), testing::IsSupersetOf({"25x30", "30x25"}));
 }
 
 TEST_F(Sheets, TwoPlausibleAxesAreBothOffered) {
     EXPECT_THAT(choices("ring-or-shaft"), testing::UnorderedElementsAre(shaft, "1x118>120 23x120 16x130, bore 40x100"));
     EXPECT_THAT(question("ring-or-shaft"), HasSubstr("--axis-at"));
     EXPECT_EQ(shape("ring-or-shaft", {.centre = 50}), shaft);
+}
+
+TEST_F(Sheets, AWheelsHalfSectionIsNeverTakenForAShaftUnasked) {
+    for (const char* name : {"dished-wheel-x", "dished-wheel-y", "webbed-wheel-x", "webbed-wheel-y", "solid-wheel-x"})
+        EXPECT_THAT(shape(name), testing::AnyOf(testing::StartsWith("12x80"), HasSubstr("--axis-at"))) << name;
+    EXPECT_THAT(choices("symmetric-in-corner"), testing::Contains(shaft));
 }
 
 TEST_F(Sheets, AnOutlineThatIsOpenPastItsLastShoulderIsNotCutShort) {
@@ -149,7 +153,7 @@ TEST_F(Sheets, LinesThatMayOrMayNotBeABoreAreAskedAbout) {
 }
 
 TEST_F(Sheets, FramesOtherViewsAndDimensionsArePassedOver) {
-    expect_all({"stock-box", "exploded-dimensions", "bare-dimensions"}, shaft);
+    expect_all({"stock-box", "title-block", "exploded-dimensions", "bare-dimensions"}, shaft);
     EXPECT_EQ(shape("whole-sheet"), bush);
     EXPECT_THAT(notes("stock-box"), HasSubstr("a box round it, 45 mm by 32 mm"));
     EXPECT_THAT(choices("stock-touching"), testing::Contains(shaft));

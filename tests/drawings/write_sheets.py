@@ -146,6 +146,17 @@ def axes():
         sheet.edges()
 
 
+def wheels():
+    """Half sections. Each could also be a long part about the other axis."""
+    dished = [(0, 4), (0, 10), (-4, 10), (-4, 34), (0, 34), (0, 40), (-12, 40), (-12, 4), (0, 4)]
+    webbed = dished[:7] + [(-12, 34), (-8, 34), (-8, 10), (-12, 10)] + dished[7:]
+    solid = [(12, 0), (0, 0), (0, 40), (12, 40), (12, 34), (6, 30), (6, 10), (12, 6), (12, 0)]
+    for name, points in (("dished", dished), ("webbed", webbed), ("solid", solid)):
+        for way, outline in (("x", points), ("y", [(radius, abs(z)) for z, radius in points])):
+            with Sheet(f"{name}-wheel-{way}", origin=(0, 0)) as sheet:
+                sheet.half(outline)
+
+
 def bores():
     for name, holes in (("dashed", [THROUGH]), ("drilled", [DRILLED]),
                         ("drilled-left", [[(-40 - z, radius) for z, radius in DRILLED]]),
@@ -233,6 +244,12 @@ def sheets():
         sheet.origin = (120, 30)
         sheet.view()
         sheet.dashed(THROUGH)
+    with Sheet("title-block") as sheet:
+        sheet.view()
+        sheet.box(-5, -60, -45, -40)
+        sheet.centre(-50, -5, -45)
+        for words, radius in (("Drive shaft", -46), ("Material: brass", -56)):
+            sheet.text(words, -40, radius)
     with Sheet("stock-box") as sheet:
         sheet.view()
         sheet.box(2, -16, -43, 16)
@@ -501,5 +518,5 @@ def lettering():
             sheet.leader(sign + "30±0.05", -30, 15)
 
 
-for group in (lettering, axes, bores, sheets, sizes, milling, flats, limits, figures, unit_marks, holes, rounding):
+for group in (lettering, wheels, axes, bores, sheets, sizes, milling, flats, limits, figures, unit_marks, holes, rounding):
     group()

@@ -80,7 +80,8 @@ std::string leftover_text(Leftover::Kind kind, const std::string& places) {
 std::vector<Leftover> leftovers_of(const View& view, const Chucking& chucking, const std::vector<Bounds>& threads) {
     constexpr double touching = 0.05;  // mm
     std::vector<Stretch> unused;
-    for (const Curve& curve : view.unexplained) {
+    for (const Curve& curve : view.inner_lines) {
+        if (std::abs(curve.start.z - curve.end.z) <= touching) continue;
         const Bounds place = line(chucking.of_local(curve.start), chucking.of_local(curve.end)).bounds();
         if (std::none_of(threads.begin(), threads.end(), [&](const Bounds& thread) { return holds(thread, place); }))
             unused.push_back({curve.bounds().low.z, curve.bounds().high.z});

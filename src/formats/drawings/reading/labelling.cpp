@@ -157,6 +157,8 @@ private:
     [[nodiscard]] std::optional<Stretch> root_of(const Seat& seat, const ThreadSize& size) const {
         Bounds root;
         for (const Curve& curve : view_.inner_lines) {
+            constexpr double steepest_thread = 0.04;  // a pipe thread rises by 1 in 32
+            if (curve.is_arc() || std::abs(curve.heading(0).x) > steepest_thread) continue;
             const Point a = chucking_.of_local(curve.start);
             const Point b = chucking_.of_local(curve.end);
             const double depth = (seat.line.at(seat.line.along(a)).x - a.x) * (seat.surface == Surface::bore ? -1 : 1);

@@ -77,6 +77,7 @@ bool holds(const Bounds& outer, const Bounds& inner);
 inline Point middle_of(const Bounds& bounds) { return (bounds.low + bounds.high) * 0.5; }
 inline Point middle_of(const Curve& curve) { return curve.at(curve.length() / 2); }
 inline double size_of(const Bounds& bounds) { return distance(bounds.low, bounds.high); }
+inline bool is_wide(const Bounds& bounds) { return bounds.high.z - bounds.low.z > bounds.high.x - bounds.low.x; }
 inline double distance_to(const Curve& curve, Point point) {
     return distance(curve.at(curve.nearest_along(point)), point);
 }

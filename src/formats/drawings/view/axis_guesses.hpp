@@ -1,4 +1,4 @@
-// Weighs the evidence for where a figure's axis lies.
+// Ranks the evidence for where a figure's axis lies.
 #pragma once
 
 #include "drawings/view/layout.hpp"
@@ -8,28 +8,36 @@ namespace turnery::dxf {
 
 struct AxisGuess {
     enum class Ground { given, centre_line, dimension, construction_line, symmetry, origin, edge, distant_origin };
+
+    /// Weakest first. No amount of weaker evidence makes up for stronger.
+    enum class Rank {
+        none,
+        slight,      // an edge, a box's or a partial symmetry, or a place near the sheet's own axis
+        fair,        // symmetry, a construction line, or the sheet's own axis as a half outline is drawn on it
+        whole_view,  // an end view or edges across the part bear it out
+        dimension,
+        centre_line,
+    };
+
     Axis axis;
     Ground ground = Ground::given;
-    double weight = 0;
+    Rank rank = Rank::none;
     bool doubtful = false;  // even if there is no other
 
     /// Whether a centre line or a dimension shows it.
-    [[nodiscard]] bool is_drawn() const;
+    [[nodiscard]] bool is_drawn() const { return rank >= Rank::dimension; }
+    [[nodiscard]] bool is_by_origin() const { return ground == Ground::origin || ground == Ground::distant_origin; }
 
     /// Whether nothing speaks for it but where the figure lies on the sheet.
-    [[nodiscard]] bool is_by_place_alone() const;
-
-    /// Whether it has at least the weight of a symmetric outline.
-    [[nodiscard]] bool is_weighty() const;
+    [[nodiscard]] bool is_by_place_alone() const {
+        return ground == Ground::distant_origin || (ground == Ground::given && rank == Rank::none);
+    }
 
     /// It ends the sentence "the axis is".
     [[nodiscard]] std::string reason() const;
 };
 
-/// Guesses that weigh within this of the best are as plausible as it is.
-inline constexpr double clear_lead = 0.9;
-
-/// The weightiest first, and only those that agree with the options.
-std::vector<AxisGuess> guess_axes(const Layout& layout, const Figure& figure, const ReadingOptions& options);
+/// Those that tie for the strongest evidence, among those that agree with the options. Level ones come first.
+std::vector<AxisGuess> likeliest_axes(const Layout& layout, const Figure& figure, const ReadingOptions& options);
 
 }  // namespace turnery::dxf

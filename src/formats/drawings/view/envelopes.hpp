@@ -32,9 +32,15 @@ Skyline clipped_to(const Skyline& skyline, const std::vector<Stretch>& stretches
 
 /// The stretches in which `a` is below `b`, and somewhere by more than rounding.
 std::vector<Stretch> well_below(const Skyline& a, const Skyline& b);
+inline bool are_alike(const Skyline& a, const Skyline& b) {
+    return well_below(a, b).empty() && well_below(b, a).empty();
+}
 
 /// Whether the point is on the skyline, or on a wall of it.
 bool lies_on(const Skyline& skyline, Point point);
+
+/// Whether a span starts or ends within `slack` of this Z.
+bool has_corner_at(const Skyline& skyline, double z, double slack);
 
 /// The lines that are drawn square to the axis.
 class Walls {

@@ -164,9 +164,16 @@ bool Layout::could_be_part_in(const Figure& inner, const Figure& outer) const {
            !is_slot(inner);
 }
 
-bool Layout::has_text_in(const Bounds& bounds) const {
-    return std::any_of(sheet.labels.begin(), sheet.labels.end(),
-                       [&](const Label& label) { return holds(bounds, around(label.place, 0)); });
+std::size_t Layout::texts_in(const Bounds& bounds) const {
+    return std::count_if(sheet.labels.begin(), sheet.labels.end(), [&](const Label& label) {
+        return holds(bounds, around(label.place, 0)) && !size_in(label.text);
+    });
+}
+
+const EndView* Layout::as_end_view(const Figure& figure) const {
+    const auto found = std::find_if(end_views.begin(), end_views.end(),
+                                    [&](const EndView& end) { return &figures[end.figure] == &figure; });
+    return found == end_views.end() ? nullptr : &*found;
 }
 
 }  // namespace turnery::dxf

@@ -50,7 +50,11 @@ public:
     /// Whether `inner` lies in `outer` and has enough to it to be a part itself.
     [[nodiscard]] bool could_be_part_in(const Figure& inner, const Figure& outer) const;
 
-    [[nodiscard]] bool has_text_in(const Bounds& bounds) const;
+    /// How many are neither a size nor a thread's name.
+    [[nodiscard]] std::size_t texts_in(const Bounds& bounds) const;
+
+    /// Null if it is none.
+    [[nodiscard]] const EndView* as_end_view(const Figure& figure) const;
 
 private:
     void find_end_views();

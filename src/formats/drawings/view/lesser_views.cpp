@@ -1,109 +1,95 @@
 #include "drawings/view/lesser_views.hpp"
 
-#include <algorithm>
+#include <set>
 
 #include "drawings/view/envelopes.hpp"
 
 namespace turnery::dxf {
 namespace {
 
-double size_of_view(const View& view) { return size_of(view.figure->bounds); }
+bool has_outline(const View& view) { return view.figure->curves.size() > 2; }
+bool is_open(const View& view) { return view.figure->form == Figure::Form::open; }
 
 bool on_one_axis(const View& a, const View& b, double gap) {
     return a.axis().along == b.axis().along && std::abs(a.axis().offset - b.axis().offset) <= gap;
 }
 
-// Which views give way to which.
-class Rivalry {
-public:
-    explicit Rivalry(const Layout& layout) : layout_(layout), gap_(layout.gap) {}
+// A title block, or a frame that is joined to one. A part may have a word in it, but seldom several.
+bool is_table(const Layout& layout, const View& view) {
+    const std::size_t texts = layout.texts_in(view.figure->bounds);
+    if (texts == 0) return false;
+    if (layout.is_box(*view.figure)) return texts > 1 || !view.guess.is_drawn();
+    const auto is_ruled = [](const Curve& curve) { return !curve.is_arc() && !is_oblique(curve); };
+    return texts > 1 && !view.guess.is_drawn() &&
+           std::all_of(view.figure->curves.begin(), view.figure->curves.end(), is_ruled);
+}
 
-    [[nodiscard]] const EndView* as_end_view(const View& view) const {
-        const auto found = std::find_if(layout_.end_views.begin(), layout_.end_views.end(), [&](const EndView& end) {
-            return &layout_.figures[end.figure] == view.figure;
-        });
-        return found == layout_.end_views.end() ? nullptr : &*found;
-    }
+bool is_end_of(const Layout& layout, const View& view, const View& other) {
+    const EndView* const end = layout.as_end_view(*view.figure);
+    if (end == nullptr || !has_outline(other)) return false;
+    const EndView* const other_end = layout.as_end_view(*other.figure);
+    if (end->is_round) return other_end == nullptr || !other_end->is_round;
+    return other_end == nullptr && std::abs(other.axis().local(end->centre).x) <= layout.gap;
+}
 
-    [[nodiscard]] bool is_end_of(const View& view, const View& other) const {
-        const EndView* const end = as_end_view(view);
-        if (end == nullptr || other.figure->curves.size() <= 2) return false;
-        const EndView* const rival = as_end_view(other);
-        if (end->is_round) return rival == nullptr || !rival->is_round;
-        return rival == nullptr && std::abs(other.axis().local(end->centre).x) <= gap_;
-    }
+// Lettering, a symbol, or lines left over from a dimension.
+bool is_scrap_beside(const View& view, const View& other) {
+    const auto is_smaller = [&](double times) {
+        return size_of(view.figure->bounds) * times < size_of(other.figure->bounds);
+    };
+    if (is_open(view) && has_outline(other) && !has_outline(view)) return true;
+    if ((is_open(view) || (!view.fault.empty() && other.fault.empty())) && is_smaller(2)) return true;
+    const bool is_projection_symbol = view.outside.size() == 1 && !is_level(view.outside[0]);  // a cone
+    if ((view.figure->group == other.figure->group || is_projection_symbol) && is_smaller(3.3)) return true;
+    return view.guess.is_drawn() ? is_smaller(20) : is_smaller(5) && other.guess.rank >= view.guess.rank;
+}
 
-    // Symbols, lettering, cells of a table, and lines left over from dimensions.
-    [[nodiscard]] bool is_trifle_beside(const View& view, const View& other) const {
-        if (!other.fault.empty() && !other.guess.is_drawn()) return false;
-        const double share = size_of_view(view) / size_of_view(other);
-        const bool open = view.figure->form == Figure::Form::open;
-        if (open && other.figure->form == Figure::Form::open && on_one_axis(view, other, gap_)) return false;
-        if (open && other.figure->curves.size() > 2 && (view.figure->curves.size() <= 2 || share < 0.5)) return true;
-        if (view.figure->group == other.figure->group && share < 0.3) return true;
-        const bool lined = view.guess.is_drawn();
-        const bool other_lined = other.guess.is_drawn() && other.figure->curves.size() > 2;
-        if (!view.fault.empty() && other.fault.empty())
-            return share < 0.5 || (!lined && (other_lined || view.guess.is_by_place_alone()));
-        // The symbol for the kind of projection is a cone with a centre line.
-        if (lined) return share < (view.outside.size() == 1 && !is_level(view.outside[0]) ? 0.3 : 0.05);
-        if (view.guess.is_by_place_alone() && !other.guess.is_by_place_alone() && (other_lined || view.guess.doubtful))
-            return true;
-        if (other_lined && (view.guess.ground == AxisGuess::Ground::edge || view.guess.doubtful)) return true;
-        return share < 0.2 && other.guess.weight >= view.guess.weight;
-    }
+// Nothing shows that it is turned, and something shows that the other is.
+bool lacks_axis_beside(const View& view, const View& other) {
+    if (view.guess.is_drawn() || other.guess.is_by_place_alone()) return false;
+    const bool unsound = view.guess.doubtful || !view.fault.empty();
+    if (view.guess.is_by_place_alone() && unsound) return true;
+    const bool unfounded = view.guess.is_by_place_alone() || view.guess.ground == AxisGuess::Ground::edge;
+    return (unsound || unfounded) && other.guess.is_drawn() && has_outline(other);
+}
 
-    [[nodiscard]] bool is_table_cell(const View& view) const {
-        return !view.guess.is_drawn() && layout_.is_box(*view.figure) && layout_.has_text_in(view.figure->bounds);
-    }
+bool is_no_part_beside(const Layout& layout, const View& view, const View& other) {
+    if (!other.fault.empty() && !other.guess.is_drawn()) return false;
+    const bool pieces_of_one = is_open(view) && is_open(other) && on_one_axis(view, other, layout.gap);
+    return !pieces_of_one && (is_scrap_beside(view, other) || lacks_axis_beside(view, other));
+}
 
-    // Views of one part stand in line, and the one that shows most is taken.
-    [[nodiscard]] bool says_less_than(const View& view, const View& other) const {
-        if (!view.fault.empty() || !other.fault.empty() || view.axis().along != other.axis().along) return false;
-        const Point shift{extent(other.outside).from - extent(view.outside).from, 0};
-        if (view.figure == other.figure || (std::abs(shift.z) > gap_ && !on_one_axis(view, other, gap_))) return false;
-        const auto alike = [&](const Skyline& a, const Skyline& b) {
-            return std::abs(length_of(a) - length_of(b)) <= gap_ && well_below(moved(a, shift), b).empty() &&
-                   well_below(b, moved(a, shift)).empty();
-        };
-        if (!alike(view.outside, other.outside)) return false;
-        const auto rank = [](const View& each) { return std::pair(each.doubt.empty(), &each); };
-        return alike(view.bore, other.bore) ? rank(view) < rank(other) : view.bore.empty() && other.doubt.empty();
-    }
-
-private:
-    const Layout& layout_;
-    double gap_;
-};
-
-// Drops each view that gives way to another, unless none would be left.
-template <typename GivesWay>
-void thin_out(std::vector<View>& views, const GivesWay& gives_way) {
-    std::vector<View> kept;
-    for (const View& view : views) {
-        if (std::none_of(views.begin(), views.end(),
-                         [&](const View& other) { return other.figure != view.figure && gives_way(view, other); }))
-            kept.push_back(view);
-    }
-    if (!kept.empty()) views = std::move(kept);
+// Views of one part stand in line, and the one that shows most is taken.
+bool says_less_than(const Layout& layout, const View& view, const View& other) {
+    if (!view.fault.empty() || !other.fault.empty() || view.axis().along != other.axis().along) return false;
+    const Point shift{extent(other.outside).from - extent(view.outside).from, 0};
+    if (std::abs(shift.z) > layout.gap && !on_one_axis(view, other, layout.gap)) return false;
+    const auto alike = [&](const Skyline& a, const Skyline& b) {
+        return std::abs(length_of(a) - length_of(b)) <= layout.gap && are_alike(moved(a, shift), b);
+    };
+    if (!alike(view.outside, other.outside)) return false;
+    // Of two that are the same, the one with more lines to explain is held to account.
+    const auto rank = [](const View& each) { return std::tuple(each.doubt.empty(), each.inner_lines.size(), &each); };
+    return alike(view.bore, other.bore) ? rank(view) < rank(other) : view.bore.empty() && other.doubt.empty();
 }
 
 }  // namespace
 
 void drop_lesser_views(const Layout& layout, std::vector<View>& views) {
-    const Rivalry rivalry(layout);
-    std::vector<const Figure*> cells;
+    std::set<const Figure*> tables;
     for (const View& view : views) {
-        if (rivalry.is_table_cell(view)) cells.push_back(view.figure);
+        if (is_table(layout, view)) tables.insert(view.figure);
     }
     thin_out(views, [&](const View& view, const View& other) {
-        return std::count(cells.begin(), cells.end(), view.figure) > 0 && other.figure->curves.size() > 2;
+        return tables.contains(view.figure) && !tables.contains(other.figure) && has_outline(other);
     });
-    thin_out(views, [&](const View& view, const View& other) { return rivalry.is_end_of(view, other); });
-    thin_out(views, [&](const View& view, const View& other) { return rivalry.is_trifle_beside(view, other); });
-    thin_out(views, [&](const View& view, const View& other) { return rivalry.says_less_than(view, other); });
+    for (const auto gives_way : {is_end_of, is_no_part_beside, says_less_than}) {
+        thin_out(views, [&](const View& view, const View& other) {
+            return view.figure != other.figure && gives_way(layout, view, other);
+        });
+    }
     for (View& view : views) {
-        const EndView* const end = rivalry.as_end_view(view);
+        const EndView* const end = layout.as_end_view(*view.figure);
         if (end != nullptr && (end->is_round || !view.guess.is_drawn()))
             view.doubt = tr("it may be an end view, which does not show the part's length");
     }

@@ -30,24 +30,30 @@ void blunt_edges(const Sheet& sheet, const Halves& halves, View& view) {
     view.bore = clipped(view.bore, kept);
 }
 
-// `explained` is the surface of the bore, or of a slot.
-void list_inner_lines(const Halves& halves, const Outside& outside, const Skyline& explained, View& view) {
-    constexpr double steepest_thread = 0.04;  // a pipe thread rises by 1 in 32
+// `hollow` is the surface of the bore, or of a slot.
+std::vector<Curve> inner_lines_of(const Halves& halves, const Outside& outside, const Skyline& hollow) {
+    std::vector<Curve> lines;
     for (const std::size_t i : {0U, 1U}) {
         const Side& side = halves.sides.at(i);
+        const auto is_of_shape = [&](const Curve& curve) {
+            const Point middle = middle_of(curve);
+            if (middle.x > height_at(outside.surface, middle.z) + halves.gap) return true;
+            // An edge runs across the part at each corner.
+            const bool across = std::abs(curve.start.z - curve.end.z) <= halves.gap;
+            const auto is_on = [&](const Skyline& surface) {
+                return across ? has_corner_at(surface, middle.z, halves.gap) : lies_on(surface, middle);
+            };
+            return is_on(hollow) || is_on(outside.sides.at(i)) || is_on(outside.surface);
+        };
+        const bool on_left = (i == 0) == (halves.first_side > 0);
         for (const auto* const curves :
              {&side.plain, &side.features, &side.hidden, &side.section, &side.thread_roots}) {
             for (const Curve& curve : *curves) {
-                const Point middle = middle_of(curve);
-                if (std::abs(curve.start.z - curve.end.z) <= halves.gap || lies_on(explained, middle) ||
-                    lies_on(outside.sides.at(i), middle) || middle.x > height_at(outside.surface, middle.z))
-                    continue;
-                if (!curve.is_arc() && std::abs(curve.heading(0).x) < steepest_thread)
-                    view.inner_lines.push_back(curve);
-                if (curves != &side.thread_roots) view.unexplained.push_back(curve);
+                if (!is_of_shape(curve)) lines.push_back(on_left ? curve : mirrored(curve));
             }
         }
     }
+    return lines;
 }
 
 // A hole across a turned part goes through its axis.
@@ -167,11 +173,11 @@ private:
         bored.bore = bore.surface;
         bored.bore_source = bore.source;
         bored.leftovers.insert(bored.leftovers.end(), bore.leftovers.begin(), bore.leftovers.end());
-        list_inner_lines(halves, outside, overlaid(bore.surface, bore.slots), bored);
+        bored.inner_lines = inner_lines_of(halves, outside, overlaid(bore.surface, bore.slots));
         blunt_edges(layout_.sheet, halves, bored);
         views_.push_back(bored);
         if (bore.sure) return;
-        list_inner_lines(halves, outside, {}, view);
+        view.inner_lines = inner_lines_of(halves, outside, {});
         views_.push_back(view);
     }
 

@@ -24,8 +24,7 @@ struct View {
     Skyline outside;
     Skyline bore;  // with no height where the part is solid
     BoreSource bore_source = BoreSource::section;
-    std::vector<Curve> inner_lines;  // nearly level ones, among which are the roots of threads
-    std::vector<Curve> unexplained;  // lines inside it that are no part of its shape
+    std::vector<Curve> inner_lines;  // those that are no part of its shape, each on its own side of the axis
     std::vector<Leftover> leftovers;
     std::vector<std::size_t> figures;  // that it is made of, or that lie in it
     bool in_stock = false;             // a box round it was passed over

@@ -9,7 +9,16 @@
 namespace turnery::dxf {
 namespace {
 
-bool passes_over_lines(const View& view) { return !view.unexplained.empty(); }
+// Of two readings of one figure whose axes cross, and tie.
+bool is_less_likely(const View& view, const View& crosswise) {
+    const bool shows_bore = !crosswise.bore.empty() && crosswise.bore_source != BoreSource::plain_lines;
+    if (shows_bore && crosswise.inner_lines.empty() && !view.inner_lines.empty()) return true;
+    // A wide figure lies level by habit, unless the sheet's Y axis or a bore speaks against that.
+    const bool by_y_axis = view.guess.is_by_origin() && view.guess.rank >= AxisGuess::Rank::fair;
+    const bool has_own_bore = !view.bore.empty() && view.sides.size() == 2 && view.inner_lines.empty();
+    const bool spoken_for = by_y_axis || has_own_bore || view.guess.rank > crosswise.guess.rank;
+    return view.axis().is_upright() && is_wide(view.figure->bounds) && !spoken_for;
+}
 
 // Tries each figure as the part, the largest first. What lies in a part is not tried again.
 class Search {
@@ -23,7 +32,7 @@ public:
             const Figure& figure = layout_.figures[i];
             if (claimed_[i] || figure.form == Figure::Form::spurs) continue;
             ++tried;
-            const std::vector<AxisGuess> guesses = guess_axes(layout_, figure, options_);
+            const std::vector<AxisGuess> guesses = likeliest_axes(layout_, figure, options_);
             if (is_frame(figure, guesses)) {
                 found_.boxes.push_back(figure.bounds);
             } else if (!guesses.empty() && guesses[0].is_by_place_alone()) {
@@ -55,64 +64,28 @@ private:
     }
 
     void read(std::size_t number, const std::vector<AxisGuess>& guesses) {
-        constexpr std::size_t most_rivals = 4;
+        constexpr std::size_t most_axes = 6;
         const Figure& figure = layout_.figures[number];
         std::vector<View> views;
-        for (std::size_t i = 0; i < std::min(guesses.size(), most_rivals); ++i) {
-            if (guesses[i].weight < guesses[0].weight - clear_lead) break;
+        for (std::size_t i = 0; i < std::min(guesses.size(), most_axes); ++i) {
             for (View& view : readings_of(layout_, figure, guesses[i])) views.push_back(std::move(view));
         }
-        // Of two readings that both fail, the longer is the likelier, and so its fault is the one to mend.
-        const View first = *std::max_element(views.begin(), views.end(), [](const View& a, const View& b) {
-            return length_of(a.outside) < length_of(b.outside);
+        thin_out(views, [](const View& view, const View& other) {
+            return view.axis().along != other.axis().along && is_less_likely(view, other);
         });
-        std::erase_if(views, [](const View& view) { return !view.fault.empty(); });
-        if (views.empty()) views = {first};
-        if (!views[0].guess.is_drawn()) try_crosswise(figure, guesses, views);
-        const bool surely_a_part = views[0].fault.empty() && views[0].guess.is_weighty() && !layout_.is_box(figure);
+        // An outline that cannot be turned about a likely axis is not therefore meant about another.
+        thin_out(views, [](const View& view, const View& other) {
+            return !view.fault.empty() && other.fault.empty() && view.guess.rank < AxisGuess::Rank::fair;
+        });
+        const bool well_founded = views[0].fault.empty() && views[0].guess.rank >= AxisGuess::Rank::fair;
+        const bool surely_a_part = well_founded && !views[0].guess.is_by_origin() && !layout_.is_box(figure);
         for (const std::size_t i : views[0].figures) {
             const Figure& inner = layout_.figures[i];
             // A part in a frame of some odd shape keeps its own chance.
-            claimed_[i] = claimed_[i] || !layout_.could_be_part_in(inner, figure) ||
-                          (surely_a_part && size_of(inner.bounds) < 0.7 * size_of(figure.bounds));
+            const bool is_detail = surely_a_part && size_of(inner.bounds) < 0.7 * size_of(figure.bounds);
+            if (is_detail || !layout_.could_be_part_in(inner, figure)) claimed_[i] = true;
         }
         found_.plausible.insert(found_.plausible.end(), views.begin(), views.end());
-    }
-
-    // With no axis drawn, it is partly habit that tells which way a part lies. That counts for little if the other way
-    // accounts for the lines inside, or if the part would be short for its diameter.
-    void try_crosswise(const Figure& figure, const std::vector<AxisGuess>& guesses, std::vector<View>& views) const {
-        constexpr double reach_of_habit = 2.6;
-        const View best = views[0];
-        const auto crosswise = std::find_if(guesses.begin(), guesses.end(), [&](const AxisGuess& guess) {
-            return guess.axis.along != best.axis().along;
-        });
-        if (crosswise == guesses.end() || crosswise->doubtful ||
-            crosswise->weight < guesses[0].weight - reach_of_habit ||
-            std::any_of(views.begin(), views.end(),
-                        [&](const View& view) { return view.axis().along != best.axis().along; }))
-            return;
-        const View rival = readings_of(layout_, figure, *crosswise).front();
-        if (!rival.fault.empty()) return;
-        const bool bored = !rival.bore.empty() && !passes_over_lines(rival);
-        const bool explains_lines = bored && passes_over_lines(best);
-        // Dashes square to the axis would be a cross hole, if the part is wide enough for one.
-        const bool explains_dashes = bored && best.bore.empty() && rival.bore_source == BoreSource::dashed_lines;
-        if (best.fault.empty() && ((explains_lines && rival.bore_source != BoreSource::plain_lines) ||
-                                   (explains_dashes && highest(rival.bore) >= highest(best.outside))))
-            views.clear();
-        if (!best.fault.empty() || explains_lines || explains_dashes || is_as_likely(rival, best))
-            views.push_back(rival);
-    }
-
-    // A solid half outline that lies on the X axis is too usual to be doubted for its proportions.
-    [[nodiscard]] bool is_as_likely(const View& rival, const View& best) const {
-        using enum AxisGuess::Ground;
-        if (length_of(best.outside) > 2 * highest(best.outside) || rival.guess.ground == edge ||
-            (!best.bore.empty() && passes_over_lines(rival)))
-            return false;
-        if (best.guess.ground == symmetry) return rival.guess.ground == symmetry || layout_.is_box(*best.figure);
-        return best.axis().is_upright() || (best.guess.ground == origin && !best.bore.empty());
     }
 
     const Layout& layout_;
