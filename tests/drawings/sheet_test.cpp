@@ -51,6 +51,12 @@ protected:
         return all;
     }
 
+    static std::string unexplained(const std::string& name, const ReadingOptions& options = {}) {
+        std::string all;
+        for (const std::string& mark : read(name, options).unexplained) all += mark + '\n';
+        return all;
+    }
+
     static std::string question(const std::string& name) {
         return thrown<Undecided>([&] { read(name); });
     }
@@ -141,14 +147,12 @@ TEST_F(Sheets, WhatIsNoBoreIsNotTakenForOne) {
     expect_all({"bolt-holes", "hatched-solid", "slotted"}, shaft);
     EXPECT_EQ(shape("holes-off-axis"), "40x20");
     EXPECT_EQ(shape("stud"), "1x18>20 38x20 1x20>18");
-    EXPECT_THAT(notes("bolt-holes"), HasSubstr("other lines inside the outline show, from Z-24 to Z-40"));
+    EXPECT_THAT(notes("holes-off-axis"), HasSubstr("not turned: holes off the axis"));
     EXPECT_THAT(notes("slotted"), HasSubstr("a slot across the end, from Z-37 to Z-40"));
 }
 
 TEST_F(Sheets, LinesThatMayOrMayNotBeABoreAreAskedAbout) {
     EXPECT_THAT(choices("tube-or-flat"), testing::IsSupersetOf({"40x20, bore 40x12", "40x20"}));
-    EXPECT_THAT(question("bottomless"), HasSubstr("stop at (110, 94) with no bottom"));
-    EXPECT_THAT(question("plate"), HasSubstr("a round hole beside the axis at (110, 96)"));
     EXPECT_THAT(question("assembly"), HasSubstr("several parts"));
 }
 
@@ -216,7 +220,7 @@ TEST_F(Sheets, CalloutsBecomeThreadsAndLimits) {
     EXPECT_TRUE(reading.bore.empty());
     EXPECT_EQ(reading.segments[1].thread, "M20x1.5-6g L15mm");
     EXPECT_NEAR(reading.segments[2].start_diameter.value().mm(), 30 - 0.021 / 2, 1e-9);
-    EXPECT_THAT(notes("callouts"), HasSubstr("M5 was not put on any segment"));
+    EXPECT_THAT(unexplained("callouts"), testing::StartsWith("the thread M5 at (90, 70) is on no segment"));
 }
 
 TEST_F(Sheets, FlatsThatAreSeenEdgeOnAreTurnedToTheirCorners) {
@@ -265,7 +269,7 @@ TEST_F(Sheets, TextIsReadInTheFilesOwnCodePageAndThroughItsEscapes) {
 }
 
 TEST_F(Sheets, LimitsThatAreNotTakenAreNamed) {
-    EXPECT_THAT(notes("odd-limits"), AllOf(HasSubstr("were not taken"), HasSubstr("Ø30 -0.1 ground")));
+    EXPECT_THAT(unexplained("odd-limits"), HasSubstr("the limits 'Ø30 -0.1 ground'"));
     EXPECT_THAT(notes("deviations"), Not(HasSubstr("were not taken")));
     // A length of 20, on a diameter of 20.
     EXPECT_THAT(notes("limits-by-style"), AllOf(HasSubstr("were not taken"), HasSubstr("at (118, 100)")));
@@ -277,12 +281,12 @@ TEST_F(Sheets, ADiameterThatIsTypedOverIsAskedAbout) {
                 AllOf(HasSubstr("says 19.8 mm, but it is drawn as 20 mm"), HasSubstr("--scale 1:1")));
     EXPECT_THAT(question("typed-over-twice"), AllOf(HasSubstr("says 19.95 mm"), HasSubstr("--scale 2:1")));
     EXPECT_EQ(shape("typed-over-twice", {.scale = 2}), shaft);
-    EXPECT_THAT(notes("edge-rounded"), HasSubstr("says 18.04 mm, but it is drawn as 18 mm"));
+    EXPECT_THAT(unexplained("edge-rounded"), HasSubstr("the dimension 'Ø18.04' at (120, 99)"));
 }
 
 TEST_F(Sheets, TheFiguresOfExplodedDimensionsAreHeldAgainstWhatIsDrawn) {
     expect_all({"bare-figure", "loose-figures"}, shaft);
-    for (const char* name : {"bare-figure-twice", "loose-figures-twice", "one-exploded-twice"}) {
+    for (const char* name : {"bare-figure-twice", "one-exploded-twice"}) {
         EXPECT_THAT(question(name), HasSubstr("--scale 2:1 for a part 40 mm long, or --scale 1:1 for one 80 mm"))
             << name;
         EXPECT_EQ(shape(name, {.scale = 2}), shaft) << name;
@@ -291,7 +295,7 @@ TEST_F(Sheets, TheFiguresOfExplodedDimensionsAreHeldAgainstWhatIsDrawn) {
 }
 
 TEST_F(Sheets, ANoteThatSuitsTheOtherUnitIsAskedAbout) {
-    for (const char* name : {"inch-bar", "inch-fraction", "inch-limits", "inch-thread"}) {
+    for (const char* name : {"inch-bar", "inch-fraction", "inch-limits"}) {
         EXPECT_THAT(question(name), HasSubstr("--units inch for one 14 in long")) << name;
         EXPECT_EQ(shape(name, {.units = Units::inch}), "304.8x63.5 50.8x101.6") << name;
     }
@@ -305,10 +309,53 @@ TEST_F(Sheets, ATappedHoleHasNoUndercutUnlessOneIsDrawn) {
     EXPECT_EQ(shape("undercut"), shaft + ", bore 26x10 3x12>0");
 }
 
-TEST_F(Sheets, TheRootOfAThreadThatIsTakenIsNotLeftOver) {
-    for (const char* name : {"callouts", "tapped"}) EXPECT_THAT(notes(name), Not(HasSubstr("not turned"))) << name;
-    EXPECT_THAT(notes("thread-and-keyway"), HasSubstr("inside the outline show, from Z-5 to Z-12,"));
-    EXPECT_THAT(notes("stud"), HasSubstr("not turned"));
+TEST_F(Sheets, ARightReadingExplainsEveryMark) {
+    for (const char* name :
+         {"whole-sheet", "fully-dimensioned", "dimensioned-twice", "tapped", "hatched-blind", "exploded-hatch",
+          "keyway", "keyway-face-on", "keyed-bore", "slotted", "screw-hole", "cross-hole", "two-flats",
+          "hexagon-with-edges", "flange", "holes-off-axis", "shown-in-inches", "loose-figures", "deviations"}) {
+        EXPECT_EQ(unexplained(name), "") << name;
+        EXPECT_TRUE(read(name).preview.unexplained.empty()) << name;
+        EXPECT_THAT(notes(name), Not(HasSubstr("other lines"))) << name;
+    }
+    EXPECT_THAT(notes("flange"), HasSubstr("holes off the axis that the end view shows"));
+}
+
+TEST_F(Sheets, LinesThatAreNotInThePartAreNamedAndMarked) {
+    for (const auto& [name, place] : {std::pair("bolt-holes", "from Z-24 to Z-40"),
+                                      {"bottomless", "from Z0 to Z-10"},
+                                      {"plate", "from Z-8 to Z-12"},
+                                      {"stud", "from Z0 to Z-40"},
+                                      {"thread-and-keyway", "from Z-5 to Z-12"},
+                                      {"dished-wheel-x", "from Z0 to Z-4"},
+                                      {"line-across", "at Z-12"}}) {
+        EXPECT_THAT(read(name).unexplained, testing::ElementsAre(HasSubstr(std::string("inside the outline ") + place)))
+            << name;
+    }
+    Bounds marked;
+    for (const Curve& curve : read("bottomless").preview.unexplained) marked.add(curve.bounds());
+    EXPECT_EQ(marked.low, (Point{110, 86}));
+    EXPECT_EQ(marked.high, (Point{120, 94}));
+}
+
+TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
+    EXPECT_THAT(unexplained("circle-on-a-face"), HasSubstr("the circle of 25 mm in the end view at (170, 90)"));
+    EXPECT_THAT(unexplained("hole-in-a-note"), HasSubstr("the note 'drill 6.5'"));
+    EXPECT_THAT(unexplained("loose-figures-twice"), HasSubstr("the note 'Ø20'"));
+    EXPECT_THAT(unexplained("inch-thread"), HasSubstr("the thread 2.5-4 UNC"));
+    EXPECT_THAT(unexplained("shortened", {.scale = 1}), HasSubstr("the dimension '250'"));
+    EXPECT_EQ(read("hole-in-a-note").preview.unexplained.size(), 2U) << "a ring round the note";
+}
+
+TEST_F(Sheets, TheMarksOfAnotherPartAreNotHeldAgainstThisOne) {
+    EXPECT_EQ(unexplained("two-parts-noted", {.pick = 1}), "");
+    EXPECT_THAT(unexplained("two-parts-noted", {.pick = 2}), HasSubstr("Ø7"));
+}
+
+TEST_F(Sheets, OnlyADozenMarksAreSpeltOut) {
+    const std::vector<std::string> marks = read("many-notes").unexplained;
+    ASSERT_EQ(marks.size(), 13U);
+    EXPECT_EQ(marks.back(), "18 more marks are not explained");
 }
 
 TEST_F(Sheets, ADashedCrossHoleIsListedThoughItDentsNothing) {

@@ -508,6 +508,57 @@ def rounding():
         sheet.half(THROUGH, linetype="STRICH")
 
 
+def marks():
+    for name, scale in (("fully-dimensioned", 1), ("dimensioned-twice", 2)):
+        with Sheet(name, scale=scale) as sheet:
+            sheet.view()
+            sheet.edges()
+            sheet.dashed(DRILLED)
+            sheet.lines([(0, 9.1), (-16, 9.1)])
+            sheet.lines([(-16, 0), (-16, 10)])
+            sheet.leader("M20x1.5", -8, 10)
+            for z in (-1, -16, -20, -24, -40):
+                sheet.dimension((0, 0), (z, 0), factor=1 / scale)
+            for radius in (5, 15):
+                sheet.dimension((-9, radius), (-9, -radius), "%%c<>", 1 / scale)
+            for radius in (5, 9, 9.1, 10, 15):
+                sheet.circle(radius * scale)
+            sheet.text("Material: %%c32 bar")
+    with Sheet("hexagon-with-edges") as sheet:
+        corner = 15 / math.cos(math.pi / 6)
+        sheet.view(SHAFT[:4] + [(-24, corner), (-40, corner), (-40, 0)])
+        sheet.lines([(-24, corner / 2), (-40, corner / 2)])
+        sheet.half([(50 + corner * math.sin(i * math.pi / 3), corner * math.cos(i * math.pi / 3)) for i in range(7)])
+        sheet.text("30 A/F")
+    with Sheet("flange") as sheet:
+        sheet.view()
+        sheet.circle(15)
+        for side in (1, -1):
+            sheet.space.add_circle(sheet.at(50, 12.5 * side), 1.5)
+        for radius in (11, 14):
+            sheet.dashed([(-24, radius), (-40, radius)])
+        sheet.text("2 holes %%c3 on %%c25")
+    with Sheet("line-across") as sheet:
+        sheet.view()
+        sheet.lines([(-12, 0), (-12, 10)])
+    with Sheet("circle-on-a-face") as sheet:
+        sheet.view()
+        for radius in (10, 12.5, 15):
+            sheet.circle(radius)
+    with Sheet("hole-in-a-note") as sheet:
+        sheet.view()
+        sheet.leader("drill 6.5", 0, 1)
+    with Sheet("two-parts-noted") as sheet:
+        sheet.view()
+        sheet.origin = (120, 20)
+        sheet.view(BAR)
+        sheet.text("%%c7", -20, -14)
+    with Sheet("many-notes") as sheet:
+        sheet.view()
+        for i in range(30):
+            sheet.text(f"%%c{50 + i}", i * 9)
+
+
 def lettering():
     for name, page, sign in (("chinese", "gbk", "φ"), ("japanese", "cp932", "φ"), ("russian", "cp1251", "Ф"),
                              ("western", "cp1252", "Ø"), ("escaped", "cp1252", "\\U+00f8"),
@@ -518,5 +569,6 @@ def lettering():
             sheet.leader(sign + "30±0.05", -30, 15)
 
 
-for group in (lettering, wheels, axes, bores, sheets, sizes, milling, flats, limits, figures, unit_marks, holes, rounding):
+for group in (marks, lettering, wheels, axes, bores, sheets, sizes,
+              milling, flats, limits, figures, unit_marks, holes, rounding):
     group()

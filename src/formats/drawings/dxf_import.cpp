@@ -5,7 +5,7 @@
 #include "drawings/file/placing.hpp"
 #include "drawings/own_rows.hpp"
 #include "drawings/reading/account.hpp"
-#include "drawings/reading/labelling.hpp"
+#include "drawings/reading/marks.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "drawings/view/views.hpp"
 #include "outlines/outline_segments.hpp"
@@ -49,12 +49,15 @@ public:
             .segments = segments_of(chucking.of_local(view_.outside)), .units = scale_.units, .notes = scale_.notes};
         if (const Skyline bore = chucking.of_local(view_.bore); !bore.empty())
             reading.bore = segments_of(mended(overlaid(bore, level(0, {bore.front().from, 0})), options_.gap));
-        const std::vector<Bounds> threads = apply_callouts(sheet_, view_, chucking, reading);
-        const std::vector<ReaderMessage> account = account_of(sheet_, view_, chucking, scale_.units, threads);
+        Choice choice{view_};
+        for (const View& other : views_.plausible) choice.others.push_back(other.figure->bounds);
+        const Labels labels = apply_callouts(layout_, choice, chucking, reading);
+        const std::vector<ReaderMessage> account = account_of(sheet_, view_, chucking, scale_.units);
         reading.notes.insert(reading.notes.begin(), account.begin(), account.end());
         if (!view_.doubt.empty()) reading.notes.emplace_back(view_.doubt);
-        note_the_rest(reading.notes);
+        note_boxes(reading.notes);
         reading.preview = preview_of(&view_);
+        name_unexplained(layout_, choice, chucking, labels, reading);
         return reading;
     }
 
@@ -119,23 +122,13 @@ private:
         return preview;
     }
 
-    void note_the_rest(std::vector<ReaderMessage>& notes) const {
-        std::size_t others = 0;
-        for (std::size_t i = 0; i < layout_.figures.size(); ++i) {
-            const Figure& figure = layout_.figures[i];
-            const bool sizeable = size_of(figure.bounds) > size_of(view_.figure->bounds) / 10;
-            others += sizeable && !std::binary_search(view_.figures.begin(), view_.figures.end(), i) ? 1U : 0U;
-        }
+    void note_boxes(std::vector<ReaderMessage>& notes) const {
         for (const Bounds& box : views_.boxes) {
             if (!holds(widened(box, options_.gap), view_.figure->bounds)) continue;
             const Point size = (box.high - box.low) * scale_.factor;
             notes.emplace_back(tr("a box round it, {} by {}, was passed over as a frame or the stock",
                                   shown_length(size.z, scale_.units), shown_length(size.x, scale_.units)));
-            others -= std::min<std::size_t>(others, 1);
         }
-        if (others > 0)
-            notes.emplace_back(
-                tr("other figures on the sheet, such as views and symbols, were passed over: {}", others));
     }
 
     ReadingOptions options_;

@@ -65,35 +65,12 @@ std::string leftover_text(Leftover::Kind kind, const std::string& places) {
         case keyway_in_bore:
             return tr("not turned: a keyway in the bore, or whatever else makes its two sides differ {}", places);
         case slot: return tr("not turned: a slot across the end, {}", places);
-        case end_view: return tr("not turned: the flats or keyways that the end view shows");
+        case end_view: return tr("not turned: the flats, keyways or holes off the axis that the end view shows");
         case corners: return tr("not turned: the flats {}, where the diameter is that over their corners", places);
-        case sharp_edge: return tr("where the bore runs out in a sharp edge, that is cut back by {}", places);
-        default:
-            return tr(
-                "not turned: what the other lines inside the outline show, {}, such as a thread, a keyway, a hole "
-                "off the axis or a groove in a face",
-                places);
+        case pocket: return tr("not turned: a keyway or a cross hole that is seen from above, {}", places);
+        case off_axis: return tr("not turned: holes off the axis");
+        default: return tr("where the bore runs out in a sharp edge, that is cut back by {}", places);
     }
-}
-
-// With a run of inner lines for each stretch that has any outside the threads.
-std::vector<Leftover> leftovers_of(const View& view, const Chucking& chucking, const std::vector<Bounds>& threads) {
-    constexpr double touching = 0.05;  // mm
-    std::vector<Stretch> unused;
-    for (const Curve& curve : view.inner_lines) {
-        if (std::abs(curve.start.z - curve.end.z) <= touching) continue;
-        const Bounds place = line(chucking.of_local(curve.start), chucking.of_local(curve.end)).bounds();
-        if (std::none_of(threads.begin(), threads.end(), [&](const Bounds& thread) { return holds(thread, place); }))
-            unused.push_back({curve.bounds().low.z, curve.bounds().high.z});
-    }
-    std::sort(unused.begin(), unused.end(), [](Stretch a, Stretch b) { return a.from < b.from; });
-    std::vector<Leftover> leftovers = view.leftovers;
-    for (std::size_t i = 0; i < unused.size();) {
-        Stretch run = unused[i];
-        for (; i < unused.size() && unused[i].from <= run.to + touching; ++i) run.to = std::max(run.to, unused[i].to);
-        leftovers.push_back({Leftover::Kind::inner_lines, run});
-    }
-    return leftovers;
 }
 
 void add_leftovers(const std::vector<Leftover>& leftovers, const Chucking& chucking, Units units,
@@ -102,8 +79,7 @@ void add_leftovers(const std::vector<Leftover>& leftovers, const Chucking& chuck
     std::map<Leftover::Kind, std::pair<std::string, std::size_t>> lists;
     for (const Leftover& each : leftovers) {
         const std::string size = shown_length(each.size * chucking.factor, units);
-        std::string place =
-            from_to(chucking.of_local(Point{each.stretch.from}).z, chucking.of_local(Point{each.stretch.to}).z, units);
+        std::string place = place_of(each.stretch, chucking, units);
         if (each.kind == flat) place = tr("{} deep {}", size, place);
         add_to_list(lists[each.kind].first, lists[each.kind].second, each.kind == sharp_edge ? size : place);
     }
@@ -127,8 +103,13 @@ ReaderMessage description_of(const Sheet& sheet, const View& view, const Scale& 
     return text;
 }
 
-std::vector<ReaderMessage> account_of(const Sheet& sheet, const View& view, const Chucking& chucking, Units units,
-                                      const std::vector<Bounds>& threads) {
+std::string place_of(Stretch local, const Chucking& chucking, Units units) {
+    const double from = chucking.of_local(Point{local.from}).z;
+    if (length_of(local) < same_surface) return tr("at Z{}", shown(from, Quantity::length, units));
+    return from_to(from, chucking.of_local(Point{local.to}).z, units);
+}
+
+std::vector<ReaderMessage> account_of(const Sheet& sheet, const View& view, const Chucking& chucking, Units units) {
     const Skyline outside = chucking.of_local(view.outside);
     std::vector<ReaderMessage> notes{
         tr("read as a part {} long and {} across, with its free end {} at {}{}; the axis is {}",
@@ -138,7 +119,7 @@ std::vector<ReaderMessage> account_of(const Sheet& sheet, const View& view, cons
     if (const std::string sizes = cylinders_of(outside, units); !sizes.empty())
         notes.emplace_back(tr("its diameters are {}", sizes));
     if (!view.bore.empty()) add_bore(view, chucking, units, notes);
-    add_leftovers(leftovers_of(view, chucking, threads), chucking, units, notes);
+    add_leftovers(view.leftovers, chucking, units, notes);
     return notes;
 }
 

@@ -16,6 +16,9 @@ struct Chucking {
     [[nodiscard]] Point of_local(Point local) const {
         return Point{(local.z - free_end) * way, std::abs(local.x)} * factor;
     }
+    [[nodiscard]] Point local(Point on_lathe) const {
+        return {on_lathe.z / factor * way + free_end, on_lathe.x / factor};
+    }
     [[nodiscard]] Point of_drawn(Point drawn) const { return of_local(axis.local(drawn)); }
     [[nodiscard]] Skyline of_local(const Skyline& local) const;
 };

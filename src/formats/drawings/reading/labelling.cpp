@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "drawings/sheet/callouts.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "part/contour.hpp"
 #include "text/text.hpp"
@@ -27,14 +26,12 @@ struct Seat {
     bool far;  // it is entered from the far end
 };
 
-// Its root is drawn on through a chamfer or a run-out.
-Bounds bounds_of_thread(const Seat& seat, double pitch) {
-    Bounds bounds = widened(seat.line.bounds(), same_surface);
-    bounds.low.z -= 2 * pitch;
-    bounds.high.z += 2 * pitch;
-    if (seat.surface == Surface::bore) bounds.high.x += pitch;
-    if (seat.surface == Surface::outside) bounds.low.x -= pitch;
-    return bounds;
+bool is_of_diameter(const Callout& callout, const Axis& axis) {
+    if (callout.text.starts_with("Ø")) return true;
+    if (!callout.direction || !axis.is_square_to(*callout.direction)) return false;
+    const double a = axis.local(callout.tips.front()).x;
+    const double b = axis.local(callout.tips.back()).x;
+    return std::min({std::abs(a + b), std::abs(a), std::abs(b)}) < same_surface;  // about the axis, or from it
 }
 
 class Labeller {
@@ -56,8 +53,7 @@ public:
 
     // Returns whether they are on a segment.
     bool add_limits(const Callout& callout) {
-        const bool across = callout.direction && std::abs(dot(*callout.direction, view_.axis().along)) < 1e-3;
-        if (!callout.limits || !(across || callout.text.starts_with("Ø"))) return false;
+        if (!callout.limits || !is_of_diameter(callout, view_.axis())) return false;
         const Tolerance& limits = *callout.limits;
         const std::string fit = limits.fit();
         const Seat* const seat = seat_for(callout, [&](const Seat& each) {
@@ -76,47 +72,48 @@ public:
             segments[next].start_diameter = Diameter::of_radius(seat->line.end.x);
         segment.start_diameter = Diameter(limits.limits.middle());
         segment.tolerances[Field::start_diameter] = limits;
-        notes_.insert(tr("{} has the limits {}", segment_name(seat->surface, seat->number), one_line(limits.text)));
+        notes.insert(tr("{} has the limits {}", segment_name(seat->surface, seat->number), one_line(limits.text)));
         return true;
     }
 
-    void add_thread(const Callout& callout) {
+    // Returns whether it is on a segment.
+    bool add_thread(const Callout& callout) {
         const Callout::Thread& thread = *callout.thread;
         const auto suits = [&](const Seat& each) { return takes(each, thread.name); };
         const Seat* seat = seat_for(callout, suits);
-        const bool beside =
-            holds(widened(view_.figure->bounds, size_of(view_.figure->bounds) / 3), around(callout.place, 0));
-        if (seat == nullptr && beside && thread.unmistakable)
+        if (seat == nullptr && thread.unmistakable)
             seat = only_seat([&](const Seat& each) { return suits(each) && root_of(each, thread.size); });
-        const std::optional<std::string> length = seat != nullptr ? length_text(*seat, thread.size) : std::nullopt;
-        if (seat != nullptr && seat->surface == Surface::bore && 2 * seat->line.start.x < smallest_threaded_hole) {
-            notes_.insert(tr("{} is too small to be threaded on the lathe; tap it {} by hand",
-                             segment_name(seat->surface, seat->number), thread.name));
-        } else if (length) {
-            Segment& segment = segments_of(*seat)[seat->number];
-            segment.thread = thread.name + *length;
-            notes_.insert(tr("{} has the thread {}", segment_name(seat->surface, seat->number), segment.thread));
-        } else if (beside && thread.unmistakable) {
-            unplaced_.insert(thread.name);
-        }
-        if (seat != nullptr && (length || seat->surface == Surface::bore)) placed_.insert(thread.name);
-        if (seat != nullptr && length) threads_.push_back(bounds_of_thread(*seat, thread.size.pitch));
+        return seat != nullptr && put_on(*seat, thread);
     }
 
-    [[nodiscard]] const std::vector<Bounds>& threads() const { return threads_; }
-
-    void finish() {
-        for (const std::string& name : unplaced_) {
-            if (placed_.contains(name)) continue;
-            notes_.insert(tr(
-                "the thread {} was not put on any segment; if it is to be cut, type it in that segment's row", name));
-        }
-        reading_.notes.insert(reading_.notes.end(), notes_.begin(), notes_.end());
-    }
+    std::vector<Bounds> threads;
+    std::set<std::string> notes;
 
 private:
     std::vector<Segment>& segments_of(const Seat& seat) {
         return seat.surface == Surface::bore ? reading_.bore : reading_.segments;
+    }
+
+    bool put_on(const Seat& seat, const Callout::Thread& thread) {
+        const bool inside = seat.surface == Surface::bore;
+        const std::string name = segment_name(seat.surface, seat.number);
+        if (inside && 2 * seat.line.start.x < smallest_threaded_hole) {
+            notes.insert(tr("{} is too small to be threaded on the lathe; tap it {} by hand", name, thread.name));
+        } else if (const std::optional<std::string> length = length_text(seat, thread.size)) {
+            segments_of(seat)[seat.number].thread = thread.name + *length;
+            notes.insert(tr("{} has the thread {}", name, thread.name + *length));
+        } else {
+            return false;
+        }
+        const Stretch whole{seat.line.end.z, seat.line.start.z};
+        const Stretch root = root_of(seat, thread.size).value_or(whole);
+        const double depth = inside ? thread.size.pitch : -thread.size.pitch;
+        Bounds zone = line(chucking_.local({std::min(root.to, whole.to), seat.line.start.x}),
+                           chucking_.local({std::max(root.from, whole.from), seat.line.end.x}))
+                          .bounds();
+        (inside ? zone.high.x : zone.low.x) += depth / chucking_.factor;
+        threads.push_back(zone);
+        return true;
     }
 
     bool takes(const Seat& seat, const std::string& name) {
@@ -188,17 +185,13 @@ private:
     const Chucking& chucking_;
     Reading& reading_;
     std::vector<Seat> seats_;
-    std::vector<Bounds> threads_;
-    std::set<std::string> notes_;
-    std::set<std::string> placed_;
-    std::set<std::string> unplaced_;
 };
 
-std::string limits_left(const Sheet& sheet, const std::vector<const Callout*>& callouts) {
+std::string limits_left(const Sheet& sheet, const std::vector<Callout>& callouts) {
     constexpr std::size_t most_quoted = 20;
     std::string list;
     for (std::size_t i = 0; i < std::min(callouts.size(), most_quoted); ++i)
-        list += (i == 0 ? "" : ", ") + tr("{} at {}", in_quotes(callouts[i]->text), sheet.where(callouts[i]->place));
+        list += (i == 0 ? "" : ", ") + tr("{} at {}", in_quotes(callouts[i].text), sheet.where(callouts[i].place));
     if (callouts.size() > most_quoted) list += tr(", and {} more", callouts.size() - most_quoted);
     return tr("these limits were not taken; type any that matter in the table: {}", list);
 }
@@ -209,27 +202,41 @@ std::size_t problems_in(const Reading& reading) {
 
 }  // namespace
 
-std::vector<Bounds> apply_callouts(const Sheet& sheet, const View& view, const Chucking& chucking, Reading& reading) {
-    const std::vector<Callout> callouts = callouts_of(sheet);
-    if (callouts.empty()) return {};
+Labels apply_callouts(const Layout& layout, const Choice& choice, const Chucking& chucking, Reading& reading) {
+    if (layout.callouts.empty()) return {};
     Reading labelled = reading;
-    Labeller labeller(view, chucking, labelled);
-    std::vector<const Callout*> left;
-    for (const Callout& callout : callouts) {
-        if (callout.thread) labeller.add_thread(callout);
-        if (!callout.thread && !labeller.add_limits(callout)) left.push_back(&callout);
+    Labeller labeller(choice.view, chucking, labelled);
+    Labels labels;
+    std::vector<Callout> taken;
+    std::vector<Callout> other_limits;
+    for (Callout callout : layout.callouts) {
+        const bool pointing = !callout.tips.empty();
+        std::erase_if(callout.tips, [&](Point tip) { return !choice.owns(tip); });
+        if (pointing ? callout.tips.empty() : !choice.owns(callout.place)) continue;
+        if (callout.thread ? labeller.add_thread(callout) : labeller.add_limits(callout)) {
+            taken.push_back(callout);
+        } else if (callout.thread ? callout.thread->unmistakable : is_of_diameter(callout, choice.view.axis())) {
+            labels.left.push_back(callout);
+        } else if (!callout.thread) {
+            other_limits.push_back(callout);
+        }
     }
-    labeller.finish();
-    std::vector<Bounds> threads;
+    // A title or an exploded dimension may name a thread again.
+    std::erase_if(labels.left, [&](const Callout& callout) {
+        const auto is_same = [&](const Callout& other) {
+            return other.thread && other.thread->name == callout.thread->name;
+        };
+        return callout.thread && callout.tips.empty() && std::any_of(taken.begin(), taken.end(), is_same);
+    });
     if (problems_in(labelled) <= problems_in(reading)) {
-        threads = labeller.threads();
+        labels.threads = labeller.threads;
         reading = std::move(labelled);
+        reading.notes.insert(reading.notes.end(), labeller.notes.begin(), labeller.notes.end());
     } else {
-        reading.notes.emplace_back(
-            tr("its threads and limits do not agree with what is drawn; type them in the table"));
+        labels.left.insert(labels.left.end(), taken.begin(), taken.end());
     }
-    if (!left.empty()) reading.notes.emplace_back(limits_left(sheet, left));
-    return threads;
+    if (!other_limits.empty()) reading.notes.emplace_back(limits_left(layout.sheet, other_limits));
+    return labels;
 }
 
 }  // namespace turnery::dxf

@@ -2,11 +2,16 @@
 #pragma once
 
 #include "drawings/reading/chucking.hpp"
+#include "drawings/view/views.hpp"
 
 namespace turnery::dxf {
 
-/// A callout is taken only for a segment of its own size. One that is not taken is named in a note.
-/// Returns the bounds, on the lathe, of each thread that was placed.
-std::vector<Bounds> apply_callouts(const Sheet& sheet, const View& view, const Chucking& chucking, Reading& reading);
+struct Labels {
+    std::vector<Bounds> threads;  // round each that is cut or tapped, local to the axis
+    std::vector<Callout> left;    // the part's threads, and limits of its diameters, that are on no segment
+};
+
+/// A callout is taken only for a segment of its own size. Other limits, such as a length's, are listed in a note.
+Labels apply_callouts(const Layout& layout, const Choice& choice, const Chucking& chucking, Reading& reading);
 
 }  // namespace turnery::dxf

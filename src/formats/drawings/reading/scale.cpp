@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "drawings/reading/written_sizes.hpp"
 #include "drawings/sheet/callouts.hpp"
 #include "drawings/sheet/words.hpp"
 #include "drawings/view/envelopes.hpp"
@@ -13,6 +12,8 @@ namespace {
 using Source = SheetUnits::Source;
 
 constexpr std::size_t most_witnesses = 500;
+constexpr double figure_rounding = 0.006;  // mm, beyond that of a figure's last place
+constexpr double most_error = 0.02;        // of a size, before it is not what is drawn
 
 bool is_about(double a, double b) { return std::abs(a / b - 1) < 1e-3; }
 bool is_inch_for_mm(double factor) { return is_about(factor, mm_per_inch) || is_about(factor, 1 / mm_per_inch); }
@@ -26,6 +27,56 @@ std::vector<double> usual_factors() {
 
 std::string ratio_text(double factor) { return factor < 1 ? decimal(1 / factor, 3) + ":1" : "1:" + decimal(factor, 3); }
 
+bool has_cylinder(const View& view, double diameter) {
+    const auto is_it = [&](const Span& span) {
+        return is_level(span) && std::abs(2 * span.origin.x - diameter) < same_surface;
+    };
+    return std::any_of(view.outside.begin(), view.outside.end(), is_it) ||
+           std::any_of(view.bore.begin(), view.bore.end(), is_it);
+}
+
+// Whether it is drawn on the view, or stands off from two of its corners as an exploded dimension does.
+bool measures(const Dimension& dimension, const View& view) {
+    const auto is_within = [&](double share) {
+        return holds(widened(view.figure->bounds, size_of(view.figure->bounds) * share),
+                     line(dimension.from, dimension.to).bounds());
+    };
+    if (is_within(0.1) || !is_within(0.5)) return is_within(0.1);
+    const Point a = view.axis().local(dimension.from);
+    const Point b = view.axis().local(dimension.to);
+    if (view.axis().is_square_to(dimension.direction))
+        return std::abs(a.x + b.x) < same_surface && has_cylinder(view, dimension.drawn());
+    return has_corner_at(view.outside, a.z, same_surface) && has_corner_at(view.outside, b.z, same_surface);
+}
+
+// A note whose sizes suit the view better if its numbers are in the other unit.
+std::optional<std::string> note_against_units(const Sheet& sheet, const View& view, double factor) {
+    constexpr double most_spare = 1.5;  // the stock's size over the part's
+    constexpr double slender = 6;       // mm; a part under this is as likely to be so many inches
+    constexpr std::size_t most_sizes = 100;
+    const bool in_mm = sheet.units.shown == Units::mm;
+    const double other_factor = factor * (in_mm ? mm_per_inch : 1 / mm_per_inch);
+    const double diameter = 2 * highest(view.outside);
+    const auto suits = [&](double drawn) {
+        const auto is_stock_for = [&](double size) { return drawn > size - same_surface && drawn < most_spare * size; };
+        return is_stock_for(diameter) || is_stock_for(length_of(view.outside)) || has_cylinder(view, drawn);
+    };
+    std::optional<std::string> in_inches;
+    bool borne_out = false;
+    std::size_t tried = 0;
+    for (const std::string& note : sheet.notes) {
+        for (const StatedSize& size : sizes_with_units(note)) {
+            if (++tried > most_sizes) break;
+            const double mm = size.value * unit_size(Quantity::length, size.units.value());
+            const bool foreign = size.units != sheet.units.shown;
+            if (foreign && suits(mm / other_factor) && !has_cylinder(view, mm / factor)) return note;
+            borne_out = borne_out || !foreign || suits(mm / factor);
+            if (foreign && in_mm) in_inches = note;
+        }
+    }
+    return !borne_out && diameter * factor < slender ? in_inches : std::nullopt;
+}
+
 // A dimension, as evidence.
 struct Witness {
     const Dimension* dimension;
@@ -34,18 +85,20 @@ struct Witness {
     double drawn;
     bool may_be_doubled;  // it gives a diameter, but is drawn from the axis
     std::optional<Tolerance> tolerance;
-    bool is_turned = false;  // it gives a diameter that is no thread's
+    bool is_turned = false;  // it gives a cylinder's diameter, and no thread's
 
     [[nodiscard]] double error(double factor) const {
         if (tolerance && may_be_drawn_as(tolerance->limits, drawn * factor)) return 0;
         const double single = std::abs(stated - drawn * factor);
         return may_be_doubled ? std::min(single, std::abs(stated - 2 * drawn * factor)) : single;
     }
-    [[nodiscard]] bool agrees(double factor) const { return error(factor) <= std::min(rounding, stated / 50) + 0.006; }
+    [[nodiscard]] bool agrees(double factor) const {
+        return error(factor) <= std::min(rounding, stated * most_error) + figure_rounding;
+    }
 
     /// A program may round a figure to whole millimetres, but a person who types one means it.
     [[nodiscard]] bool is_typed_over(double factor) const {
-        return error(factor) > (dimension->automatic ? rounding : std::min(rounding, 0.1)) + 0.006;
+        return error(factor) > (dimension->automatic ? rounding : std::min(rounding, 0.1)) + figure_rounding;
     }
 };
 
@@ -72,8 +125,11 @@ public:
         if (options_.scale) {
             scale_.factor = 1 / *options_.scale;
             scale_.notes.emplace_back(tr("the scale is {}, as given", ratio_text(scale_.factor)));
-        } else if (!go_by_dimensions()) {
-            go_by_notes();
+        } else if (!go_by_dimensions() && noted_) {
+            // A title block's scale is often that of the print, while the lines are drawn full size.
+            ask_scale(tr("a note gives the scale as {}, and no dimension shows whether the lines are drawn to it",
+                         ratio_text(*noted_)),
+                      *noted_);
         }
         return scale_;
     }
@@ -91,12 +147,13 @@ private:
         const double unit = unit_size(Quantity::length, size->units.value_or(sheet_.units.shown));
         const double a = view_.axis().local(dimension.from).x;
         const double b = view_.axis().local(dimension.to).x;
-        const bool across = std::abs(dot(dimension.direction, view_.axis().along)) < 1e-3;
-        witnesses_.push_back(
-            {&dimension, size->value * unit, size->rounding * unit, dimension.drawn(),
-             across && std::min(std::abs(a), std::abs(b)) < same_surface && (size->diameter || view_.sides.size() == 1),
-             across || size->diameter ? tolerance_in(dimension.text, sheet_.units.shown) : std::nullopt});
-        witnesses_.back().is_turned = !size->thread && (size->diameter || (across && std::abs(a + b) < same_surface));
+        const bool across = view_.axis().is_square_to(dimension.direction);
+        const bool from_axis = across && std::min(std::abs(a), std::abs(b)) < same_surface;
+        const bool doubled = from_axis && (size->diameter || view_.sides.size() == 1);
+        const bool diameter = size->diameter || (across && std::abs(a + b) < same_surface);
+        witnesses_.push_back({&dimension, size->value * unit, size->rounding * unit, dimension.drawn(), doubled,
+                              across || diameter ? tolerance_in(dimension.text, sheet_.units.shown) : std::nullopt,
+                              diameter && !size->thread && has_cylinder(view_, dimension.drawn() * (doubled ? 2 : 1))});
         has_own_units_ = has_own_units_ || size->units.has_value();
     }
 
@@ -144,9 +201,9 @@ private:
         });
         const bool borne_out = noted || is_inch_for_mm(factor) || sure > 1 || witnesses_[0].dimension->automatic;
         const double taken = factor == 1 || (borne_out && 2 * agreeing > witnesses_.size()) ? factor : 1;
-        if (on_view_) list_dissent(taken);
+        if (on_view_) ask_about_dissent(taken);
         if (taken != factor && agreeing > support(1) && (!on_view_ || agreeing == witnesses_.size()))
-            ask_about_figures(factor);
+            ask_scale(tr("the figures on the sheet suggest that it is drawn at {}", ratio_text(factor)), factor);
         if (agreeing == 0 || taken != factor) return !scale_.question.empty();
         dimensioned_ = true;
         if (shows_other_units(factor)) return true;
@@ -166,51 +223,21 @@ private:
         return true;
     }
 
-    // The diameter at the edge of a cone follows from its angle, and is drawn less exactly than a cylinder's.
-    [[nodiscard]] bool is_worked_out(const Witness& witness, double factor) const {
-        const double radius = witness.may_be_doubled ? witness.drawn : witness.drawn / 2;
-        const auto is_it = [&](const Span& span) {
-            return is_level(span) && std::abs(span.origin.x - radius) < same_surface;
-        };
-        return witness.error(factor) < 0.1 && std::none_of(view_.outside.begin(), view_.outside.end(), is_it) &&
-               std::none_of(view_.bore.begin(), view_.bore.end(), is_it);
-    }
-
     // A figure that was typed over may be a slip, or a long shaft that is drawn shortened.
-    void list_dissent(double factor) {
-        constexpr std::size_t most_notes = 4;
+    void ask_about_dissent(double factor) {
         for (const Witness& each : witnesses_) {
-            if (each.error(factor) <= each.rounding + 0.006 && each.error(factor) < 0.05) continue;
             const std::string text =
                 tr("the dimension at {} says {}, but it is drawn as {}", sheet_.where(each.dimension->from),
                    shown_length(each.stated, scale_.units), shown_length(each.drawn * factor, scale_.units));
-            if (each.error(factor) > std::max(each.rounding, each.stated / 50)) {
+            if (each.error(factor) > std::max(each.rounding + figure_rounding, each.stated * most_error)) {
                 scale_.question = offering("{}; mend the drawing, or give its scale with {} (1:1 takes it as drawn)",
                                            text, option::scale);
-            } else if (each.is_turned && each.is_typed_over(factor) && !is_worked_out(each, factor)) {
-                if (!scale_.question.empty()) continue;
+            } else if (each.is_turned && each.is_typed_over(factor) && scale_.question.empty()) {
                 scale_.question =
                     offering("{}; mend the drawing, or take it as drawn with {} and type that diameter in the table",
                              text, Offer(option::scale, ratio_text(shows_other_units(factor) ? 1 : factor)));
-            } else if (scale_.notes.size() < most_notes) {
-                scale_.notes.emplace_back(tr("{}, which was taken", text));
             }
         }
-    }
-
-    // A title block's scale is often that of the print, while the lines are drawn full size.
-    void go_by_notes() {
-        if (noted_) {
-            ask_scale(tr("a note gives the scale as {}, and no dimension shows whether the lines are drawn to it",
-                         ratio_text(*noted_)),
-                      *noted_);
-        } else if (const auto factor = factor_by_figures(sheet_, view_, usual_factors())) {
-            ask_about_figures(*factor);
-        }
-    }
-
-    void ask_about_figures(double factor) {
-        ask_scale(tr("the figures on the sheet suggest that it is drawn at {}", ratio_text(factor)), factor);
     }
 
     void ask_scale(const std::string& reason, double factor) {

@@ -141,6 +141,19 @@ std::vector<StatedSize> sizes_with_units(std::string_view note) {
     return sizes;
 }
 
+std::vector<StatedSize> diameters_in(std::string_view note) {
+    const std::string lower = lower_case(note);
+    std::vector<StatedSize> sizes;
+    if (mentions(lower, {"stock", " bar", "bar ", " rod", "blank", "billet", "matl", "material"})) return sizes;
+    for (Mention each : mentions_of_sizes(lower)) {
+        const std::string_view before = each.before.substr(0, each.before.find_last_not_of(" .:") + 1);
+        const bool drilled = before.ends_with("drill") && !mentions(each.after, {"deep"});
+        each.size.diameter = drilled || before.ends_with("Ø") || before == "dia" || each.after.starts_with("dia");
+        if (each.size.diameter) sizes.push_back(each.size);
+    }
+    return sizes;
+}
+
 bool gives_limits(std::string_view text) {
     const std::string lower = lower_case(text);
     if (mentions(lower, {"±", "+/-"})) return true;

@@ -51,9 +51,8 @@ public:
 
     Bore find() {
         for (const bool from_right : {true, false}) {
-            if (!(try_section(from_right) || try_dashed(from_right) || try_plain(from_right)) || !through_) continue;
-            bore_.broken_at.reset();
-            break;
+            const bool found = try_section(from_right) || try_dashed(from_right) || try_plain(from_right);
+            if (found && through_) break;
         }
         trim_drill_points();
         return bore_;
@@ -119,10 +118,7 @@ private:
     }
 
     bool take(const Hole& hole, const InnerLine& line, BoreSource source, bool sure) {
-        if (hole.end == Hole::End::broken) {
-            if (sure) bore_.broken_at = hole.last;
-            return false;
-        }
+        if (hole.end == Hole::End::broken) return false;
         through_ = hole.end == Hole::End::through;
         if (bore_.surface.empty()) bore_.source = source;
         bore_.surface = overlaid(bore_.surface, hole.surface);
@@ -180,9 +176,7 @@ private:
         const Skyline line = overlaid(overlaid(crests, section_.surface), overlaid(dashed_.surface, plain_.surface));
         const auto hole = follow(mended(line, gap_), from_right);
         if (!hole || clipped(section_.surface, extent(hole->surface)).empty()) return false;
-        // A piece that is broken out of one side, to show a keyway, ends anywhere.
-        return take(*hole, section_, BoreSource::section,
-                    hole->end != Hole::End::broken || is_mirrored(*hole, section_));
+        return take(*hole, section_, BoreSource::section, true);
     }
 
     bool try_dashed(bool from_right) {

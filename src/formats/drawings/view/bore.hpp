@@ -9,9 +9,8 @@ struct Bore {
     Skyline surface;  // with no height where the part is solid
     Skyline slots;    // across the ends, which are drawn as holes are
     BoreSource source = BoreSource::section;
-    bool sure = true;                // or else its lines may mean something else
-    std::optional<Point> broken_at;  // where lines that start as a bore stop, with no bottom
-    bool threaded = false;           // lines under the outside were taken for a thread's root
+    bool sure = true;       // or else its lines may mean something else
+    bool threaded = false;  // lines under the outside were taken for a thread's root
     std::vector<Leftover> leftovers;
 };
 

@@ -50,9 +50,13 @@ public:
             if (!own && std::find(in_line.begin(), in_line.end(), &end) == in_line.end()) look_aside(end);
         }
         for (const AcrossFlats& named : layout_.flats) read(named);
-        if (found_.empty() &&
-            std::any_of(in_line.begin(), in_line.end(), [](const EndView* end) { return !end->is_round; }))
-            view_.leftovers.push_back({Leftover::Kind::end_view});
+        for (const EndView* const end : in_line) {
+            const auto is_turned = [&](const Curve& mark) {
+                return mark.is_arc() && distance(mark.centre, end->centre) <= gap_;
+            };
+            if (found_.empty() && !std::all_of(end->marks.begin(), end->marks.end(), is_turned))
+                view_.leftovers.push_back({Leftover::Kind::end_view});
+        }
         std::vector<View> views{view_};
         for (const Flats& flats : found_) {
             std::vector<View> next;

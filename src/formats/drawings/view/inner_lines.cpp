@@ -5,33 +5,11 @@
 namespace turnery::dxf {
 namespace {
 
-void drop_off_axis_holes(std::vector<Curve>& curves, const Side& side, const Skyline& top, double gap) {
-    constexpr std::size_t most_holes = 16;
-    std::size_t holes = 0;
-    for (const Curve& centre : side.centres) {
-        if (!runs_along(centre, {1, 0}) || ++holes > most_holes) continue;
-        const Bounds reach = centre.bounds();
-        const auto beside = [&](const Curve& curve) {
-            return middle_of(curve).z > reach.low.z && middle_of(curve).z < reach.high.z;
-        };
-        const auto away = [&](const Curve& curve) { return std::abs(curve.start.x - centre.start.x); };
-        const Curve* nearest = nullptr;
-        for (const Curve& curve : curves) {
-            const bool inner = beside(curve) && runs_along(curve, {1, 0}) && curve.start.x > centre.start.x + gap &&
-                               !lies_on(top, middle_of(curve));
-            if (inner && (nearest == nullptr || away(curve) < away(*nearest))) nearest = &curve;
-        }
-        if (nearest == nullptr) continue;
-        const Bounds hole =
-            widened({{reach.low.z, centre.start.x - away(*nearest)}, {reach.high.z, nearest->start.x}}, gap);
-        std::erase_if(curves, [&](const Curve& curve) { return holds(hole, curve.bounds()); });
-    }
-}
-
 Skyline lowest_inside(std::vector<Curve> curves, const Side& side, const Skyline& top, const Outside& outside,
                       double gap) {
     if (top.empty()) return {};
-    drop_off_axis_holes(curves, side, top, gap);
+    for (const Bounds& hole : off_axis_holes(curves, side, top, gap))
+        std::erase_if(curves, [&](const Curve& curve) { return holds(widened(hole, gap), curve.bounds()); });
     const Skyline bottom = bottom_of(curves, gap);
     Skyline inside = clipped_to(bottom, well_below(bottom, lower(top, outside.surface)));
     inside = bridged(mended(inside, gap), outside.cross_holes, gap);
@@ -51,6 +29,29 @@ double length_along(const std::vector<Curve>& curves) {
 }
 
 }  // namespace
+
+std::vector<Bounds> off_axis_holes(const std::vector<Curve>& curves, const Side& side, const Skyline& top, double gap) {
+    constexpr std::size_t most_holes = 16;
+    std::size_t tried = 0;
+    std::vector<Bounds> holes;
+    for (const Curve& centre : side.centres) {
+        if (!runs_along(centre, {1, 0}) || ++tried > most_holes) continue;
+        const Bounds reach = centre.bounds();
+        const auto beside = [&](const Curve& curve) {
+            return middle_of(curve).z > reach.low.z && middle_of(curve).z < reach.high.z;
+        };
+        const auto away = [&](const Curve& curve) { return std::abs(curve.start.x - centre.start.x); };
+        const Curve* nearest = nullptr;
+        for (const Curve& curve : curves) {
+            const bool inner = beside(curve) && runs_along(curve, {1, 0}) && curve.start.x > centre.start.x + gap &&
+                               !lies_on(top, middle_of(curve));
+            if (inner && (nearest == nullptr || away(curve) < away(*nearest))) nearest = &curve;
+        }
+        if (nearest != nullptr)
+            holes.push_back({{reach.low.z, centre.start.x - away(*nearest)}, {reach.high.z, nearest->start.x}});
+    }
+    return holes;
+}
 
 InnerLine inner_line_of(const Halves& halves, const Outside& outside, std::vector<Curve> Side::*kind) {
     InnerLine line;

@@ -11,6 +11,9 @@ struct InnerLine {
     std::vector<Stretch> keyways;  // where one side stands further out than the other
 };
 
+/// Those among the curves that have centre lines of their own. `top` is the outline.
+std::vector<Bounds> off_axis_holes(const std::vector<Curve>& curves, const Side& side, const Skyline& top, double gap);
+
 /// It leaves out the outline itself, holes that have centre lines of their own, and all that is in hatched metal.
 InnerLine inner_line_of(const Halves& halves, const Outside& outside, std::vector<Curve> Side::*kind);
 

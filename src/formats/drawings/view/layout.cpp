@@ -4,7 +4,6 @@
 #include <set>
 
 #include "drawings/limits.hpp"
-#include "drawings/sheet/callouts.hpp"
 #include "drawings/view/envelopes.hpp"
 
 namespace turnery::dxf {
@@ -52,6 +51,18 @@ bool is_inscribed(const Figure& figure, double gap) {
            });
 }
 
+void find_flats(EndView& view, double gap) {
+    for (const Curve& curve : view.marks) {
+        if (curve.is_arc() || view.flats.size() >= most_flats) continue;
+        const double along = curve.along(view.centre);
+        const Point foot = curve.at(along) - view.centre;
+        const double corners = std::max(distance(curve.start, view.centre), distance(curve.end, view.centre));
+        const bool faces_outwards = along > -gap && along < curve.length() + gap && norm(foot) > gap;
+        if (faces_outwards && corners > norm(foot) + gap && corners < view.reach + gap)
+            view.flats.push_back({foot, corners});
+    }
+}
+
 }  // namespace
 
 bool EndView::has_arc(double radius, double gap) const {
@@ -77,7 +88,8 @@ Layout::Layout(Sheet& drawn, double joining_gap)
     axis_lines.resize(std::min(axis_lines.size(), most_axis_lines));
     find_end_views();
     read_flats();
-    for (const Callout& callout : callouts_of(sheet)) {
+    callouts = callouts_of(sheet);
+    for (const Callout& callout : callouts) {
         if (callout.thread && callout.thread->size.major) threads.push_back(callout.thread->size);
     }
 }
@@ -102,30 +114,25 @@ void Layout::find_end_views() {
         }
         view.reach = furthest_from(figure.curves, view.centre);
         if (turned <= radians(200) && !is_inscribed(figure, gap)) continue;
-        find_flats(view);
+        view.marks = marks_in(figure.bounds);
+        find_flats(view, gap);
         end_views.push_back(view);
     }
 }
 
-// Those at the far end of the part are dashed.
-void Layout::find_flats(EndView& view) const {
-    const auto add = [&](const Curve& curve) {
-        if (curve.is_arc() || view.flats.size() >= most_flats) return;
-        const double along = curve.along(view.centre);
-        const Point foot = curve.at(along) - view.centre;
-        const double corners = std::max(distance(curve.start, view.centre), distance(curve.end, view.centre));
-        if (along > -gap && along < curve.length() + gap && norm(foot) > gap && corners > norm(foot) + gap &&
-            corners < view.reach + gap)
-            view.flats.push_back({foot, corners});
-    };
-    const Bounds& bounds = figures[view.figure].bounds;
+// What is at the far end of the part is dashed.
+std::vector<Curve> Layout::marks_in(const Bounds& bounds) const {
+    std::vector<Curve> marks;
     for (const std::size_t i : figure_index.meeting(bounds)) {
-        if (!holds(widened(bounds, gap), figures[i].bounds)) continue;
-        for (const Curve& curve : figures[i].curves) add(curve);
+        if (holds(widened(bounds, gap), figures[i].bounds))
+            marks.insert(marks.end(), figures[i].curves.begin(), figures[i].curves.end());
     }
     for (const std::size_t i : stroke_index.meeting(bounds)) {
-        if (sheet.strokes[i].style == Style::hidden) add(sheet.strokes[i].curve);
+        const Stroke& stroke = sheet.strokes[i];
+        if (stroke.style == Style::hidden && holds(widened(bounds, gap), stroke.curve.bounds()))
+            marks.push_back(stroke.curve);
     }
+    return marks;
 }
 
 void Layout::read_flats() {

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "drawings/sheet/box_index.hpp"
+#include "drawings/sheet/callouts.hpp"
 #include "drawings/sheet/figures.hpp"
 #include "drawings/sheet/words.hpp"
 #include "drawings/view/axis.hpp"
-#include "part/thread.hpp"
 
 namespace turnery::dxf {
 
@@ -22,6 +22,7 @@ struct EndView {
     double reach = 0;           // of its furthest point
     bool is_round = true;       // it has no straight lines
     std::vector<Flat> flats;
+    std::vector<Curve> marks;  // all that is drawn in it, plain or dashed
 
     [[nodiscard]] bool has_arc(double radius, double gap) const;
 };
@@ -38,6 +39,7 @@ public:
     const BoxIndex stroke_index;     // of those that may show a bore or a thread
     std::vector<Stroke> axis_lines;  // the longest centre lines and construction lines
     std::vector<EndView> end_views;
+    std::vector<Callout> callouts;
     std::vector<ThreadSize> threads;  // that the sheet's texts name, with their diameters
     std::vector<AcrossFlats> flats;   // that they name, at the size that they would be drawn
 
@@ -58,7 +60,7 @@ public:
 
 private:
     void find_end_views();
-    void find_flats(EndView& view) const;
+    [[nodiscard]] std::vector<Curve> marks_in(const Bounds& bounds) const;
     void read_flats();
 };
 

@@ -4,6 +4,7 @@
 
 #include "drawings/view/bore.hpp"
 #include "drawings/view/flats.hpp"
+#include "drawings/view/inner_lines.hpp"
 
 namespace turnery::dxf {
 namespace {
@@ -56,15 +57,22 @@ std::vector<Curve> inner_lines_of(const Halves& halves, const Outside& outside, 
     return lines;
 }
 
-// A hole across a turned part goes through its axis.
-std::optional<Point> round_hole_off_axis(const Side& side, double gap) {
-    std::map<std::pair<long, long>, double> turned;  // about each centre
-    for (const Curve& curve : side.features) {
-        if (!curve.is_arc() || curve.centre.x < curve.radius() + gap) continue;
-        double& angle = turned[{std::lround(curve.centre.z / gap), std::lround(curve.centre.x / gap)}];
-        if ((angle += std::abs(curve.sweep)) > radians(350)) return curve.centre;
+// Keyways and cross holes that are seen from above, and holes that have centre lines of their own.
+void add_milling(const Layout& layout, const Halves& halves, const Outside& outside, View& view) {
+    for (const std::size_t i : halves.figures) {
+        if (&layout.figures[i] == view.figure || !layout.is_slot(layout.figures[i])) continue;
+        const Bounds slot = bounds_of(halves.axis.pieces(layout.figures[i].curves));
+        if (std::abs(middle_of(slot).x) <= halves.gap)
+            view.leftovers.push_back(
+                {Leftover::Kind::pocket, {slot.low.z, slot.high.z}, 0, {{slot.low.x, slot.high.x}}});
     }
-    return std::nullopt;
+    for (const Side& side : halves.sides) {
+        for (const auto* const curves : {&side.plain, &side.hidden}) {
+            for (const Bounds& hole : off_axis_holes(*curves, side, outside.surface, halves.gap))
+                view.leftovers.push_back(
+                    {Leftover::Kind::off_axis, {hole.low.z, hole.high.z}, 0, {{hole.low.x, hole.high.x}}});
+        }
+    }
 }
 
 // The part that a box would be the stock for, if the box and the part touch.
@@ -128,6 +136,7 @@ private:
                   .figure = &figure_,
                   .sides = {halves.first_side},
                   .outside = outside.surface,
+                  .outline = outside.sides[0],
                   .leftovers = outside.leftovers,
                   .figures = halves.figures,
                   .in_stock = in_stock};
@@ -146,21 +155,11 @@ private:
         if (halves.sides[0].mixed_hatching || halves.sides[1].mixed_hatching)
             view.doubt = tr("its hatching is of more than one kind, as in a section of several parts");
 
-        for (const Side& side : halves.sides) {
-            if (const auto hole = round_hole_off_axis(side, halves.gap))
-                view.doubt =
-                    tr("it has a round hole beside the axis at {}, as a flat plate would",
-                       sheet.where(halves.drawn(&side == halves.sides.data() ? *hole : Point{hole->z, -hole->x})));
-        }
-
+        add_milling(layout_, halves, outside, view);
         BoreHints hints{.threads = layout_.threads};
         for (const EndView* const end : end_views_of(layout_, view))
             hints.circles.insert(hints.circles.end(), end->radii.begin(), end->radii.end());
         const Bore bore = bore_of(halves, outside, hints);
-        if (bore.broken_at) {
-            view.doubt = tr("lines that start as a bore stop at {} with no bottom, and are passed over",
-                            sheet.where(halves.drawn(*bore.broken_at)));
-        }
         for (const View& filled : with_flats_filled(layout_, halves, view)) add_bored(halves, outside, bore, filled);
         const bool explained =
             bore.threaded || (bore.sure && !bore.surface.empty() && bore.source != BoreSource::dashed_lines);

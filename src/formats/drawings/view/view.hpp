@@ -8,10 +8,11 @@ namespace turnery::dxf {
 
 /// Something that is drawn, but is not in the turned shape.
 struct Leftover {
-    enum class Kind { flat, lug, cross_hole, keyway_in_bore, slot, inner_lines, end_view, corners, sharp_edge };
+    enum class Kind { flat, lug, cross_hole, keyway_in_bore, slot, pocket, off_axis, end_view, corners, sharp_edge };
     Kind kind = Kind::flat;
     Stretch stretch;
-    double size = 0;  // its depth, or the radius that it reaches
+    double size = 0;                 // its depth, or the radius that it reaches
+    std::optional<Stretch> heights;  // between which it lies, if that is known
 };
 
 enum class BoreSource { section, dashed_lines, plain_lines };
@@ -22,7 +23,8 @@ struct View {
     const Figure* figure = nullptr;
     std::vector<double> sides;  // 1 and -1, for those that are drawn
     Skyline outside;
-    Skyline bore;  // with no height where the part is solid
+    Skyline outline;  // of its first side, as that is drawn
+    Skyline bore;     // with no height where the part is solid
     BoreSource bore_source = BoreSource::section;
     std::vector<Curve> inner_lines;  // those that are no part of its shape, each on its own side of the axis
     std::vector<Leftover> leftovers;

@@ -10,6 +10,15 @@ struct Views {
     std::vector<Bounds> boxes;    // frames and stock, which were passed over
 };
 
+/// The view that is read, among the sheet's other parts.
+struct Choice {
+    View view;
+    std::vector<Bounds> others;
+
+    /// Whether a mark at this place on the sheet is no nearer to another part.
+    [[nodiscard]] bool owns(Point place) const;
+};
+
 /// Throws InputError if no figure has an axis.
 Views views_of(const Layout& layout, const ReadingOptions& options);
 
