@@ -38,6 +38,7 @@ void FileView::show(Preview preview, std::optional<std::size_t> picked) {
     pointed_to_.reset();
     bounds_ = box_round(preview_.taken);
     bounds_.add(box_round(preview_.passed_over));
+    bounds_.add(box_round(preview_.unexplained));
     boxes_.clear();
     for (const Preview::Candidate& candidate : preview_.candidates)
         bounds_.add(boxes_.emplace_back(box_round(candidate.curves)));
@@ -103,6 +104,10 @@ void FileView::paint() {
     }
     stroke_curves(painter, view, preview_.axis, {colours.finish, 1, Dash::centre_line});
     stroke_curves(painter, view, preview_.taken, {colours.finish, 2.5});
+    // Over the rest, and with a halo, so that a short line in a large sheet is seen.
+    const wxColour halo(colours.warning.Red(), colours.warning.Green(), colours.warning.Blue(), 80);
+    stroke_curves(painter, view, preview_.unexplained, {halo, 8});
+    stroke_curves(painter, view, preview_.unexplained, {colours.warning, 2});
 
     Pixel at(gap, gap / 2.0);
     const auto caption = [&](const std::string& text, const wxColour& colour) {
@@ -111,6 +116,7 @@ void FileView::paint() {
     };
     caption(tr("In the file:"), colours.quiet);
     if (!preview_.taken.empty()) caption(tr("taken"), colours.finish);
+    if (!preview_.unexplained.empty()) caption(tr("not explained"), colours.warning);
     if (!boxes_.empty()) caption(tr("click one to pick it"), colours.ink);
     if (!preview_.passed_over.empty() && boxes_.empty()) caption(tr("passed over"), faint);
 }

@@ -1,4 +1,5 @@
-// A picture of a file: what was taken from it over what was passed over, and the parts that a click can pick.
+// A picture of a file: what was taken from it over what was passed over, the marks that are not explained, and the
+// parts that a click can pick.
 #pragma once
 
 #include <wx/window.h>
