@@ -309,6 +309,13 @@ TEST_F(Sheets, ATappedHoleHasNoUndercutUnlessOneIsDrawn) {
     EXPECT_EQ(shape("undercut"), shaft + ", bore 26x10 3x12>0");
 }
 
+TEST_F(Sheets, AHoleThatShowsOnlyInTheEndViewIsAskedAbout) {
+    EXPECT_THAT(choices("hole-in-end-view"), testing::ElementsAre(shaft + ", bore 40x10.2", shaft));
+    EXPECT_EQ(read("hole-in-end-view", {.pick = 1}).bore.at(0).thread, "M12");
+    EXPECT_EQ(unexplained("hole-in-end-view", {.pick = 1}), "");
+    EXPECT_THAT(unexplained("hole-in-end-view", {.pick = 2}), AllOf(HasSubstr("circle of 10.2 mm"), HasSubstr("M12")));
+}
+
 TEST_F(Sheets, ARightReadingExplainsEveryMark) {
     for (const char* name :
          {"whole-sheet", "fully-dimensioned", "dimensioned-twice", "tapped", "hatched-blind", "exploded-hatch",

@@ -508,6 +508,14 @@ def rounding():
         sheet.half(THROUGH, linetype="STRICH")
 
 
+def misreads():
+    with Sheet("hole-in-end-view") as sheet:
+        sheet.view()
+        for radius in (5.1, 6, 10, 15):
+            sheet.circle(radius)
+        sheet.leader("M12 THRU", 50, 6)
+
+
 def marks():
     for name, scale in (("fully-dimensioned", 1), ("dimensioned-twice", 2)):
         with Sheet(name, scale=scale) as sheet:
@@ -569,6 +577,6 @@ def lettering():
             sheet.leader(sign + "30±0.05", -30, 15)
 
 
-for group in (marks, lettering, wheels, axes, bores, sheets, sizes,
+for group in (misreads, marks, lettering, wheels, axes, bores, sheets, sizes,
               milling, flats, limits, figures, unit_marks, holes, rounding):
     group()

@@ -38,6 +38,7 @@ std::string end_name(const Chucking& chucking) {
 
 std::string source_name(BoreSource source) {
     if (source == BoreSource::section) return tr("the section");
+    if (source == BoreSource::end_view) return tr("the end view");
     return source == BoreSource::dashed_lines ? tr("the dashed lines") : tr("the lines inside the outline");
 }
 

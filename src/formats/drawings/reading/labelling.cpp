@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "drawings/view/envelopes.hpp"
+#include "drawings/view/flats.hpp"
 #include "part/contour.hpp"
 #include "text/text.hpp"
 
@@ -26,6 +26,9 @@ struct Seat {
     bool far;  // it is entered from the far end
 };
 
+// An arrow may stop at a chamfer, or at a thread's other diameter.
+double reach_of_arrow(const Seat& seat) { return 0.5 + seat.line.start.x / 4; }
+
 bool is_of_diameter(const Callout& callout, const Axis& axis) {
     if (callout.text.starts_with("Ø")) return true;
     if (!callout.direction || !axis.is_square_to(*callout.direction)) return false;
@@ -36,8 +39,8 @@ bool is_of_diameter(const Callout& callout, const Axis& axis) {
 
 class Labeller {
 public:
-    Labeller(const View& view, const Chucking& chucking, Reading& reading)
-        : view_(view), chucking_(chucking), reading_(reading) {
+    Labeller(const Layout& layout, const View& view, const Chucking& chucking, Reading& reading)
+        : view_(view), ends_(end_views_of(layout, view)), chucking_(chucking), reading_(reading) {
         for (const Surface surface : {Surface::outside, Surface::bore}) {
             const Profile profile = profile_in(reading, surface);
             for (std::size_t i = 0; i < profile.shapes.size(); ++i) {
@@ -134,7 +137,7 @@ private:
         return first != seats_.end() && std::none_of(first + 1, seats_.end(), suits) ? &*first : nullptr;
     }
 
-    // The nearest that suits it. An arrow may stop at a chamfer, or at a thread's other diameter.
+    // The nearest that suits it.
     template <typename Suits>
     const Seat* seat_for(const Callout& callout, const Suits& suits) const {
         const Seat* best = nullptr;
@@ -142,12 +145,30 @@ private:
         for (const Seat& seat : seats_) {
             for (const Point tip : callout.tips) {
                 const double away = distance_to(seat.line, chucking_.of_drawn(tip));
-                if (away >= std::min(nearest, 0.5 + seat.line.start.x / 4) || !suits(seat)) continue;
+                if (away >= std::min(nearest, reach_of_arrow(seat)) || !suits(seat)) continue;
                 nearest = away;
                 best = &seat;
             }
         }
-        return best;
+        // One that is on an end view, or at the mouth of a hole, shows no place along the part.
+        const auto is_seen_end_on = [&](const Seat& seat) {
+            const auto reaches = [&](Point tip) {
+                return end_on_radius(tip) < seat.line.start.x + reach_of_arrow(seat);
+            };
+            return std::any_of(callout.tips.begin(), callout.tips.end(), reaches) && suits(seat);
+        };
+        return best != nullptr ? best : only_seat(is_seen_end_on);
+    }
+
+    // At true size. Endless for a place that is beside the part.
+    [[nodiscard]] double end_on_radius(Point tip) const {
+        for (const EndView* const end : ends_) {
+            if (distance(tip, end->centre) < 2 * end->reach) return distance(tip, end->centre) * chucking_.factor;
+        }
+        const double z = view_.axis().local(tip).z;
+        const bool beside =
+            z > extent(view_.outside).from + same_surface && z < extent(view_.outside).to - same_surface;
+        return beside ? std::numeric_limits<double>::infinity() : chucking_.of_drawn(tip).x;
     }
 
     // How far along the segment the thin line of a thread's root is drawn.
@@ -182,6 +203,7 @@ private:
     }
 
     const View& view_;
+    std::vector<const EndView*> ends_;
     const Chucking& chucking_;
     Reading& reading_;
     std::vector<Seat> seats_;
@@ -205,7 +227,7 @@ std::size_t problems_in(const Reading& reading) {
 Labels apply_callouts(const Layout& layout, const Choice& choice, const Chucking& chucking, Reading& reading) {
     if (layout.callouts.empty()) return {};
     Reading labelled = reading;
-    Labeller labeller(choice.view, chucking, labelled);
+    Labeller labeller(layout, choice.view, chucking, labelled);
     Labels labels;
     std::vector<Callout> taken;
     std::vector<Callout> other_limits;

@@ -55,6 +55,7 @@ public:
             if (found && through_) break;
         }
         trim_drill_points();
+        if (bore_.surface.empty() && !bore_.threaded) try_end_view();
         return bore_;
     }
 
@@ -218,6 +219,13 @@ private:
         const bool sure =
             cut_open ? !is_notch : drilled || passes_a_shoulder(*hole) || (open_mouth && !is_close_under(*hole));
         return take(*hole, plain_, cut_open ? BoreSource::section : BoreSource::plain_lines, sure);
+    }
+
+    // A circle that is smaller than all of the outside is a hole, but nothing shows how deep it is.
+    void try_end_view() {
+        const auto smallest = std::min_element(hints_.circles.begin(), hints_.circles.end());
+        if (smallest == hints_.circles.end() || *smallest > lowest(outside_) - gap_) return;
+        bore_ = {level(*smallest, extent(outside_)), bore_.slots, BoreSource::end_view, false, false, bore_.leftovers};
     }
 
     // Whether it is a view from outside, in which a hole's mouth would be hidden.

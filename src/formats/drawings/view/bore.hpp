@@ -1,4 +1,4 @@
-// The holes along a view's axis: from its hatching, its dashed lines or its plain lines, in that order.
+// The holes along a view's axis: from its hatching, its dashed lines, its plain lines or an end view, in that order.
 #pragma once
 
 #include "drawings/view/outside.hpp"

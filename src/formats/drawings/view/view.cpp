@@ -171,6 +171,8 @@ private:
         View bored = view;
         bored.bore = bore.surface;
         bored.bore_source = bore.source;
+        if (bore.source == BoreSource::end_view)
+            bored.doubt = tr("only an end view shows the bore, which is taken right through");
         bored.leftovers.insert(bored.leftovers.end(), bore.leftovers.begin(), bore.leftovers.end());
         bored.inner_lines = inner_lines_of(halves, outside, overlaid(bore.surface, bore.slots));
         blunt_edges(layout_.sheet, halves, bored);

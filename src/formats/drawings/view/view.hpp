@@ -15,7 +15,7 @@ struct Leftover {
     std::optional<Stretch> heights;  // between which it lies, if that is known
 };
 
-enum class BoreSource { section, dashed_lines, plain_lines };
+enum class BoreSource { section, dashed_lines, plain_lines, end_view };
 
 /// Places are local to the axis, in mm as drawn.
 struct View {

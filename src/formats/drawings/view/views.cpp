@@ -11,7 +11,7 @@ namespace {
 
 // Of two readings of one figure whose axes cross, and tie.
 bool is_less_likely(const View& view, const View& crosswise) {
-    const bool shows_bore = !crosswise.bore.empty() && crosswise.bore_source != BoreSource::plain_lines;
+    const bool shows_bore = !crosswise.bore.empty() && crosswise.bore_source <= BoreSource::dashed_lines;
     if (shows_bore && crosswise.inner_lines.empty() && !view.inner_lines.empty()) return true;
     // A wide figure lies level by habit, unless the sheet's Y axis or a bore speaks against that.
     const bool by_y_axis = view.guess.is_by_origin() && view.guess.rank >= AxisGuess::Rank::fair;
