@@ -313,7 +313,13 @@ TEST_F(Sheets, AHoleThatShowsOnlyInTheEndViewIsAskedAbout) {
     EXPECT_THAT(choices("hole-in-end-view"), testing::ElementsAre(shaft + ", bore 40x10.2", shaft));
     EXPECT_EQ(read("hole-in-end-view", {.pick = 1}).bore.at(0).thread, "M12");
     EXPECT_EQ(unexplained("hole-in-end-view", {.pick = 1}), "");
-    EXPECT_THAT(unexplained("hole-in-end-view", {.pick = 2}), AllOf(HasSubstr("circle of 10.2 mm"), HasSubstr("M12")));
+    EXPECT_THAT(unexplained("hole-in-end-view", {.pick = 2}), AllOf(HasSubstr("10.2 mm across"), HasSubstr("M12")));
+}
+
+TEST_F(Sheets, TheCircleRoundADetailDoesNotMakeThePartLarger) {
+    EXPECT_EQ(shape("detail-circle"), "40x20");
+    EXPECT_THAT(read("detail-circle").unexplained, testing::ElementsAre(HasSubstr("circle at (176, 98)")));
+    EXPECT_THAT(notes("detail-circle"), Not(HasSubstr("not turned")));
 }
 
 TEST_F(Sheets, ARightReadingExplainsEveryMark) {
@@ -346,7 +352,7 @@ TEST_F(Sheets, LinesThatAreNotInThePartAreNamedAndMarked) {
 }
 
 TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
-    EXPECT_THAT(unexplained("circle-on-a-face"), HasSubstr("the circle of 25 mm in the end view at (170, 90)"));
+    EXPECT_THAT(unexplained("circle-on-a-face"), HasSubstr("the circle at (170, 90) in an end view, 25 mm across"));
     EXPECT_THAT(unexplained("hole-in-a-note"), HasSubstr("the note 'drill 6.5'"));
     EXPECT_THAT(unexplained("loose-figures-twice"), HasSubstr("the note 'Ø20'"));
     EXPECT_THAT(unexplained("inch-thread"), HasSubstr("the thread 2.5-4 UNC"));

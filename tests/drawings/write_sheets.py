@@ -509,6 +509,10 @@ def rounding():
 
 
 def misreads():
+    with Sheet("detail-circle") as sheet:
+        sheet.view(BAR)
+        sheet.circle(10)
+        sheet.space.add_circle(sheet.at(56, 8), 2)
     with Sheet("hole-in-end-view") as sheet:
         sheet.view()
         for radius in (5.1, 6, 10, 15):

@@ -69,10 +69,6 @@ private:
                         arc_turning(place + radius, place - radius, radians(180))});
     }
 
-    [[nodiscard]] std::string true_size(double drawn) const {
-        return shown_length(drawn * chucking_.factor, reading_.units);
-    }
-
     void measure_shape() {
         for (const Skyline* const surface : {&view_.outside, &view_.bore, &view_.outline}) {
             for (const Span& span : *surface) {
@@ -122,16 +118,7 @@ private:
         for (const Curve& mark : end.marks) {
             const Curve curve = view_.axis().local(mark).moved(centre * -1);
             const double off_centre = norm(curve.centre);
-            if (curve.is_arc() && off_centre <= gap_) {
-                if (is_turned_radius(curve.radius(), gap_)) continue;
-                name(tr("the circle of {} in the end view at {} is no diameter of the part as it was read",
-                        true_size(2 * curve.radius()), sheet_.where(end.centre)),
-                     {mark});
-            } else if (norm(middle_of(curve)) > end.reach + gap_ || norm(curve.start) > end.reach + gap_) {
-                name(tr("the circle at {} crosses the edge of the end view, and was passed over",
-                        sheet_.where(mark.centre)),
-                     {mark});
-            } else {
+            if (end.shows_milling(mark, gap_)) {
                 milled_ends_.add(layout_.figures[end.figure].bounds);
                 milled_heights_.add({curve.bounds().low.x, curve.bounds().high.x});
                 if (!curve.is_arc()) continue;
@@ -139,6 +126,10 @@ private:
                 milled_heights_.add({off_centre - curve.radius(), off_centre + curve.radius()});
                 hole_radii_.add({curve.radius()});
                 other_radii_.add({off_centre});
+            } else if (off_centre > gap_ || !is_turned_radius(curve.radius(), gap_)) {
+                name(tr("the circle at {} in an end view, {} across, is not in the part as it was read",
+                        sheet_.where(mark.centre), shown_length(2 * curve.radius() * chucking_.factor, reading_.units)),
+                     {mark});
             }
         }
     }

@@ -51,10 +51,8 @@ public:
         }
         for (const AcrossFlats& named : layout_.flats) read(named);
         for (const EndView* const end : in_line) {
-            const auto is_turned = [&](const Curve& mark) {
-                return mark.is_arc() && distance(mark.centre, end->centre) <= gap_;
-            };
-            if (found_.empty() && !std::all_of(end->marks.begin(), end->marks.end(), is_turned))
+            const auto is_milled = [&](const Curve& mark) { return end->shows_milling(mark, gap_); };
+            if (found_.empty() && std::any_of(end->marks.begin(), end->marks.end(), is_milled))
                 view_.leftovers.push_back({Leftover::Kind::end_view});
         }
         std::vector<View> views{view_};

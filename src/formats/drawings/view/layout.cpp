@@ -12,9 +12,17 @@ namespace {
 constexpr std::size_t most_axis_lines = 5000;
 constexpr std::size_t most_flats = 32;
 
-double furthest_from(const std::vector<Curve>& curves, Point centre) {
+// No part's edge is a whole circle about another centre. That marks a detail, or a hole.
+double furthest_from(const std::vector<Curve>& curves, Point centre, double gap) {
+    const auto circle_of = [&](const Curve& arc) {
+        return std::array{std::lround(arc.centre.z / gap), std::lround(arc.centre.x / gap),
+                          std::lround(arc.radius() / gap)};
+    };
+    std::map<std::array<long, 3>, double> turned;
+    for (const Curve& curve : curves) turned[circle_of(curve)] += std::abs(curve.sweep);
     double reach = 0;
     for (const Curve& curve : curves) {
+        if (turned[circle_of(curve)] > radians(350) && distance(curve.centre, centre) > gap) continue;
         for (const Point point : {curve.start, middle_of(curve), curve.end})
             reach = std::max(reach, distance(point, centre));
     }
@@ -69,6 +77,13 @@ bool EndView::has_arc(double radius, double gap) const {
     return std::any_of(radii.begin(), radii.end(), [&](double each) { return std::abs(each - radius) <= gap; });
 }
 
+bool EndView::shows_milling(const Curve& mark, double gap) const {
+    if (!mark.is_arc()) return true;
+    const double off_centre = distance(mark.centre, centre);
+    const bool crosses_edge = off_centre + mark.radius() > reach + gap && mark.radius() < reach / 2;
+    return off_centre > gap && !crosses_edge;
+}
+
 Layout::Layout(Sheet& drawn, double joining_gap)
     : sheet(drawn),
       gap(joining_gap),
@@ -112,7 +127,7 @@ void Layout::find_end_views() {
                 if (curve.radius() > narrow / 8) turned += std::abs(curve.sweep);
             }
         }
-        view.reach = furthest_from(figure.curves, view.centre);
+        view.reach = furthest_from(figure.curves, view.centre, gap);
         if (turned <= radians(200) && !is_inscribed(figure, gap)) continue;
         view.marks = marks_in(figure.bounds);
         find_flats(view, gap);

@@ -25,6 +25,9 @@ struct EndView {
     std::vector<Curve> marks;  // all that is drawn in it, plain or dashed
 
     [[nodiscard]] bool has_arc(double radius, double gap) const;
+
+    /// Whether the mark is off its centre, and is not of a circle that crosses its edge.
+    [[nodiscard]] bool shows_milling(const Curve& mark, double gap) const;
 };
 
 class Layout {
