@@ -322,6 +322,13 @@ TEST_F(Sheets, TheCircleRoundADetailDoesNotMakeThePartLarger) {
     EXPECT_THAT(notes("detail-circle"), Not(HasSubstr("not turned")));
 }
 
+TEST_F(Sheets, ADrillsPointDoesNotHideTheHoleThatGoesOn) {
+    for (const char* name : {"point-over-hole", "point-over-dashed-hole"}) {
+        EXPECT_EQ(shape(name), shaft + ", bore 20x10 1.8x10>4 18.2x4") << name;
+        EXPECT_EQ(unexplained(name), "") << name;
+    }
+}
+
 TEST_F(Sheets, ARightReadingExplainsEveryMark) {
     for (const char* name :
          {"whole-sheet", "fully-dimensioned", "dimensioned-twice", "tapped", "hatched-blind", "exploded-hatch",

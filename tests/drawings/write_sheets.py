@@ -509,6 +509,11 @@ def rounding():
 
 
 def misreads():
+    for name, look in (("point-over-hole", {}), ("point-over-dashed-hole", {"linetype": "DASHED"})):
+        with Sheet(name) as sheet:
+            sheet.view()
+            sheet.lines(DRILLED, **look)
+            sheet.lines([(-21.8, 2), (-40, 2)], **look)
     with Sheet("detail-circle") as sheet:
         sheet.view(BAR)
         sheet.circle(10)

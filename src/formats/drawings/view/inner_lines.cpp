@@ -5,11 +5,27 @@
 namespace turnery::dxf {
 namespace {
 
+// A drill's point is often drawn whole, across the smaller hole that goes on from it.
+void trim_points(std::vector<Curve>& curves, double gap) {
+    int tries_left = 20;
+    for (Curve& cone : curves) {
+        if (!is_oblique(cone) || cone.start.x > gap || --tries_left < 0) continue;
+        for (const Curve& hole : curves) {
+            const bool passes_tip =
+                runs_along(hole, {1, 0}) && (hole.start.z < cone.start.z) != (hole.end.z < cone.start.z);
+            for (const Point end : {hole.start, hole.end}) {
+                if (passes_tip && end.x < cone.end.x - gap && distance_to(cone, end) <= gap) cone.start = end;
+            }
+        }
+    }
+}
+
 Skyline lowest_inside(std::vector<Curve> curves, const Side& side, const Skyline& top, const Outside& outside,
                       double gap) {
     if (top.empty()) return {};
     for (const Bounds& hole : off_axis_holes(curves, side, top, gap))
         std::erase_if(curves, [&](const Curve& curve) { return holds(widened(hole, gap), curve.bounds()); });
+    trim_points(curves, gap);
     const Skyline bottom = bottom_of(curves, gap);
     Skyline inside = clipped_to(bottom, well_below(bottom, lower(top, outside.surface)));
     inside = bridged(mended(inside, gap), outside.cross_holes, gap);

@@ -39,6 +39,8 @@ std::vector<Curve> inner_lines_of(const Halves& halves, const Outside& outside, 
         const auto is_of_shape = [&](const Curve& curve) {
             const Point middle = middle_of(curve);
             if (middle.x > height_at(outside.surface, middle.z) + halves.gap) return true;
+            const bool is_drill_point = is_oblique(curve) && curve.start.x <= halves.gap && lies_on(hollow, curve.end);
+            if (is_drill_point) return true;
             // An edge runs across the part at each corner.
             const bool across = std::abs(curve.start.z - curve.end.z) <= halves.gap;
             const auto is_on = [&](const Skyline& surface) {
