@@ -329,6 +329,13 @@ TEST_F(Sheets, ADrillsPointDoesNotHideTheHoleThatGoesOn) {
     }
 }
 
+TEST_F(Sheets, TwoPartsOnTwoLayersAreNotFused) {
+    EXPECT_THAT(question("shaft-in-housing"), AllOf(HasSubstr("'housing' and 'shaft'"), HasSubstr("--layer")));
+    EXPECT_EQ(shape("shaft-in-housing", {.layer = "shaft"}), "60x8");
+    EXPECT_EQ(shape("shaft-in-housing", {.layer = "housing"}), bush);
+    EXPECT_EQ(shape("one-part-on-layers"), bush);
+}
+
 TEST_F(Sheets, ARightReadingExplainsEveryMark) {
     for (const char* name :
          {"whole-sheet", "fully-dimensioned", "dimensioned-twice", "tapped", "hatched-blind", "exploded-hatch",

@@ -509,6 +509,16 @@ def rounding():
 
 
 def misreads():
+    with Sheet("shaft-in-housing") as sheet:
+        sheet.lines([(10, 0), (10, 4), (-50, 4), (-50, 0)], layer="Shaft")
+        sheet.lines(SHAFT, layer="Housing")
+        sheet.lines(THROUGH, layer="Housing")
+        sheet.centre(0, 14, -54)
+    with Sheet("one-part-on-layers") as sheet:
+        sheet.lines(SHAFT[:3], layer="end")
+        sheet.lines(SHAFT[2:], layer="body")
+        sheet.lines(THROUGH, layer="hole")
+        sheet.centre()
     for name, look in (("point-over-hole", {}), ("point-over-dashed-hole", {"linetype": "DASHED"})):
         with Sheet(name) as sheet:
             sheet.view()

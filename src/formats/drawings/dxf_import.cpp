@@ -96,6 +96,8 @@ private:
                 : offering("the drawing can be read in {} ways; choose one with {}", std::to_string(views.size()),
                            option::pick);
         if (about_axis) question += offering(", or place the axis with {} and {}", option::axis_at, option::free_end);
+        if (std::any_of(views.begin(), views.end(), [](const View& view) { return view.on_two_layers; }))
+            question += offering(", or name one part's layer with {}", option::layer);
         std::string listing = ":";
         for (std::size_t i = 0; i < std::min(views.size(), most_named); ++i)
             listing +=

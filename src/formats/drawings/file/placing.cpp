@@ -91,7 +91,7 @@ public:
 
     void add(const Entity& entity, const Inherited& own) {
         using enum Entity::Kind;
-        stroke_ = {{}, style_of(entity, own), entity.pattern};
+        stroke_ = {{}, style_of(entity, own), entity.pattern, own.layer->name};
         std::vector<Point> points;
         for (const Vector point : entity.points) points.push_back(within_reach(own.place(point).flat()));
         const double stretch = norm(own.place.x.flat());

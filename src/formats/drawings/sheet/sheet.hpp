@@ -25,6 +25,7 @@ struct Stroke {
     Curve curve;
     Style style = Style::visible;
     std::size_t pattern = 0;  // of the hatch that it bounds, if that is known
+    std::string_view layer;   // its name, which the document holds
 };
 
 struct Label {

@@ -5,6 +5,7 @@
 #include "drawings/limits.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "drawings/view/lesser_views.hpp"
+#include "text/text.hpp"
 
 namespace turnery::dxf {
 namespace {
@@ -18,6 +19,29 @@ bool is_less_likely(const View& view, const View& crosswise) {
     const bool has_own_bore = !view.bore.empty() && view.sides.size() == 2 && view.inner_lines.empty();
     const bool spoken_for = by_y_axis || has_own_bore || view.guess.rank > crosswise.guess.rank;
     return view.axis().is_upright() && is_wide(view.figure->bounds) && !spoken_for;
+}
+
+// A part that is drawn through another has lines under the other's outline, and also stands out of it.
+void doubt_layers(const Sheet& sheet, double gap, View& view) {
+    constexpr std::size_t most_layers = 12;
+    std::map<std::string_view, std::vector<Curve>> layers;
+    const Bounds within = widened(view.figure->bounds, gap);
+    for (const Stroke& stroke : sheet.strokes) {
+        if (stroke.style == Style::visible && holds(within, around(stroke.curve.start, 0)) &&
+            holds(within, stroke.curve.bounds()))
+            layers[stroke.layer].push_back(stroke.curve);
+    }
+    if (layers.size() < 2 || layers.size() > most_layers || view.sides.size() < 2) return;
+    std::map<std::string_view, Skyline> tops;
+    for (const auto& [name, curves] : layers) tops[name] = top_of(view.axis().pieces(curves), gap);
+    for (const auto& [inner, inner_top] : tops) {
+        const bool stands_out = length_of(inner_top) > length_of(well_below(inner_top, view.outside)) + gap;
+        for (const auto& [outer, outer_top] : tops) {
+            if (!stands_out || lowest(inner_top) < 0 || well_below(inner_top, outer_top).empty()) continue;
+            view.doubt = tr("it may be two parts, on the layers {} and {}", in_quotes(outer), in_quotes(inner));
+            view.on_two_layers = true;
+        }
+    }
 }
 
 // Tries each figure as the part, the largest first. What lies in a part is not tried again.
@@ -115,6 +139,9 @@ Views views_of(const Layout& layout, const ReadingOptions& options) {
                      option::axis_at, option::free_end));
     }
     drop_lesser_views(layout, views);
+    for (View& view : views) {
+        if (view.fault.empty()) doubt_layers(layout.sheet, layout.gap, view);
+    }
     std::stable_sort(views.begin(), views.end(), [](const View& a, const View& b) {
         const auto place = [](const View& view) {
             return std::pair(-std::lround(middle_of(view.figure->bounds).x), view.figure->bounds.low.z);
