@@ -157,7 +157,7 @@ TEST_F(Sheets, LinesThatMayOrMayNotBeABoreAreAskedAbout) {
 }
 
 TEST_F(Sheets, FramesOtherViewsAndDimensionsArePassedOver) {
-    expect_all({"stock-box", "title-block", "exploded-dimensions", "bare-dimensions"}, shaft);
+    expect_all({"stock-box", "title-block", "title-in-one-text", "exploded-dimensions", "bare-dimensions"}, shaft);
     EXPECT_EQ(shape("whole-sheet"), bush);
     EXPECT_THAT(notes("stock-box"), HasSubstr("a box round it, 45 mm by 32 mm"));
     EXPECT_THAT(choices("stock-touching"), testing::Contains(shaft));

@@ -250,6 +250,12 @@ def sheets():
         sheet.centre(-50, -5, -45)
         for words, radius in (("Drive shaft", -46), ("Material: brass", -56)):
             sheet.text(words, -40, radius)
+    with Sheet("title-in-one-text") as sheet:
+        sheet.view()
+        sheet.origin = (180, 90)
+        sheet.box(-5, -60, -45, -50)
+        sheet.centre(-50, -5, -45)
+        sheet.space.add_mtext("Works\\PShaft\\PBrass\\PSheet 1", {"insert": sheet.at(-40, -44), "char_height": 2.5})
     with Sheet("stock-box") as sheet:
         sheet.view()
         sheet.box(2, -16, -43, 16)

@@ -187,9 +187,15 @@ bool Layout::could_be_part_in(const Figure& inner, const Figure& outer) const {
 }
 
 std::size_t Layout::texts_in(const Bounds& bounds) const {
-    return std::count_if(sheet.labels.begin(), sheet.labels.end(), [&](const Label& label) {
-        return holds(bounds, around(label.place, 0)) && !size_in(label.text);
-    });
+    constexpr double line_spacing = 5.0 / 3;  // of the letters' height
+    std::size_t count = 0;
+    for (const Label& label : sheet.labels) {
+        for (long i = std::count(label.text.begin(), label.text.end(), '\n'); i >= 0; --i) {
+            const Point place = label.place - Point{0, line_spacing * label.height * static_cast<double>(i)};
+            if (holds(bounds, around(place, 0)) && !size_in(label.text)) ++count;
+        }
+    }
+    return count;
 }
 
 const EndView* Layout::as_end_view(const Figure& figure) const {

@@ -55,7 +55,7 @@ public:
     /// Whether `inner` lies in `outer` and has enough to it to be a part itself.
     [[nodiscard]] bool could_be_part_in(const Figure& inner, const Figure& outer) const;
 
-    /// How many are neither a size nor a thread's name.
+    /// How many lines of text in there are neither a size nor a thread's name.
     [[nodiscard]] std::size_t texts_in(const Bounds& bounds) const;
 
     /// Null if it is none.
