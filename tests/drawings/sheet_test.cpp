@@ -336,6 +336,20 @@ TEST_F(Sheets, TwoPartsOnTwoLayersAreNotFused) {
     EXPECT_EQ(shape("one-part-on-layers"), bush);
 }
 
+TEST_F(Sheets, ANoteWithTwoLeadersGivesItsThreadToBoth) {
+    for (const char* name : {"two-leaders", "multileader"}) {
+        const Reading stud = read(name);
+        EXPECT_EQ(stud.segments.at(0).thread, "M10") << name;
+        EXPECT_EQ(stud.segments.at(2).thread, "M10") << name;
+    }
+}
+
+TEST_F(Sheets, TheEndWithTheThreadIsFreeUnlessTheUserSaysOtherwise) {
+    EXPECT_EQ(shape("thread-on-the-left"), shaft);
+    EXPECT_EQ(read("thread-on-the-left").segments.at(1).thread, "M20x1.5");
+    EXPECT_EQ(shape("thread-on-the-left", {.free_end = ReadingOptions::End::right}), shaft_turned_round);
+}
+
 TEST_F(Sheets, ARightReadingExplainsEveryMark) {
     for (const char* name :
          {"whole-sheet", "fully-dimensioned", "dimensioned-twice", "tapped", "hatched-blind", "exploded-hatch",

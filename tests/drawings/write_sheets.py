@@ -5,7 +5,8 @@ import sys
 from pathlib import Path
 
 import ezdxf
-from ezdxf.math import Matrix44
+from ezdxf.math import Matrix44, Vec2
+from ezdxf.render.mleader import ConnectionSide
 
 # Each is a list of (Z, radius) from the free end.
 SHAFT = [(0, 0), (0, 9), (-1, 10), (-24, 10), (-24, 15), (-40, 15), (-40, 0)]
@@ -515,6 +516,22 @@ def rounding():
 
 
 def misreads():
+    stud = [(0, 0), (0, 5), (-12, 5), (-12, 8), (-28, 8), (-28, 5), (-40, 5), (-40, 0)]
+    with Sheet("two-leaders") as sheet:
+        sheet.view(stud)
+        for z in (-6, -34):
+            sheet.space.add_leader([sheet.at(z, 5), sheet.at(-20, 22)])
+        sheet.text("M10", -19, 22)
+    with Sheet("multileader") as sheet:
+        sheet.view(stud)
+        note = sheet.space.add_multileader_mtext("Standard")
+        note.set_content("M10", char_height=2.5)
+        for z, side in ((-6, ConnectionSide.right), (-34, ConnectionSide.left)):
+            note.add_leader_line(side, [Vec2(sheet.at(z, 5))])
+        note.build(Vec2(sheet.at(-22, 22)))
+    with Sheet("thread-on-the-left") as sheet:
+        sheet.view([(-40 - z, radius) for z, radius in SHAFT])
+        sheet.leader("M20x1.5", -30, 10)
     with Sheet("shaft-in-housing") as sheet:
         sheet.lines([(10, 0), (10, 4), (-50, 4), (-50, 0)], layer="Shaft")
         sheet.lines(SHAFT, layer="Housing")

@@ -44,14 +44,15 @@ public:
     [[nodiscard]] double factor() const { return scale_.factor; }
 
     [[nodiscard]] Reading reading() const {
-        const Chucking chucking = chucking_of(sheet_, view_, scale_.factor, options_);
-        Reading reading{
-            .segments = segments_of(chucking.of_local(view_.outside)), .units = scale_.units, .notes = scale_.notes};
-        if (const Skyline bore = chucking.of_local(view_.bore); !bore.empty())
-            reading.bore = segments_of(mended(overlaid(bore, level(0, {bore.front().from, 0})), options_.gap));
         Choice choice{view_};
         for (const View& other : views_.plausible) choice.others.push_back(other.figure->bounds);
-        const Labels labels = apply_callouts(layout_, choice, chucking, reading);
+        Chucked chucked = chucked_by(choice, options_.free_end);
+        if (chucked.labels.wants_other_end && chucked.chucking.by_habit) {
+            using enum ReadingOptions::End;
+            Chucked turned = chucked_by(choice, chucked.chucking.way > 0 ? left : right);
+            if (!turned.labels.wants_other_end) chucked = std::move(turned);
+        }
+        auto& [chucking, reading, labels] = chucked;
         const std::vector<ReaderMessage> account = account_of(sheet_, view_, chucking, scale_.units);
         reading.notes.insert(reading.notes.begin(), account.begin(), account.end());
         if (!view_.doubt.empty()) reading.notes.emplace_back(view_.doubt);
@@ -62,6 +63,23 @@ public:
     }
 
 private:
+    struct Chucked {
+        Chucking chucking;
+        Reading reading;
+        Labels labels;
+    };
+
+    [[nodiscard]] Chucked chucked_by(const Choice& choice, std::optional<ReadingOptions::End> free_end) const {
+        const Chucking chucking = chucking_of(sheet_, choice.view, scale_.factor, free_end);
+        Reading reading{.segments = segments_of(chucking.of_local(choice.view.outside)),
+                        .units = scale_.units,
+                        .notes = scale_.notes};
+        if (const Skyline bore = chucking.of_local(choice.view.bore); !bore.empty())
+            reading.bore = segments_of(mended(overlaid(bore, level(0, {bore.front().from, 0})), options_.gap));
+        const Labels labels = apply_callouts(layout_, choice, chucking, reading);
+        return {chucking, reading, labels};
+    }
+
     [[nodiscard]] ReaderMessage described(const View& view) const {
         return description_of(sheet_, view, view.fault.empty() ? likely_scale_of(sheet_, view, options_) : Scale{});
     }

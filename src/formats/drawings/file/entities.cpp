@@ -60,6 +60,19 @@ Entity lettered(const Record& record) {
             .size = record.number(40)};
 }
 
+// Its text, and a leader to that from the first point of each of its lines.
+std::vector<Entity> multileader(const Record& record) {
+    std::vector<Entity> entities{
+        {.kind = Kind::text, .points = {record.vector(12)}, .text = plain_lettering(record.text(304))}};
+    const std::vector<Tag>& tags = record.tags;
+    for (std::size_t i = 0; i + 2 < tags.size(); ++i) {
+        if (tags[i].value == "LEADER_LINE{" && tags[i + 1].code == 10)
+            entities.push_back({.kind = Kind::leader,
+                                .points = {{tags[i + 1].number(), tags[i + 2].number()}, entities[0].points[0]}});
+    }
+    return entities;
+}
+
 Entity dimension(const Record& record) {
     enum Form { rotated = 0, aligned = 1, diameter = 3, radius = 4 };
     const int form = record.whole(70) & 7;
@@ -141,8 +154,7 @@ std::vector<Entity> entities_of(const Record& record) {
     if (type == "HATCH") return hatch_edges(record);
     if (type == "LEADER") return {{.kind = Kind::leader, .points = record.vectors(10)}};
     if (type == "TEXT" || type == "MTEXT" || type == "ATTRIB") return {lettered(record)};
-    if (type == "MULTILEADER")
-        return {{.kind = Kind::text, .points = {record.vector(12)}, .text = plain_lettering(record.text(304))}};
+    if (type == "MULTILEADER") return multileader(record);
     if (type == "DIMENSION") return {dimension(record)};
     if (type == "INSERT") return {insert(record)};
     return {};

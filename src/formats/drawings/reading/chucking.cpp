@@ -42,7 +42,7 @@ bool needs_far_end(const Skyline& bore, Stretch ends) {
     return wider > std::max(length_of(ends) / 5, 3.0);
 }
 
-Chucking chucking_of(const Sheet& sheet, const View& view, double factor, const ReadingOptions& options) {
+Chucking chucking_of(const Sheet& sheet, const View& view, double factor, std::optional<ReadingOptions::End> free_end) {
     using enum ReadingOptions::End;
     const Stretch ends = extent(view.outside);
     const bool needs_low = needs_far_end(view.bore, ends);
@@ -51,14 +51,15 @@ Chucking chucking_of(const Sheet& sheet, const View& view, double factor, const 
                                       [](const Label& label) { return label.text == free_end_note; });
     Chucking chucking{.axis = view.axis(), .factor = factor};
     bool high = true;
-    if (options.free_end) {
-        high = options.free_end == right || options.free_end == top;
+    if (free_end) {
+        high = free_end == right || free_end == top;
     } else if (needs_low != needs_high && !as_drawn) {
         high = needs_high;
         chucking.by_bore = true;
     } else if (view.axis().is_upright()) {
         high = area_in_reach(view.outside) >= area_in_reach(reversed(view.outside)) - same_surface;
     }
+    chucking.by_habit = !free_end && !chucking.by_bore && !as_drawn;
     chucking.free_end = high ? ends.to : ends.from;
     chucking.way = high ? 1 : -1;
     return chucking;

@@ -11,6 +11,7 @@ struct Chucking {
     double way = 1;       // -1 if the chuck is further along the axis than that
     double factor = 1;    // true size over drawn size
     bool by_bore = false;
+    bool by_habit = false;  // nothing settles which end is free
 
     /// Z from the free end, and a radius; both at true size.
     [[nodiscard]] Point of_local(Point local) const {
@@ -24,7 +25,7 @@ struct Chucking {
 };
 
 /// As the options say; or else the end that the bore is best made from, the right, or an upright part's slimmer end.
-Chucking chucking_of(const Sheet& sheet, const View& view, double factor, const ReadingOptions& options);
+Chucking chucking_of(const Sheet& sheet, const View& view, double factor, std::optional<ReadingOptions::End> free_end);
 
 /// What Turnery writes on a drawing of its own, which is always chucked as it is drawn.
 inline constexpr std::string_view free_end_note = "Free end: right";

@@ -59,7 +59,7 @@ public:
         if (!callout.limits || !is_of_diameter(callout, view_.axis())) return false;
         const Tolerance& limits = *callout.limits;
         const std::string fit = limits.fit();
-        const Seat* const seat = seat_for(callout, [&](const Seat& each) {
+        const Seat* const seat = seat_for(callout.tips, [&](const Seat& each) {
             return each.line.start.x == each.line.end.x && may_be_drawn_as(limits.limits, 2 * each.line.start.x) &&
                    (fit.empty() || (fit != lower_case(fit)) == (each.surface == Surface::bore));
         });
@@ -83,14 +83,20 @@ public:
     bool add_thread(const Callout& callout) {
         const Callout::Thread& thread = *callout.thread;
         const auto suits = [&](const Seat& each) { return takes(each, thread.name); };
-        const Seat* seat = seat_for(callout, suits);
-        if (seat == nullptr && thread.unmistakable)
-            seat = only_seat([&](const Seat& each) { return suits(each) && root_of(each, thread.size); });
-        return seat != nullptr && put_on(*seat, thread);
+        std::set<const Seat*> seats;
+        for (const Point tip : callout.tips) seats.insert(seat_for({tip}, suits));
+        seats.erase(nullptr);
+        if (seats.empty() && thread.unmistakable)
+            seats.insert(only_seat([&](const Seat& each) { return suits(each) && root_of(each, thread.size); }));
+        const auto failed = std::count_if(seats.begin(), seats.end(),
+                                          [&](const Seat* seat) { return seat == nullptr || !put_on(*seat, thread); });
+        return !seats.empty() && failed == 0;
     }
 
     std::vector<Bounds> threads;
     std::set<std::string> notes;
+    int at_free_end = 0;  // of the outside threads
+    int out_of_reach = 0;
 
 private:
     std::vector<Segment>& segments_of(const Seat& seat) {
@@ -100,9 +106,14 @@ private:
     bool put_on(const Seat& seat, const Callout::Thread& thread) {
         const bool inside = seat.surface == Surface::bore;
         const std::string name = segment_name(seat.surface, seat.number);
+        const std::optional<std::string> length = length_text(seat, thread.size);
+        const Skyline before =
+            clipped(chucking_.of_local(view_.outside), {seat.line.start.z + same_surface, same_surface});
+        const bool behind_shoulder = highest(before) > seat.line.start.x + same_surface;
+        if (!inside) ++(length && !behind_shoulder ? at_free_end : out_of_reach);
         if (inside && 2 * seat.line.start.x < smallest_threaded_hole) {
             notes.insert(tr("{} is too small to be threaded on the lathe; tap it {} by hand", name, thread.name));
-        } else if (const std::optional<std::string> length = length_text(seat, thread.size)) {
+        } else if (length) {
             segments_of(seat)[seat.number].thread = thread.name + *length;
             notes.insert(tr("{} has the thread {}", name, thread.name + *length));
         } else {
@@ -139,11 +150,11 @@ private:
 
     // The nearest that suits it.
     template <typename Suits>
-    const Seat* seat_for(const Callout& callout, const Suits& suits) const {
+    const Seat* seat_for(const std::vector<Point>& tips, const Suits& suits) const {
         const Seat* best = nullptr;
         double nearest = std::numeric_limits<double>::infinity();
         for (const Seat& seat : seats_) {
-            for (const Point tip : callout.tips) {
+            for (const Point tip : tips) {
                 const double away = distance_to(seat.line, chucking_.of_drawn(tip));
                 if (away >= std::min(nearest, reach_of_arrow(seat)) || !suits(seat)) continue;
                 nearest = away;
@@ -155,7 +166,7 @@ private:
             const auto reaches = [&](Point tip) {
                 return end_on_radius(tip) < seat.line.start.x + reach_of_arrow(seat);
             };
-            return std::any_of(callout.tips.begin(), callout.tips.end(), reaches) && suits(seat);
+            return std::any_of(tips.begin(), tips.end(), reaches) && suits(seat);
         };
         return best != nullptr ? best : only_seat(is_seen_end_on);
     }
@@ -243,6 +254,7 @@ Labels apply_callouts(const Layout& layout, const Choice& choice, const Chucking
             other_limits.push_back(callout);
         }
     }
+    labels.wants_other_end = labeller.out_of_reach > 0 && labeller.at_free_end == 0;
     // A title or an exploded dimension may name a thread again.
     std::erase_if(labels.left, [&](const Callout& callout) {
         const auto is_same = [&](const Callout& other) {

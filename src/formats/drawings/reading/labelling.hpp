@@ -7,8 +7,9 @@
 namespace turnery::dxf {
 
 struct Labels {
-    std::vector<Bounds> threads;  // round each that is cut or tapped, local to the axis
-    std::vector<Callout> left;    // the part's threads, and limits of its diameters, that are on no segment
+    std::vector<Bounds> threads;   // round each that is cut or tapped, local to the axis
+    std::vector<Callout> left;     // the part's threads, and limits of its diameters, that are on no segment
+    bool wants_other_end = false;  // none of its outside threads can be entered from the free end
 };
 
 /// A callout is taken only for a segment of its own size. Other limits, such as a length's, are listed in a note.

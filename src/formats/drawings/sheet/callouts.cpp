@@ -1,6 +1,7 @@
 #include "drawings/sheet/callouts.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "drawings/sheet/box_index.hpp"
@@ -105,11 +106,14 @@ std::vector<Callout> callouts_of(const Sheet& sheet) {
         if (!callout) continue;
         callout->place = label.place;
         // A text may be placed by either end.
-        double nearest = label.height * static_cast<double>(label.text.size() + 2) + same_place;
-        for (const std::size_t i : tails.meeting(around(label.place, nearest))) {
-            const double away = distance(sheet.leaders[i].tail, label.place);
-            if (away < nearest) callout->tips = {sheet.leaders[i].tip};
-            nearest = std::min(nearest, away);
+        const double reach = label.height * static_cast<double>(label.text.size() + 2) + same_place;
+        std::multimap<double, Arrow> near;
+        for (const std::size_t i : tails.meeting(around(label.place, reach)))
+            near.emplace(distance(sheet.leaders[i].tail, label.place), sheet.leaders[i]);
+        for (const auto& [away, leader] : near) {
+            // A second leader forks from the first, or from the short line under the text.
+            const double apart = distance(leader.tail, near.begin()->second.tail);
+            if (away < reach && apart <= 2 * label.height + same_place) callout->tips.push_back(leader.tip);
         }
         // The figure of an exploded dimension is a label too.
         if (callout->thread || !callout->tips.empty() || !on_dimensions.contains(label.text))
