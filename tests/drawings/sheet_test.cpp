@@ -350,6 +350,20 @@ TEST_F(Sheets, TheEndWithTheThreadIsFreeUnlessTheUserSaysOtherwise) {
     EXPECT_EQ(shape("thread-on-the-left", {.free_end = ReadingOptions::End::right}), shaft_turned_round);
 }
 
+TEST_F(Sheets, AThreadThatIsDrawnToothByToothIsCutAsOne) {
+    for (const auto& [name, thread] : {std::pair("teeth", "M10 L15mm"),
+                                       {"teeth-staggered", "M10 L15mm"},
+                                       {"teeth-twice", "M10 L15mm"},
+                                       {"teeth-named", "M10x1.25 L13.5mm"}}) {
+        EXPECT_EQ(shape(name), "24x10 16x30") << name;
+        EXPECT_EQ(read(name).segments.at(0).thread, thread) << name;
+        EXPECT_EQ(unexplained(name), "") << name;
+        EXPECT_THAT(notes(name), Not(HasSubstr("not turned"))) << name;
+    }
+    EXPECT_THAT(unexplained("teeth-odd"), HasSubstr("may be a thread"));
+    EXPECT_EQ(unexplained("fins"), "");
+}
+
 TEST_F(Sheets, ARightReadingExplainsEveryMark) {
     for (const char* name :
          {"whole-sheet", "fully-dimensioned", "dimensioned-twice", "tapped", "hatched-blind", "exploded-hatch",

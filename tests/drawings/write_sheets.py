@@ -516,6 +516,19 @@ def rounding():
 
 
 def misreads():
+    for name, pitch, lag, scale in (("teeth", 1.5, 0, 1), ("teeth-staggered", 1.5, 1, 1), ("teeth-twice", 1.5, 1, 2),
+                                    ("teeth-odd", 1.35, 0, 1), ("teeth-named", 1.35, 1, 1)):
+        with Sheet(name, scale=scale) as sheet:
+            for side, shift in ((1, 0), (-1, lag)):
+                teeth = [(-i * pitch / 2, 5 - 0.9 * ((i + shift) % 2)) for i in range(21)]
+                sheet.lines([(0, 0)] + teeth + [(-10 * pitch, 5), (-24, 5)] + SHAFT[4:], (side,))
+            sheet.centre()
+            sheet.dimension((0, 0), (-40, 0), factor=1 / scale)
+            if name == "teeth-named":
+                sheet.leader("M10x1.25", -5.4, 5)
+    with Sheet("fins") as sheet:
+        fins = [(-3 * i - z, radius) for i in range(6) for z, radius in ((0, 10), (2, 10), (2, 8), (3, 8))]
+        sheet.view([(0, 0)] + fins + [(-18, 10)] + BAR[2:])
     stud = [(0, 0), (0, 5), (-12, 5), (-12, 8), (-28, 8), (-28, 5), (-40, 5), (-40, 0)]
     with Sheet("two-leaders") as sheet:
         sheet.view(stud)

@@ -6,6 +6,7 @@
 #include "drawings/own_rows.hpp"
 #include "drawings/reading/account.hpp"
 #include "drawings/reading/marks.hpp"
+#include "drawings/reading/teeth.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "drawings/view/views.hpp"
 #include "outlines/outline_segments.hpp"
@@ -44,7 +45,8 @@ public:
     [[nodiscard]] double factor() const { return scale_.factor; }
 
     [[nodiscard]] Reading reading() const {
-        Choice choice{view_};
+        Choice choice{view_, layout_.callouts};
+        read_teeth(choice.view, scale_.factor, choice.callouts);
         for (const View& other : views_.plausible) choice.others.push_back(other.figure->bounds);
         Chucked chucked = chucked_by(choice, options_.free_end);
         if (chucked.labels.wants_other_end && chucked.chucking.by_habit) {
@@ -53,11 +55,11 @@ public:
             if (!turned.labels.wants_other_end) chucked = std::move(turned);
         }
         auto& [chucking, reading, labels] = chucked;
-        const std::vector<ReaderMessage> account = account_of(sheet_, view_, chucking, scale_.units);
+        const std::vector<ReaderMessage> account = account_of(sheet_, choice.view, chucking, scale_.units);
         reading.notes.insert(reading.notes.begin(), account.begin(), account.end());
         if (!view_.doubt.empty()) reading.notes.emplace_back(view_.doubt);
         note_boxes(reading.notes);
-        reading.preview = preview_of(&view_);
+        reading.preview = preview_of(&choice.view);
         name_unexplained(layout_, choice, chucking, labels, reading);
         return reading;
     }

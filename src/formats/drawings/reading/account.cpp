@@ -69,6 +69,8 @@ std::string leftover_text(Leftover::Kind kind, const std::string& places) {
         case end_view: return tr("not turned: the flats, keyways or holes off the axis that the end view shows");
         case corners: return tr("not turned: the flats {}, where the diameter is that over their corners", places);
         case pocket: return tr("not turned: a keyway or a cross hole that is seen from above, {}", places);
+        case teeth:
+            return tr("the teeth {} are taken for a thread, which is right-handed unless a note says LH", places);
         case off_axis: return tr("not turned: holes off the axis");
         default: return tr("where the bore runs out in a sharp edge, that is cut back by {}", places);
     }

@@ -236,13 +236,13 @@ std::size_t problems_in(const Reading& reading) {
 }  // namespace
 
 Labels apply_callouts(const Layout& layout, const Choice& choice, const Chucking& chucking, Reading& reading) {
-    if (layout.callouts.empty()) return {};
+    if (choice.callouts.empty()) return {};
     Reading labelled = reading;
     Labeller labeller(layout, choice.view, chucking, labelled);
     Labels labels;
     std::vector<Callout> taken;
     std::vector<Callout> other_limits;
-    for (Callout callout : layout.callouts) {
+    for (Callout callout : choice.callouts) {
         const bool pointing = !callout.tips.empty();
         std::erase_if(callout.tips, [&](Point tip) { return !choice.owns(tip); });
         if (pointing ? callout.tips.empty() : !choice.owns(callout.place)) continue;

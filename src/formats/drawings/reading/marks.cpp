@@ -48,6 +48,13 @@ public:
             if (shows_the_part(end)) check_end_view(end);
         }
         check_inner_lines();
+        for (const Skyline& teeth : view_.unnamed_teeth) {
+            std::vector<Curve> drawn = curves_of(teeth);
+            for (Curve& curve : drawn) curve = view_.axis().drawn(view_.sides[0] > 0 ? curve : mirrored(curve));
+            name(tr("the teeth {}, at {}, may be a thread, but no one standard thread fits them",
+                    place_of(extent(teeth), chucking_, reading_.units), sheet_.where(drawn[0].start)),
+                 drawn);
+        }
         for (const Callout& callout : labels_.left) check_callout(callout);
         for (const Dimension& dimension : sheet_.dimensions) check_dimension(dimension);
         for (const Label& label : sheet_.labels) check_text(label);
@@ -154,7 +161,7 @@ private:
         // What is turned shows on both sides of the axis, so only a leftover that is known to be there explains that.
         const bool on_both_sides = level && level_lines[0].has(height, gap_) && level_lines[1].has(height, gap_);
         const auto in_leftover = [&](const Leftover& each) {
-            if (!each.heights && on_both_sides) return false;
+            if (each.kind == Leftover::Kind::teeth || (!each.heights && on_both_sides)) return false;
             const Stretch heights = each.heights.value_or(Stretch{0, height});
             return holds(widened({{each.stretch.from, heights.from}, {each.stretch.to, heights.to}}, gap_), folded);
         };

@@ -8,7 +8,19 @@ namespace turnery::dxf {
 
 /// Something that is drawn, but is not in the turned shape.
 struct Leftover {
-    enum class Kind { flat, lug, cross_hole, keyway_in_bore, slot, pocket, off_axis, end_view, corners, sharp_edge };
+    enum class Kind {
+        flat,
+        lug,
+        cross_hole,
+        keyway_in_bore,
+        slot,
+        pocket,
+        off_axis,
+        end_view,
+        corners,
+        teeth,
+        sharp_edge
+    };
     Kind kind = Kind::flat;
     Stretch stretch;
     double size = 0;                 // its depth, or the radius that it reaches
@@ -27,6 +39,7 @@ struct View {
     Skyline bore;     // with no height where the part is solid
     BoreSource bore_source = BoreSource::section;
     std::vector<Curve> inner_lines;  // those that are no part of its shape, each on its own side of the axis
+    std::vector<Skyline> unnamed_teeth;
     std::vector<Leftover> leftovers;
     std::vector<std::size_t> figures;  // that it is made of, or that lie in it
     bool in_stock = false;             // a box round it was passed over

@@ -13,6 +13,7 @@ struct Views {
 /// The view that is read, among the sheet's other parts.
 struct Choice {
     View view;
+    std::vector<Callout> callouts;
     std::vector<Bounds> others;
 
     /// Whether a mark at this place on the sheet is no nearer to another part.
