@@ -324,7 +324,7 @@ TEST_F(Sheets, TheCircleRoundADetailDoesNotMakeThePartLarger) {
 
 TEST_F(Sheets, ADrillsPointDoesNotHideTheHoleThatGoesOn) {
     for (const char* name : {"point-over-hole", "point-over-dashed-hole"}) {
-        EXPECT_EQ(shape(name), shaft + ", bore 20x10 1.8x10>4 18.2x4") << name;
+        EXPECT_EQ(shape(name), "40x20, bore 20x10 1.8x10>4 18.2x4") << name;
         EXPECT_EQ(unexplained(name), "") << name;
     }
 }

@@ -557,7 +557,7 @@ def misreads():
         sheet.centre()
     for name, look in (("point-over-hole", {}), ("point-over-dashed-hole", {"linetype": "DASHED"})):
         with Sheet(name) as sheet:
-            sheet.view()
+            sheet.view(BAR)
             sheet.lines(DRILLED, **look)
             sheet.lines([(-21.8, 2), (-40, 2)], **look)
     with Sheet("detail-circle") as sheet:

@@ -17,8 +17,12 @@ struct Hole {
     End end = End::broken;
     Point mouth;
     Point last;
-    Span innermost;
 };
+
+// From 100° to 138°.
+bool is_drill_point(const Span& span) {
+    return span.shape == Span::Shape::line && std::abs(span.size) > 1.2 && std::abs(span.size) < 2.6;
+}
 
 bool has_circle(const BoreHints& hints, double radius) {
     return std::any_of(hints.circles.begin(), hints.circles.end(),
@@ -106,7 +110,6 @@ private:
             if (hole.last.x <= gap_) break;
         }
         if (hole.surface.empty() || hole.mouth.x <= gap_) return std::nullopt;
-        hole.innermost = hole.surface.back();
         if (from_right) std::reverse(hole.surface.begin(), hole.surface.end());
         if (walls_.drawn(hole.last.z, 0, hole.last.x))
             hole.end = hole.last.x <= gap_ ? Hole::End::point : Hole::End::flat;
@@ -214,8 +217,8 @@ private:
             bore_.slots = overlaid(bore_.slots, hole->surface);
             return false;
         }
-        const double slope = hole->innermost.shape == Span::Shape::line ? std::abs(hole->innermost.size) : 0;
-        const bool drilled = hole->end == Hole::End::point && slope > 1.2 && slope < 2.6;  // 100° to 138°
+        const bool drilled =
+            hole->end != Hole::End::flat && std::any_of(hole->surface.begin(), hole->surface.end(), is_drill_point);
         const bool sure =
             cut_open ? !is_notch : drilled || passes_a_shoulder(*hole) || (open_mouth && !is_close_under(*hole));
         return take(*hole, plain_, cut_open ? BoreSource::section : BoreSource::plain_lines, sure);

@@ -16,7 +16,9 @@ bool on_one_axis(const View& a, const View& b, double gap) {
 
 // A title block, or a frame that is joined to one. A part may have a word in it, but seldom several.
 bool is_table(const Layout& layout, const View& view) {
-    const std::size_t texts = layout.texts_in(view.figure->bounds);
+    Bounds bounds = bounds_of(view.drawn_curves());
+    bounds.add(view.figure->bounds);
+    const std::size_t texts = layout.texts_in(bounds);
     if (texts == 0) return false;
     if (layout.is_box(*view.figure)) return texts > 1 || !view.guess.is_drawn();
     const auto is_ruled = [](const Curve& curve) { return !curve.is_arc() && !is_oblique(curve); };

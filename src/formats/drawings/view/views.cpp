@@ -125,8 +125,9 @@ bool Choice::owns(Point place) const {
         return distance(place,
                         {std::clamp(place.z, box.low.z, box.high.z), std::clamp(place.x, box.low.x, box.high.x)});
     };
-    return std::all_of(others.begin(), others.end(),
-                       [&](const Bounds& other) { return away(other) >= away(view.figure->bounds); });
+    return std::none_of(others.begin(), others.end(), [&](const Bounds& other) {
+        return away(other) < std::min(away(view.figure->bounds), size_of(other));
+    });
 }
 
 Views views_of(const Layout& layout, const ReadingOptions& options) {

@@ -16,7 +16,7 @@ struct Choice {
     std::vector<Callout> callouts;
     std::vector<Bounds> others;
 
-    /// Whether a mark at this place on the sheet is no nearer to another part.
+    /// A mark on the sheet is this part's, unless it is beside another and nearer to that.
     [[nodiscard]] bool owns(Point place) const;
 };
 
