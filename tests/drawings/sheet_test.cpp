@@ -160,7 +160,7 @@ TEST_F(Sheets, FramesOtherViewsAndDimensionsArePassedOver) {
     expect_all({"stock-box", "title-block", "title-in-one-text", "exploded-dimensions", "bare-dimensions"}, shaft);
     EXPECT_EQ(shape("whole-sheet"), bush);
     EXPECT_THAT(notes("stock-box"), HasSubstr("a box round it, 45 mm by 32 mm"));
-    EXPECT_THAT(choices("stock-touching"), testing::Contains(shaft));
+    EXPECT_THAT(unexplained("stock-touching", {.pick = 2}), HasSubstr("inside the outline from Z-2 to Z-42"));
 }
 
 TEST_F(Sheets, SeveralPartsAreListedFromTheTop) {
@@ -232,15 +232,17 @@ TEST_F(Sheets, FlatsThatAreSeenEdgeOnAreTurnedToTheirCorners) {
     EXPECT_THAT(notes("two-flats"), HasSubstr("not turned: the flats from Z0 to Z-15"));
 }
 
-TEST_F(Sheets, FlatsWhosePlaceOrCornersAreOpenAreAskedAbout) {
+TEST_F(Sheets, FlatsWhosePlaceIsOpenAreAskedAbout) {
     using testing::UnorderedElementsAre;
     const std::string as_drawn = "15x17 25x20";
     EXPECT_THAT(choices("flats-or-journal"), UnorderedElementsAre("40x20", "30x20 10x17", as_drawn));
-    EXPECT_THAT(choices("flats-in-section"), testing::IsSupersetOf({std::string("40x20"), as_drawn}));
-    EXPECT_THAT(choices("flats-named"), UnorderedElementsAre("40x20", "15x19.63 25x20", "15x24.04 25x20", as_drawn));
-    EXPECT_EQ(choices("flats-named-twice"), choices("flats-named"));
-    EXPECT_THAT(choices("hexagon-named"), UnorderedElementsAre("15x19.63 25x20", as_drawn));
-    EXPECT_EQ(shape("other-flats-named"), as_drawn);
+}
+
+TEST_F(Sheets, FlatsThatNoEndViewInLineShowsAreNamed) {
+    for (const char* name : {"flats-named", "flats-named-twice", "hexagon-named"})
+        EXPECT_THAT(unexplained(name), HasSubstr("17 mm across, may have been read as a cylinder")) << name;
+    EXPECT_THAT(unexplained("flats-in-section", {.pick = 1}), HasSubstr("17 mm across"));
+    EXPECT_EQ(unexplained("other-flats-named"), "");
 }
 
 TEST_F(Sheets, LimitsAreTakenHoweverTheDimensionHoldsThem) {

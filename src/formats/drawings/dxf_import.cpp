@@ -47,7 +47,9 @@ public:
     [[nodiscard]] Reading reading() const {
         Choice choice{view_, layout_.callouts};
         read_teeth(choice.view, scale_.factor, choice.callouts);
-        for (const View& other : views_.plausible) choice.others.push_back(other.figure->bounds);
+        for (const View& other : views_.plausible) {
+            if (layout_.as_end_view(*other.figure) == nullptr) choice.others.push_back(other.figure->bounds);
+        }
         Chucked chucked = chucked_by(choice, options_.free_end);
         if (chucked.labels.wants_other_end && chucked.chucking.by_habit) {
             using enum ReadingOptions::End;

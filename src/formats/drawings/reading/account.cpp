@@ -102,7 +102,6 @@ ReaderMessage description_of(const Sheet& sheet, const View& view, const Scale& 
                           across(highest(view.outside) * scale.factor, scale.units), hole, place,
                           view.axis().is_upright() ? tr("upright") : tr("lengthwise"), view.guess.reason());
     if (!view.doubt.empty()) text += tr("; but {}", view.doubt);
-    if (view.in_stock) text += tr("; the box round it is the stock");
     return text;
 }
 

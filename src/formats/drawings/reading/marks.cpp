@@ -109,7 +109,9 @@ private:
     [[nodiscard]] bool shows_the_part(const EndView& end) const {
         if (std::binary_search(view_.figures.begin(), view_.figures.end(), end.figure)) return false;
         const bool in_line = std::abs(view_.axis().local(end.centre).x) <= gap_;
-        const bool its_size = radii_.has(end.reach, gap_);
+        const auto is_its_flat = [&](const EndView::Flat& flat) { return radii_.has(norm(flat.foot), gap_); };
+        const bool its_size =
+            radii_.has(end.reach, gap_) || std::any_of(end.flats.begin(), end.flats.end(), is_its_flat);
         return choice_.owns(end.centre) ? in_line || its_size : in_line && its_size;
     }
 
@@ -122,6 +124,9 @@ private:
     // What is not about its centre is milled or drilled, and explains the lines that it makes in the side view.
     void check_end_view(const EndView& end) {
         const Point centre = view_.axis().local(end.centre);
+        for (const EndView::Flat& flat : end.flats) {
+            if (std::abs(centre.x) > gap_) check_flats(norm(flat.foot), end.centre);
+        }
         for (const Curve& mark : end.marks) {
             const Curve curve = view_.axis().local(mark).moved(centre * -1);
             const double off_centre = norm(curve.centre);
@@ -139,6 +144,15 @@ private:
                      {mark});
             }
         }
+    }
+
+    // Flats that are seen edge on look like a cylinder. Only an end view in line shows what they are cut from.
+    void check_flats(double height, Point place) {
+        if (!choice_.owns(place) || !has_cylinder(view_.outside, height, gap_)) return;
+        name_text(tr("the flats at {}, {} across, may have been read as a cylinder; if so, type the diameter over "
+                     "their corners in the table",
+                     sheet_.where(place), shown_length(2 * height * chucking_.factor, reading_.units)),
+                  place);
     }
 
     [[nodiscard]] bool is_explained(const Curve& curve, const std::array<Measures, 2>& level_lines) const {
@@ -229,6 +243,7 @@ private:
     void check_dimension(const Dimension& dimension) {
         const std::optional<StatedSize> size = size_in(dimension.text);
         if (!choice_.owns(dimension.from) || !choice_.owns(dimension.to) || (size && size->thread)) return;
+        if (flats_in(dimension.text) && milled_ends_.empty()) check_flats(dimension.drawn() / 2, dimension.from);
         const bool diameter = size && size->diameter;
         const bool on_milling = !diameter && holds(widened(milled_ends_, gap_), around(dimension.from, 0));
         const bool as_drawn = (!size || dimension.automatic) && has_size(dimension.drawn(), gap_, diameter);
@@ -241,7 +256,8 @@ private:
     // A note's diameters, and a figure by itself, which may be all that is left of an exploded dimension.
     void check_text(const Label& label) {
         constexpr double least_size = 3;  // a smaller figure is as likely an item's number
-        const auto is_its_figure = [&](const Dimension& each) { return each.text == label.text; };
+        if (const auto flats = flats_in(label.text); flats && milled_ends_.empty())
+            check_flats(flats->in_mm(sheet_.units.shown) / chucking_.factor / 2, label.place);
         std::vector<StatedSize> sizes = diameters_in(label.text);
         const bool beside =
             holds(widened(view_.figure->bounds, size_of(view_.figure->bounds) / 2), around(label.place, 0));
@@ -250,9 +266,7 @@ private:
         const bool fits =
             std::all_of(sizes.begin(), sizes.end(), [&](const StatedSize& size) { return has_size(size, label.text); });
         const bool garbled = beside && mentions(label.text, {"\uFFFD"});
-        if ((fits && !garbled) || !choice_.owns(label.place) ||
-            std::any_of(sheet_.dimensions.begin(), sheet_.dimensions.end(), is_its_figure))
-            return;
+        if ((fits && !garbled) || !choice_.owns(label.place)) return;
         const std::string text = in_quotes(label.text);
         name_text(
             garbled ? tr("the note {} at {} has a character that cannot be read", text, sheet_.where(label.place))

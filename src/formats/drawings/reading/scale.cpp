@@ -27,12 +27,8 @@ std::vector<double> usual_factors() {
 
 std::string ratio_text(double factor) { return factor < 1 ? decimal(1 / factor, 3) + ":1" : "1:" + decimal(factor, 3); }
 
-bool has_cylinder(const View& view, double diameter) {
-    const auto is_it = [&](const Span& span) {
-        return is_level(span) && std::abs(2 * span.origin.x - diameter) < same_surface;
-    };
-    return std::any_of(view.outside.begin(), view.outside.end(), is_it) ||
-           std::any_of(view.bore.begin(), view.bore.end(), is_it);
+bool has_diameter(const View& view, double diameter) {
+    return has_cylinder(view.outside, diameter / 2) || has_cylinder(view.bore, diameter / 2);
 }
 
 // Whether it is drawn on the view, or stands off from two of its corners as an exploded dimension does.
@@ -45,7 +41,7 @@ bool measures(const Dimension& dimension, const View& view) {
     const Point a = view.axis().local(dimension.from);
     const Point b = view.axis().local(dimension.to);
     if (view.axis().is_square_to(dimension.direction))
-        return std::abs(a.x + b.x) < same_surface && has_cylinder(view, dimension.drawn());
+        return std::abs(a.x + b.x) < same_surface && has_diameter(view, dimension.drawn());
     return has_corner_at(view.outside, a.z, same_surface) && has_corner_at(view.outside, b.z, same_surface);
 }
 
@@ -59,7 +55,7 @@ std::optional<std::string> note_against_units(const Sheet& sheet, const View& vi
     const double diameter = 2 * highest(view.outside);
     const auto suits = [&](double drawn) {
         const auto is_stock_for = [&](double size) { return drawn > size - same_surface && drawn < most_spare * size; };
-        return is_stock_for(diameter) || is_stock_for(length_of(view.outside)) || has_cylinder(view, drawn);
+        return is_stock_for(diameter) || is_stock_for(length_of(view.outside)) || has_diameter(view, drawn);
     };
     std::optional<std::string> in_inches;
     bool borne_out = false;
@@ -69,7 +65,7 @@ std::optional<std::string> note_against_units(const Sheet& sheet, const View& vi
             if (++tried > most_sizes) break;
             const double mm = size.value * unit_size(Quantity::length, size.units.value());
             const bool foreign = size.units != sheet.units.shown;
-            if (foreign && suits(mm / other_factor) && !has_cylinder(view, mm / factor)) return note;
+            if (foreign && suits(mm / other_factor) && !has_diameter(view, mm / factor)) return note;
             borne_out = borne_out || !foreign || suits(mm / factor);
             if (foreign && in_mm) in_inches = note;
         }
@@ -153,7 +149,7 @@ private:
         const bool diameter = size->diameter || (across && std::abs(a + b) < same_surface);
         witnesses_.push_back({&dimension, size->value * unit, size->rounding * unit, dimension.drawn(), doubled,
                               across || diameter ? tolerance_in(dimension.text, sheet_.units.shown) : std::nullopt,
-                              diameter && !size->thread && has_cylinder(view_, dimension.drawn() * (doubled ? 2 : 1))});
+                              diameter && !size->thread && has_diameter(view_, dimension.drawn() * (doubled ? 2 : 1))});
         has_own_units_ = has_own_units_ || size->units.has_value();
     }
 

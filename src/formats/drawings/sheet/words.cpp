@@ -177,7 +177,7 @@ bool gives_limits(std::string_view text) {
     return false;
 }
 
-std::optional<AcrossFlats> flats_in(std::string_view text, Units units) {
+std::optional<StatedSize> flats_in(std::string_view text) {
     const auto names_flats = [](std::string_view word) {
         constexpr std::array<std::string_view, 11> names{"a/f", "af",  "a.f",     "sw", "across", "flats",
                                                          "□",   "hex", "hexagon", "sq", "square"};
@@ -190,10 +190,7 @@ std::optional<AcrossFlats> flats_in(std::string_view text, Units units) {
         const std::vector<std::string_view> after = words_of(each.after, " \n,:=()");
         // A number before "flats" counts them.
         const bool named_after = !after.empty() && names_flats(after[0]) && after[0] != "flats";
-        if (!named_after && (before.empty() || !names_flats(before.back()))) continue;
-        const int square = mentions(lower, {"sq", "□"}) ? 4 : 0;
-        return AcrossFlats{each.size.value * unit_size(Quantity::length, each.size.units.value_or(units)),
-                           mentions(lower, {"hex"}) ? 6 : square};
+        if (named_after || (!before.empty() && names_flats(before.back()))) return each.size;
     }
     return std::nullopt;
 }

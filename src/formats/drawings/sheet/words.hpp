@@ -21,6 +21,8 @@ struct StatedSize {
     bool diameter = false;
     bool thread = false;
     std::optional<Units> units;
+
+    [[nodiscard]] double in_mm(Units usual) const { return value * unit_size(Quantity::length, units.value_or(usual)); }
 };
 
 /// Nothing for a text such as "4x Ø5" or "30°", whose first figure is no length.
@@ -35,13 +37,8 @@ std::vector<StatedSize> diameters_in(std::string_view note);
 /// Whether it has a deviation, two limits or a fit in it, in any form.
 bool gives_limits(std::string_view text);
 
-struct AcrossFlats {
-    double size = 0;  // mm
-    int sides = 0;    // 0 if the text does not say
-};
-
 /// From a text such as "17 A/F", "SW17" or "1/2 HEX".
-std::optional<AcrossFlats> flats_in(std::string_view text, Units units);
+std::optional<StatedSize> flats_in(std::string_view text);
 
 /// The units that a note such as "All dimensions in inches" names.
 std::optional<Units> units_in(std::string_view note);

@@ -188,18 +188,8 @@ private:
         if (!hole) return false;
         const bool has_bottom = hole->end == Hole::End::flat && dashed_walls_.drawn(hole->last.z, 0, hole->last.x);
         // Old drawings dash the root of a thread.
-        const bool sure = is_mirrored(*hole, dashed_) && !may_be_off_axis(*hole) && (has_bottom || !is_thread(*hole));
+        const bool sure = is_mirrored(*hole, dashed_) && (has_bottom || !is_thread(*hole));
         return take(*hole, dashed_, BoreSource::dashed_lines, sure);
-    }
-
-    // Two lines right through on each side are a tapped hole, or else two holes.
-    [[nodiscard]] bool may_be_off_axis(const Hole& hole) const {
-        if (hole.end != Hole::End::through || !is_one_level(hole.surface)) return false;
-        return std::all_of(halves_.sides.begin(), halves_.sides.end(), [&](const Side& side) {
-            const Skyline outer = clipped(top_of(side.hidden, gap_), extent(hole.surface));
-            return side.outline.empty() || (is_one_level(outer) && highest(outer) > hole.mouth.x + gap_ &&
-                                            !has_thread(hints_, highest(outer), hole.mouth.x));
-        });
     }
 
     bool try_plain(bool from_right) {

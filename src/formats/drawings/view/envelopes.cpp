@@ -129,6 +129,11 @@ bool lies_on(const Skyline& skyline, Point point) {
     return !near.empty() && point.x > lowest(near) - 3 * same_surface && point.x < highest(near) + 3 * same_surface;
 }
 
+bool has_cylinder(const Skyline& skyline, double radius, double slack) {
+    return std::any_of(skyline.begin(), skyline.end(),
+                       [&](const Span& span) { return is_level(span) && std::abs(span.origin.x - radius) < slack; });
+}
+
 bool has_corner_at(const Skyline& skyline, double z, double slack) {
     const Skyline near = clipped(skyline, {z - slack, z + slack});
     return near.size() > 1 || (near.size() == 1 && length_of(near) < 2 * slack - same_place);

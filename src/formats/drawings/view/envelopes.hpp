@@ -39,6 +39,8 @@ inline bool are_alike(const Skyline& a, const Skyline& b) {
 /// Whether the point is on the skyline, or on a wall of it.
 bool lies_on(const Skyline& skyline, Point point);
 
+bool has_cylinder(const Skyline& skyline, double radius, double slack = same_surface);
+
 /// Whether a span starts or ends within `slack` of this Z.
 bool has_corner_at(const Skyline& skyline, double z, double slack);
 

@@ -7,15 +7,12 @@ namespace {
 
 constexpr std::size_t most_readings = 12;
 
-// Flats that the sheet shows or names, somewhere on the part.
+// Flats that an end view shows edge on in the side view.
 struct Flats {
-    double height = 0;            // from the axis
-    std::vector<double> corners;  // each radius that they may be cut from
-    bool round = false;           // they are cut from a cylinder
-    bool in_view = false;         // they are surely edge on in this view
+    double height = 0;   // from the axis
+    double corners = 0;  // the radius that they are cut from
+    bool round = false;  // they are cut from a cylinder
 };
-
-double corners_of_polygon(double height, int sides) { return height / std::cos(radians(180.0 / sides)); }
 
 // A flat is filled out to its run-out, and a chamfer that it cuts goes on to the full size.
 void fill(View& view, const Span& flat, double corners, bool round, double gap) {
@@ -45,11 +42,6 @@ public:
     std::vector<View> readings() {
         const std::vector<const EndView*> in_line = end_views_of(layout_, view_);
         for (const EndView* const end : in_line) look_along(*end);
-        for (const EndView& end : layout_.end_views) {
-            const bool own = std::binary_search(view_.figures.begin(), view_.figures.end(), end.figure);
-            if (!own && std::find(in_line.begin(), in_line.end(), &end) == in_line.end()) look_aside(end);
-        }
-        for (const AcrossFlats& named : layout_.flats) read(named);
         for (const EndView* const end : in_line) {
             const auto is_milled = [&](const Curve& mark) { return end->shows_milling(mark, gap_); };
             if (found_.empty() && std::any_of(end->marks.begin(), end->marks.end(), is_milled))
@@ -85,11 +77,12 @@ private:
         const Bounds seen = bounds_of(view_.axis().pieces(layout_.figures[end.figure].curves));
         if (std::abs(std::max(seen.high.x, -seen.low.x) - radius) <= gap_ && end.reach > radius + gap_) {
             const bool round = end.has_arc(end.reach, gap_);
-            if (!round && end.reach > corners_of_polygon(radius, 4) + gap_) {
+            const double corners_of_square = radius * std::sqrt(2.0);
+            if (!round && end.reach > corners_of_square + gap_) {
                 view_.doubt = tr("the end view at {} is not that of a turned part", layout_.sheet.where(end.centre));
                 return;
             }
-            add({radius, {end.reach}, round, true});
+            add({radius, end.reach, round});
         }
         for (const EndView::Flat& flat : end.flats) {
             const double height = norm(flat.foot);
@@ -100,57 +93,27 @@ private:
                 });
             };
             if (std::all_of(view_.sides.begin(), view_.sides.end(), is_drawn_on))
-                add({height, {flat.corners}, end.has_arc(flat.corners, gap_), true});
+                add({height, flat.corners, end.has_arc(flat.corners, gap_)});
         }
-    }
-
-    // A section that is set down elsewhere may be turned any way, or be another part's.
-    void look_aside(const EndView& end) {
-        for (const EndView::Flat& flat : end.flats) {
-            const double height = norm(flat.foot);
-            const bool round = end.has_arc(flat.corners, gap_);
-            const bool paired = std::any_of(end.flats.begin(), end.flats.end(), [&](const EndView::Flat& other) {
-                return norm(other.foot + flat.foot) <= gap_;
-            });
-            if (paired && (round || std::abs(flat.corners - corners_of_polygon(height, 6)) <= gap_))
-                add({height, {flat.corners}, round});
-        }
-    }
-
-    void read(const AcrossFlats& named) {
-        Flats flats{named.size / 2};
-        for (const Span& flat : named.sides == 6 ? Skyline{} : cylinders_at(flats.height)) {
-            for (const double z : {flat.from - gap_, flat.to + gap_}) {
-                const double beside = height_at(view_.outside, z);
-                if (beside > flats.height + 2 * gap_ && flats.corners.empty() &&
-                    (named.sides == 0 || beside < corners_of_polygon(flats.height, named.sides)))
-                    flats.corners.push_back(beside);
-            }
-        }
-        for (const int sides : {6, 4}) {
-            if (named.sides == 0 || named.sides == sides)
-                flats.corners.push_back(corners_of_polygon(flats.height, sides));
-        }
-        add(flats);
     }
 
     // The end view may show a socket or the bottoms of keyways, whose size a cylinder or a groove happens to have.
     [[nodiscard]] bool may_be_inside(const Flats& flats, const Span& span) const {
-        if (flats.height > highest(view_.outside) - gap_) return false;
-        const bool groove = std::min(height_at(view_.outside, span.from - gap_),
-                                     height_at(view_.outside, span.to + gap_)) > flats.height + gap_;
+        if (flats.round || flats.height > highest(view_.outside) - gap_) return false;
+        const double lower_side =
+            std::min(height_at(view_.outside, span.from - gap_), height_at(view_.outside, span.to + gap_));
         const auto is_inside = [&](const Curve& curve) {
-            return runs_along(curve, {1, 0}) && std::abs(curve.start.x - flats.height) <= gap_ &&
-                   height_at(view_.outside, middle_of(curve).z) > flats.height + gap_;
+            const bool under_outside = height_at(view_.outside, middle_of(curve).z) > flats.height + gap_;
+            return under_outside && runs_along(curve, {1, 0}) && std::abs(curve.start.x - flats.height) <= gap_;
         };
         const Side& side = halves_.sides[0];
-        return !flats.round && (groove || std::any_of(side.hidden.begin(), side.hidden.end(), is_inside) ||
-                                std::any_of(side.section.begin(), side.section.end(), is_inside));
+        return lower_side > flats.height + gap_ || std::any_of(side.hidden.begin(), side.hidden.end(), is_inside) ||
+               std::any_of(side.section.begin(), side.section.end(), is_inside);
     }
 
     void add_readings(const View& view, const Flats& flats, std::vector<View>& views) const {
         const Skyline spans = cylinders_at(flats.height);
-        const bool may_be_none = !flats.in_view || may_be_inside(flats, spans[0]);
+        const bool may_be_none = may_be_inside(flats, spans[0]);
         std::vector<Skyline> choices{spans};
         for (std::size_t i = 0; spans.size() > 1 && i < std::min(spans.size(), most_readings); ++i)
             choices.push_back({spans[i]});
@@ -159,13 +122,10 @@ private:
             views.push_back(std::move(reading));
         };
         for (const Skyline& chosen : choices) {
-            for (const double corners : flats.corners) {
-                View reading = view;
-                for (const Span& span : chosen) fill(reading, span, corners, flats.round, gap_);
-                offer(reading,
-                      tr("the outline at {} is taken for flats, drawn {} over their corners", places_of(chosen),
-                         shown_length(Diameter::of_radius(corners), layout_.sheet.units.shown)));
-            }
+            View reading = view;
+            for (const Span& span : chosen) fill(reading, span, flats.corners, flats.round, gap_);
+            offer(reading, tr("the outline at {} is taken for flats, drawn {} over their corners", places_of(chosen),
+                              shown_length(Diameter::of_radius(flats.corners), layout_.sheet.units.shown)));
         }
         if (may_be_none)
             offer(view, tr("the outline at {} is taken as round, though flats have its size", places_of(spans)));

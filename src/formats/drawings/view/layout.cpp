@@ -1,7 +1,7 @@
 #include "drawings/view/layout.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "drawings/limits.hpp"
 #include "drawings/view/envelopes.hpp"
@@ -27,22 +27,6 @@ double furthest_from(const std::vector<Curve>& curves, Point centre, double gap)
             reach = std::max(reach, distance(point, centre));
     }
     return reach;
-}
-
-// Drawn size over true size. Which of them holds is settled only once the part is found.
-std::set<double> possible_scales(const Sheet& sheet) {
-    constexpr std::size_t most_scales = 4;
-    std::set<double> scales{1};
-    for (const Label& label : sheet.labels) {
-        if (scales.size() < most_scales) scales.insert(scale_in(label.text, true).value_or(1));
-    }
-    for (const Dimension& dimension : sheet.dimensions) {
-        const std::optional<StatedSize> size = size_in(dimension.text);
-        if (!size || scales.size() >= most_scales) continue;
-        const double stated = size->value * unit_size(Quantity::length, size->units.value_or(sheet.units.shown));
-        scales.insert(std::round(1000 * dimension.drawn() / stated) / 1000);
-    }
-    return scales;
 }
 
 // A regular polygon, or what equal flats leave of a circle.
@@ -102,7 +86,6 @@ Layout::Layout(Sheet& drawn, double joining_gap)
                      [](const Stroke& a, const Stroke& b) { return a.curve.length() > b.curve.length(); });
     axis_lines.resize(std::min(axis_lines.size(), most_axis_lines));
     find_end_views();
-    read_flats();
     callouts = callouts_of(sheet);
     for (const Callout& callout : callouts) {
         if (callout.thread && callout.thread->size.major) threads.push_back(callout.thread->size);
@@ -148,20 +131,6 @@ std::vector<Curve> Layout::marks_in(const Bounds& bounds) const {
             marks.push_back(stroke.curve);
     }
     return marks;
-}
-
-void Layout::read_flats() {
-    for (const Dimension& dimension : sheet.dimensions) {
-        if (const auto named = flats_in(dimension.text, sheet.units.shown))
-            flats.push_back({dimension.drawn(), named->sides});
-    }
-    const std::set<double> scales = possible_scales(sheet);
-    for (const Label& label : sheet.labels) {
-        const std::optional<AcrossFlats> named = flats_in(label.text, sheet.units.shown);
-        if (!named) continue;
-        for (const double scale : scales) flats.push_back({named->size * scale, named->sides});
-    }
-    flats.resize(std::min(flats.size(), most_flats));
 }
 
 bool Layout::is_box(const Figure& figure) const {

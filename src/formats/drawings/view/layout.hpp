@@ -44,7 +44,6 @@ public:
     std::vector<EndView> end_views;
     std::vector<Callout> callouts;
     std::vector<ThreadSize> threads;  // that the sheet's texts name, with their diameters
-    std::vector<AcrossFlats> flats;   // that they name, at the size that they would be drawn
 
     /// Whether its outline is an upright rectangle.
     [[nodiscard]] bool is_box(const Figure& figure) const;
@@ -64,7 +63,6 @@ public:
 private:
     void find_end_views();
     [[nodiscard]] std::vector<Curve> marks_in(const Bounds& bounds) const;
-    void read_flats();
 };
 
 }  // namespace turnery::dxf

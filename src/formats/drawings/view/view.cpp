@@ -77,30 +77,6 @@ void add_milling(const Layout& layout, const Halves& halves, const Outside& outs
     }
 }
 
-// The part that a box would be the stock for, if the box and the part touch.
-std::optional<Halves> inside_the_box(Halves halves, const Skyline& box) {
-    const double radius = highest(box);
-    const Stretch ends = extent(box);
-    for (Side& side : halves.sides) {
-        if (side.outline.empty()) continue;
-        std::vector<Curve> inner = side.plain;
-        std::erase_if(inner, [&](const Curve& curve) { return curve.bounds().low.x > radius - same_surface; });
-        const Skyline top = top_of(inner, halves.gap);
-        if (top.empty() || highest(top) < radius / 3) return std::nullopt;
-        // Where a wall rises to the box, the part goes on at the size of the stock.
-        Walls walls(halves.gap);
-        walls.add(inner);
-        const auto rises_at = [&](double z) { return walls.drawn(z, height_at(top, z), radius); };
-        const Stretch own = extent(top);
-        const Skyline whole = overlaid(
-            top, level(radius, {rises_at(own.from) ? ends.from : own.from, rises_at(own.to) ? ends.to : own.to}));
-        if (length_of(whole) < length_of(ends) / 2) return std::nullopt;
-        side.outline = curves_of(whole);
-        side.plain = side.outline;
-    }
-    return halves;
-}
-
 class Readings {
 public:
     Readings(const Layout& layout, const Figure& figure, const AxisGuess& guess)
@@ -109,8 +85,8 @@ public:
     std::vector<View> all() {
         const Halves halves = halves_of(layout_, figure_, guess_.axis, false);
         const Outside outside = outside_of(halves, false);
-        add(halves, outside, false);
-        if (outside.has_lug) add(halves, outside_of(halves, true), false);
+        add(halves, outside);
+        if (outside.has_lug) add(halves, outside_of(halves, true));
         if (halves.closed && !outside.surface.empty()) add_open_end(outside);
         const auto is_sound = [](const View& view) { return view.fault.empty(); };
         if (std::none_of(views_.begin(), views_.end(), is_sound)) return {views_.front()};
@@ -129,10 +105,10 @@ private:
         const Outside outside = outside_of(halves, false);
         const double longer = length_of(closed.surface) * 1.05;
         if (length_of(outside.sides[0]) > longer && (!halves.is_whole() || length_of(outside.sides[1]) > longer))
-            add(halves, outside, false);
+            add(halves, outside);
     }
 
-    void add(const Halves& halves, const Outside& outside, bool in_stock) {
+    void add(const Halves& halves, const Outside& outside) {
         const Sheet& sheet = layout_.sheet;
         View view{.guess = guess_,
                   .figure = &figure_,
@@ -140,8 +116,7 @@ private:
                   .outside = outside.surface,
                   .outline = outside.sides[0],
                   .leftovers = outside.leftovers,
-                  .figures = halves.figures,
-                  .in_stock = in_stock};
+                  .figures = halves.figures};
         if (halves.is_whole()) view.sides.push_back(-halves.first_side);
         if (outside.surface.empty())
             view.fault = offering("the outline lies on the axis; say where the axis is with {}", option::axis_at);
@@ -163,10 +138,6 @@ private:
             hints.circles.insert(hints.circles.end(), end->radii.begin(), end->radii.end());
         const Bore bore = bore_of(halves, outside, hints);
         for (const View& filled : with_flats_filled(layout_, halves, view)) add_bored(halves, outside, bore, filled);
-        const bool explained =
-            bore.threaded || (bore.sure && !bore.surface.empty() && bore.source != BoreSource::dashed_lines);
-        if (in_stock || explained || !halves.closed || !is_one_level(outside.surface)) return;
-        if (const auto inner = inside_the_box(halves, outside.surface)) add(*inner, outside_of(*inner, false), true);
     }
 
     void add_bored(const Halves& halves, const Outside& outside, const Bore& bore, View view) {

@@ -42,7 +42,6 @@ struct View {
     std::vector<Skyline> unnamed_teeth;
     std::vector<Leftover> leftovers;
     std::vector<std::size_t> figures;  // that it is made of, or that lie in it
-    bool in_stock = false;             // a box round it was passed over
     bool on_two_layers = false;        // each of which may be a part
     std::string doubt;                 // why the user must confirm it
     ReaderMessage fault;               // why it cannot be a part
