@@ -18,13 +18,6 @@ constexpr double most_error = 0.02;        // of a size, before it is not what i
 bool is_about(double a, double b) { return std::abs(a / b - 1) < 1e-3; }
 bool is_inch_for_mm(double factor) { return is_about(factor, mm_per_inch) || is_about(factor, 1 / mm_per_inch); }
 
-std::vector<double> usual_factors() {
-    std::vector<double> factors;
-    for (const double usual : {1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 10.0, 20.0, mm_per_inch, 100.0, 1000.0})
-        factors.insert(factors.end(), {usual, 1 / usual});
-    return factors;
-}
-
 std::string ratio_text(double factor) { return factor < 1 ? decimal(1 / factor, 3) + ":1" : "1:" + decimal(factor, 3); }
 
 bool has_diameter(const View& view, double diameter) {
@@ -57,20 +50,16 @@ std::optional<std::string> note_against_units(const Sheet& sheet, const View& vi
         const auto is_stock_for = [&](double size) { return drawn > size - same_surface && drawn < most_spare * size; };
         return is_stock_for(diameter) || is_stock_for(length_of(view.outside)) || has_diameter(view, drawn);
     };
-    std::optional<std::string> in_inches;
-    bool borne_out = false;
     std::size_t tried = 0;
     for (const std::string& note : sheet.notes) {
         for (const StatedSize& size : sizes_with_units(note)) {
-            if (++tried > most_sizes) break;
-            const double mm = size.value * unit_size(Quantity::length, size.units.value());
-            const bool foreign = size.units != sheet.units.shown;
-            if (foreign && suits(mm / other_factor) && !has_diameter(view, mm / factor)) return note;
-            borne_out = borne_out || !foreign || suits(mm / factor);
-            if (foreign && in_mm) in_inches = note;
+            const double mm = size.in_mm(sheet.units.shown);
+            if (++tried > most_sizes || size.units == sheet.units.shown || has_diameter(view, mm / factor)) continue;
+            const bool too_small = in_mm && diameter * factor < slender && !suits(mm / factor);
+            if (too_small || suits(mm / other_factor)) return note;
         }
     }
-    return !borne_out && diameter * factor < slender ? in_inches : std::nullopt;
+    return std::nullopt;
 }
 
 // A dimension, as evidence.
@@ -98,15 +87,15 @@ struct Witness {
     }
 };
 
-class Inquiry {
+class ScaleFinder {
 public:
-    Inquiry(const Sheet& sheet, const View& view, const ReadingOptions& options)
+    ScaleFinder(const Sheet& sheet, const View& view, const ReadingOptions& options)
         : sheet_(sheet), view_(view), options_(options), scale_{.units = sheet.units.shown} {
         for (const bool anywhere : {false, true}) {
             if (!witnesses_.empty()) break;
             on_view_ = !anywhere;
             for (const Dimension& each : sheet.dimensions) {
-                if (anywhere || measures(each, view)) hear(each);
+                if (anywhere || measures(each, view)) add_witness(each);
             }
         }
         const bool bare = std::any_of(sheet.labels.begin(), sheet.labels.end(),
@@ -120,7 +109,7 @@ public:
     Scale size() {
         if (options_.scale) {
             scale_.factor = 1 / *options_.scale;
-            scale_.notes.emplace_back(tr("the scale is {}, as given", ratio_text(scale_.factor)));
+            note(tr("the scale is {}, as given", ratio_text(scale_.factor)));
         } else if (!go_by_dimensions() && noted_) {
             // A title block's scale is often that of the print, while the lines are drawn full size.
             ask_scale(tr("a note gives the scale as {}, and no dimension shows whether the lines are drawn to it",
@@ -136,7 +125,10 @@ public:
     }
 
 private:
-    void hear(const Dimension& dimension) {
+    void note(const std::string& text) { scale_.notes.emplace_back(text); }
+    [[nodiscard]] std::string length_text(double mm) const { return shown_length(mm, scale_.units); }
+
+    void add_witness(const Dimension& dimension) {
         const std::optional<StatedSize> size =
             witnesses_.size() < most_witnesses ? size_in(dimension.text) : std::nullopt;
         if (!size || dimension.drawn() < same_surface) return;
@@ -159,16 +151,9 @@ private:
     }
 
     [[nodiscard]] double likeliest_factor() const {
-        std::vector<double> factors = usual_factors();
-        factors.insert(factors.begin(), {1, noted_.value_or(1)});
-        // An odd scale needs several dimensions to show it, and must not be a usual one with some rounding.
-        const auto usual_count = std::ssize(factors);
-        for (const Witness& each : witnesses_) {
-            const double odd = each.stated / each.drawn;
-            if (witnesses_.size() > 2 && std::none_of(factors.begin(), factors.begin() + usual_count,
-                                                      [&](double usual) { return std::abs(odd / usual - 1) < 0.05; }))
-                factors.push_back(odd);
-        }
+        std::vector<double> factors{1, noted_.value_or(1)};
+        for (const double usual : {1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 10.0, 20.0, mm_per_inch, 100.0, 1000.0})
+            factors.insert(factors.end(), {usual, 1 / usual});
         return *std::max_element(factors.begin(), factors.end(),
                                  [&](double a, double b) { return support(a) < support(b); });
     }
@@ -186,17 +171,13 @@ private:
         const double factor = likeliest_factor();
         const std::size_t agreeing = support(factor);
         if (factor > 60 || factor < 1.0 / 60) {
-            scale_.notes.emplace_back(
-                tr("the dimensions give {} times what is drawn, which is no scale; they were passed over",
-                   decimal(factor, 4)));
+            note(tr("the dimensions give {} times what is drawn, which is no scale; they were passed over",
+                    decimal(factor, 4)));
             return false;
         }
         const bool noted = noted_ && is_about(*noted_, factor);
-        const auto sure = std::count_if(witnesses_.begin(), witnesses_.end(), [&](const Witness& each) {
-            return each.agrees(factor) && !each.dimension->bare;
-        });
-        const bool borne_out = noted || is_inch_for_mm(factor) || sure > 1 || witnesses_[0].dimension->automatic;
-        const double taken = factor == 1 || (borne_out && 2 * agreeing > witnesses_.size()) ? factor : 1;
+        const bool borne_out = noted || is_inch_for_mm(factor) || agreeing > 1 || witnesses_[0].dimension->automatic;
+        const double taken = borne_out && 2 * agreeing > witnesses_.size() ? factor : 1;
         if (on_view_) ask_about_dissent(taken);
         if (taken != factor && agreeing > support(1) && (!on_view_ || agreeing == witnesses_.size()))
             ask_scale(tr("the figures on the sheet suggest that it is drawn at {}", ratio_text(factor)), factor);
@@ -205,16 +186,12 @@ private:
         if (shows_other_units(factor)) return true;
         scale_.factor = factor;
         if (is_inch_for_mm(factor)) {
-            scale_.notes.emplace_back(
-                tr("it is drawn in {}, as its dimensions show", name_of(factor > 1 ? Units::inch : Units::mm)));
+            note(tr("it is drawn in {}, as its dimensions show", name_of(factor > 1 ? Units::inch : Units::mm)));
         } else if (factor != 1) {
-            scale_.notes.emplace_back(
-                noted ? tr("it is drawn at {}, as its dimensions and a note say", ratio_text(factor))
-                      : tr("it is drawn at {}, as its dimensions show", ratio_text(factor)));
+            note(tr("it is drawn at {}, as its dimensions show", ratio_text(factor)));
         } else if (noted_) {
-            scale_.notes.emplace_back(
-                tr("a note gives the scale as {}, but its dimensions show that it is drawn full size",
-                   ratio_text(*noted_)));
+            note(tr("a note gives the scale as {}, but its dimensions show that it is drawn full size",
+                    ratio_text(*noted_)));
         }
         return true;
     }
@@ -222,25 +199,22 @@ private:
     // A figure that was typed over may be a slip, or a long shaft that is drawn shortened.
     void ask_about_dissent(double factor) {
         for (const Witness& each : witnesses_) {
-            const std::string text =
-                tr("the dimension at {} says {}, but it is drawn as {}", sheet_.where(each.dimension->from),
-                   shown_length(each.stated, scale_.units), shown_length(each.drawn * factor, scale_.units));
-            if (each.error(factor) > std::max(each.rounding + figure_rounding, each.stated * most_error)) {
-                scale_.question = offering("{}; mend the drawing, or give its scale with {} (1:1 takes it as drawn)",
-                                           text, option::scale);
-            } else if (each.is_turned && each.is_typed_over(factor) && scale_.question.empty()) {
-                scale_.question =
-                    offering("{}; mend the drawing, or take it as drawn with {} and type that diameter in the table",
-                             text, Offer(option::scale, ratio_text(shows_other_units(factor) ? 1 : factor)));
-            }
+            const bool far_off =
+                each.error(factor) > std::max(each.rounding + figure_rounding, each.stated * most_error);
+            if (!far_off && !(each.is_turned && each.is_typed_over(factor))) continue;
+            scale_.question = offering(
+                "the dimension at {} says {}, but it is drawn as {}; mend the drawing, or give its scale: {} takes it "
+                "as drawn",
+                sheet_.where(each.dimension->from), length_text(each.stated), length_text(each.drawn * factor),
+                Offer(option::scale, ratio_text(shows_other_units(factor) ? 1 : factor)));
         }
     }
 
     void ask_scale(const std::string& reason, double factor) {
+        const double drawn = length_of(view_.outside);
         scale_.question = offering("{}; give {} for a part {} long, or {} for one {} long", reason,
-                                   Offer(option::scale, ratio_text(factor)),
-                                   shown_length(length_of(view_.outside) * factor, scale_.units),
-                                   Offer(option::scale, "1:1"), shown_length(length_of(view_.outside), scale_.units));
+                                   Offer(option::scale, ratio_text(factor)), length_text(drawn * factor),
+                                   Offer(option::scale, "1:1"), length_text(drawn));
     }
 
     void doubt_units() {
@@ -248,28 +222,28 @@ private:
         const double length = length_of(view_.outside) * scale_.factor;
         const double diameter = 2 * highest(view_.outside) * scale_.factor;
         const bool unconfirmed = source == Source::header || source == Source::nobody;
-        const bool tiny = length < 12 && diameter < (source == Source::nobody ? 3 : 1.6);
-        const bool odd = sheet_.units.mm == 1 ? tiny : sheet_.units.mm == mm_per_inch && diameter > 400;
-        const auto against = unconfirmed && !has_own_units_ && (sheet_.units.mm == 1 || sheet_.units.mm == mm_per_inch)
-                                 ? note_against_units(sheet_, view_, scale_.factor)
-                                 : std::nullopt;
+        const bool in_mm = sheet_.units.mm == 1;
+        const bool in_inches = sheet_.units.mm == mm_per_inch;
+        const bool tiny = in_mm && length < 12 && diameter < (source == Source::nobody ? 3 : 1.6);
+        const bool huge = in_inches && diameter > 400;
+        const bool open_to_notes = unconfirmed && !has_own_units_ && (in_mm || in_inches);
+        const auto against = open_to_notes ? note_against_units(sheet_, view_, scale_.factor) : std::nullopt;
         const auto ask = [&](const std::string& reason) {
             const double drawn = length / sheet_.units.mm;
             scale_.question = offering("{}; give {} for a part {} mm long, or {} for one {} in long", reason,
                                        Offer(option::units, "mm"), decimal(drawn, 3), Offer(option::units, "inch"),
                                        decimal(drawn, 4));
         };
-        if (unconfirmed && odd) {
+        if (unconfirmed && (tiny || huge)) {
             ask(tr("the size is unlikely for a part in {}", name_of(scale_.units)));
         } else if (against) {
             ask(tr("the note {} does not suit a part in {}", in_quotes(*against), name_of(scale_.units)));
         } else if (source == Source::note_against_header && !dimensioned_) {
             ask(tr("a note and the file's header name different units"));
         } else if (source == Source::note || source == Source::note_against_header) {
-            scale_.notes.emplace_back(tr("its sizes are in {}, as a note says", name_of(scale_.units)));
+            note(tr("its sizes are in {}, as a note says", name_of(scale_.units)));
         } else if (source == Source::nobody && !has_own_units_) {
-            scale_.notes.emplace_back(
-                tr("the drawing does not state its units; they are taken to be {}", name_of(scale_.units)));
+            note(tr("the drawing does not state its units; they are taken to be {}", name_of(scale_.units)));
         }
     }
 
@@ -287,11 +261,11 @@ private:
 }  // namespace
 
 Scale likely_scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options) {
-    return Inquiry(sheet, view, options).size();
+    return ScaleFinder(sheet, view, options).size();
 }
 
 Scale scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options) {
-    return Inquiry(sheet, view, options).verdict();
+    return ScaleFinder(sheet, view, options).verdict();
 }
 
 }  // namespace turnery::dxf

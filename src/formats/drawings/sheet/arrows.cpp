@@ -106,7 +106,7 @@ std::vector<Curve> arrowhead_pairs(const Sheet& sheet) {
 
 }  // namespace
 
-void add_dimensions(Sheet& sheet, const std::vector<Curve>& spans, bool bare) {
+void add_dimensions(Sheet& sheet, const std::vector<Curve>& spans) {
     if (spans.empty()) return;
     const BoxIndex labels(sheet.labels, [](const Label& label) {
         return size_in(label.text) ? around(label.place, 3 * label.height) : Bounds{};
@@ -120,8 +120,7 @@ void add_dimensions(Sheet& sheet, const std::vector<Curve>& spans, bool bare) {
                 distance(label.place, middle_of(span)) < distance(nearest->place, middle_of(span)))
                 nearest = &label;
         }
-        if (nearest != nullptr)
-            sheet.dimensions.push_back({span.start, span.end, span.heading(0), nearest->text, false, bare});
+        if (nearest != nullptr) sheet.dimensions.push_back({span.start, span.end, span.heading(0), nearest->text});
     }
 }
 
@@ -139,7 +138,7 @@ void gather_arrows(Sheet& sheet) {
             sheet.leaders.push_back({head.tip, shaft.curve.end});
         }
     }
-    add_dimensions(sheet, arrowhead_pairs(sheet), false);
+    add_dimensions(sheet, arrowhead_pairs(sheet));
 }
 
 }  // namespace turnery::dxf

@@ -99,7 +99,7 @@ void mark_dimension_lines(Sheet& sheet, const Network& network) {
         for (const std::size_t stroke : {i, *first, *last}) sheet.strokes[stroke].style = Style::aside;
         spans.push_back(curve);
     }
-    add_dimensions(sheet, spans, true);
+    add_dimensions(sheet, spans);
 }
 
 }  // namespace turnery::dxf

@@ -13,6 +13,6 @@ void join_dashes(Sheet& sheet);
 void gather_arrows(Sheet& sheet);
 
 /// Each of the lines that has a figure by its middle becomes a dimension.
-void add_dimensions(Sheet& sheet, const std::vector<Curve>& spans, bool bare);
+void add_dimensions(Sheet& sheet, const std::vector<Curve>& spans);
 
 }  // namespace turnery::dxf

@@ -40,7 +40,6 @@ struct Dimension {
     Point direction;  // in which it measures
     std::string text;
     bool automatic = false;  // the CAD program worked out its figure
-    bool bare = false;       // it is only lines with a figure beside them, and has no arrowheads
 
     [[nodiscard]] double drawn() const { return std::abs(dot(to - from, direction)); }
 };
