@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "drawings/reading/chucking.hpp"
 #include "part/part_shape.hpp"
 #include "text/text.hpp"
 
@@ -41,6 +42,85 @@ void add_notes(const Profile& profile, Units units, Draft& draft) {
     }
 }
 
+// Release 12, which every program reads, and which needs no handles.
+class Pen {
+public:
+    explicit Pen(Units units) : units_(units) {}
+
+    void start() {
+        text += fmt::format("0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n{}\n0\nENDSEC\n",
+                            units_ == Units::inch ? 1 : 4);
+        text += "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLTYPE\n70\n3\n";
+        line_type("CONTINUOUS", {});
+        line_type("CENTER", {6, -1, 1, -1});
+        line_type("HIDDEN", {2, -1});
+        text += "0\nENDTAB\n0\nTABLE\n2\nLAYER\n70\n5\n";
+        layer("OUTLINE", 7, "CONTINUOUS");
+        layer("BORE", 5, "HIDDEN");
+        layer("CENTRE", 1, "CENTER");
+        layer("THREAD_ROOTS", 8, "CONTINUOUS");
+        layer("NOTES", 3, "CONTINUOUS");
+        text += "0\nENDTAB\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n";
+    }
+
+    void draw(std::string_view layer, const Curve& curve) {
+        if (!curve.is_arc()) {
+            text += fmt::format("0\nLINE\n8\n{}\n{}{}", layer, place(10, curve.start), place(11, curve.end));
+            return;
+        }
+        const double first = degrees(turn_between({1, 0}, (curve.sweep > 0 ? curve.start : curve.end) - curve.centre));
+        const auto angle = [](double value) { return decimal(std::fmod(value + 360, 360), 11); };
+        text += fmt::format("0\nARC\n8\n{}\n{}40\n{}\n50\n{}\n51\n{}\n", layer, place(10, curve.centre),
+                            number(curve.radius()), angle(first), angle(first + degrees(std::abs(curve.sweep))));
+    }
+
+    void draw_both(std::string_view layer, const std::vector<Curve>& curves) {
+        for (const Curve& curve : curves) {
+            draw(layer, curve);
+            draw(layer, mirrored(curve));
+        }
+    }
+
+    void write(std::string words, Point at, double height) {
+        // This release has no other way to hold them.
+        for (const auto& [sign, code] : {std::pair<std::string_view, const char*>{"Ø", "%%c"}, {"±", "%%p"}}) {
+            if (const std::size_t found = words.find(sign); found != std::string::npos)
+                words.replace(found, sign.size(), code);
+        }
+        text += fmt::format("0\nTEXT\n8\nNOTES\n{}40\n{}\n1\n{}\n", place(10, at), number(height), words);
+    }
+
+    void arrow(Point tip, Point tail, double size) {
+        const Point back = unit(tail - tip) * size;
+        const Point wing = left_of(back) * 0.17;
+        draw("NOTES", line(tip, tail));
+        text += "0\nSOLID\n8\nNOTES\n" + place(10, tip) + place(11, tip + back + wing) + place(12, tip + back - wing) +
+                place(13, tip + back - wing);
+    }
+
+    std::string text;
+
+private:
+    [[nodiscard]] std::string number(double mm) const { return exact(mm, Quantity::length, units_); }
+    [[nodiscard]] std::string place(int code, Point point) const {
+        return fmt::format("{}\n{}\n{}\n{}\n", code, number(point.z), code + 10, number(point.x));
+    }
+
+    void line_type(std::string_view name, std::initializer_list<double> pattern) {
+        double period = 0;
+        for (const double length : pattern) period += std::abs(length);
+        text += fmt::format("0\nLTYPE\n2\n{0}\n70\n0\n3\n{0}\n72\n65\n73\n{1}\n40\n{2}\n", name, pattern.size(),
+                            number(period));
+        for (const double length : pattern) text += fmt::format("49\n{}\n", number(length));
+    }
+
+    void layer(std::string_view name, int colour, std::string_view type) {
+        text += fmt::format("0\nLAYER\n2\n{}\n70\n0\n62\n{}\n6\n{}\n", name, colour, type);
+    }
+
+    Units units_;
+};
+
 }  // namespace
 
 Draft draft_of(const Part& part) {
@@ -62,6 +142,29 @@ Draft draft_of(const Part& part) {
     std::stable_sort(draft.notes.begin(), draft.notes.end(),
                      [](const auto& a, const auto& b) { return a.tip.z > b.tip.z; });
     return draft;
+}
+
+std::string sections_for(const Part& part) {
+    const Draft draft = draft_of(part);
+    Pen pen(part.units);
+    pen.start();
+    pen.draw_both("OUTLINE", draft.outline);
+    pen.draw_both("BORE", draft.bore);
+    pen.draw_both("THREAD_ROOTS", draft.thread_roots);
+    const Bounds all = bounds_of(draft.outline);
+    pen.draw("CENTRE", line({all.low.z - 2, 0}, {all.high.z + 2, 0}));
+    const double height = size_of(all) / 40;
+    // Each stands over those nearer the free end, so that no leader runs through a text.
+    double above = all.high.x + 2 * height;
+    for (const Draft::Note& note : draft.notes) {
+        const Point tail{note.tip.z + height / 2, above};
+        pen.arrow(note.tip, tail, height);
+        pen.write(note.text, tail, height);
+        above += 2 * height;
+    }
+    pen.write(fmt::format("Units: {}", name_of(part.units)), {all.low.z, -all.high.x - 3 * height}, height);
+    pen.write(std::string(free_end_note), {all.low.z, -all.high.x - 5 * height}, height);
+    return pen.text + "0\nENDSEC\n0\nEOF\n";
 }
 
 }  // namespace turnery::dxf

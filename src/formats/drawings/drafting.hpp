@@ -1,4 +1,4 @@
-// What a drawing of a part shows, before it is written in any format.
+// What a drawing of a part shows, and the DXF text that shows it.
 #pragma once
 
 #include "drawings/sheet/sheet.hpp"
@@ -20,5 +20,8 @@ struct Draft {
 
 /// Throws InputError if the segments make no part.
 Draft draft_of(const Part& part);
+
+/// The whole file but for its comments. Throws InputError if the segments make no part.
+std::string sections_for(const Part& part);
 
 }  // namespace turnery::dxf

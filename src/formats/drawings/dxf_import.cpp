@@ -1,12 +1,12 @@
 #include <algorithm>
 
 #include "drawings/dxf.hpp"
+#include "drawings/file/document.hpp"
 #include "drawings/file/lettering.hpp"
-#include "drawings/file/placing.hpp"
 #include "drawings/own_rows.hpp"
 #include "drawings/reading/account.hpp"
+#include "drawings/reading/labelling.hpp"
 #include "drawings/reading/marks.hpp"
-#include "drawings/reading/teeth.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "drawings/view/views.hpp"
 #include "outlines/outline_segments.hpp"

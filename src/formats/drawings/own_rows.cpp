@@ -1,7 +1,7 @@
 #include "drawings/own_rows.hpp"
 
 #include "drawings/drafting.hpp"
-#include "drawings/pen.hpp"
+#include "drawings/dxf.hpp"
 #include "drawings/sheet/words.hpp"
 #include "drawings/view/axis.hpp"
 #include "text/limits.hpp"
@@ -105,3 +105,13 @@ std::optional<Reading> own_drawing(const std::string& text, const ReadingOptions
 }
 
 }  // namespace turnery::dxf
+
+namespace turnery {
+
+std::string dxf_text(const Part& part) {
+    const std::string comments = dxf::comments_for(part);
+    // From the rows as they will be read, so that a reader can draw them again to the last digit.
+    return comments + dxf::sections_for(dxf::part_in(comments));
+}
+
+}  // namespace turnery

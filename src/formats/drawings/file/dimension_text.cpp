@@ -1,4 +1,4 @@
-#include "drawings/file/dimension_text.hpp"
+#include "drawings/file/document.hpp"
 
 #include <algorithm>
 

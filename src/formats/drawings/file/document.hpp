@@ -3,8 +3,11 @@
 
 #include <map>
 
+#include <span>
+#include <string_view>
 #include "drawings/file/entities.hpp"
 #include "drawings/sheet/sheet.hpp"
+#include "outlines/reading.hpp"
 
 namespace turnery::dxf {
 
@@ -45,5 +48,27 @@ struct Document {
 
 /// Throws InputError if the file is damaged or past the limits, so that walking its blocks is safe.
 Document read_document(std::string_view text);
+
+/// Whether the CAD program works out its figure.
+bool is_automatic(const Entity& dimension);
+
+/// With its limits, whether they are typed, set by its style, or drawn in its block.
+std::string text_of(const Document& document, const Entity& dimension);
+
+/// The layer on which Turnery draws the roots of threads.
+inline constexpr std::string_view thread_root_layer = "thread_roots";
+
+/// Names are in lower case.
+Style style_of_layer(std::string_view name);
+
+/// `pattern` is the lengths of its dashes, and of its spaces as negative numbers.
+Style style_of_line_type(std::string_view name, std::span<const double> pattern);
+
+/// Whether a block of this name is one of the standard arrowheads.
+bool is_arrow_block(std::string_view name);
+
+/// Of model space, or of paper space if that alone is drawn on. A drawing in the XZ or the YZ plane is seen square on.
+/// Splines and ellipses are fitted with arcs. Throws InputError if nothing in it could be an outline.
+Sheet sheet_of(const Document& document, const ReadingOptions& options);
 
 }  // namespace turnery::dxf

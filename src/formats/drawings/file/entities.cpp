@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "drawings/file/hatch.hpp"
 #include "drawings/file/lettering.hpp"
 #include "text/text.hpp"
 #include "text/units.hpp"

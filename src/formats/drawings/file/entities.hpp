@@ -70,4 +70,8 @@ Entity polyline(const Placement& place, const std::vector<Vector>& corners, bool
 /// Counterclockwise, between two angles in radians.
 Entity arc_about(const Placement& place, Point centre, double radius, double from, double to);
 
+/// The edges of a hatch. A filled triangle is an arrowhead, and comes as one solid. Throws InputError if the record
+/// ends too soon.
+std::vector<Entity> hatch_edges(const Record& record);
+
 }  // namespace turnery::dxf

@@ -1,4 +1,4 @@
-#include "drawings/file/hatch.hpp"
+#include "drawings/file/entities.hpp"
 
 #include <algorithm>
 

@@ -1,13 +1,11 @@
-#include "drawings/file/placing.hpp"
 
 #include <algorithm>
 #include <functional>
 #include <set>
 
-#include "drawings/file/dimension_text.hpp"
-#include "drawings/file/styles.hpp"
+#include "drawings/file/document.hpp"
 #include "drawings/limits.hpp"
-#include "drawings/sheet/sheet_units.hpp"
+#include "drawings/sheet/words.hpp"
 #include "outlines/arc_fit.hpp"
 #include "text/text.hpp"
 

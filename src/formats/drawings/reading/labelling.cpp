@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "drawings/view/flats.hpp"
+#include "drawings/view/outside.hpp"
 #include "part/contour.hpp"
 #include "text/text.hpp"
 

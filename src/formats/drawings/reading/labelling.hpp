@@ -2,6 +2,7 @@
 #pragma once
 
 #include "drawings/reading/chucking.hpp"
+#include "drawings/view/view.hpp"
 #include "drawings/view/views.hpp"
 
 namespace turnery::dxf {
@@ -14,5 +15,10 @@ struct Labels {
 
 /// A callout is taken only for a segment of its own size. Other limits, such as a length's, are listed in a note.
 Labels apply_callouts(const Layout& layout, const Choice& choice, const Chucking& chucking, Reading& reading);
+
+/// Puts a cylinder in place of teeth that a callout names, or that one standard thread fits, and adds a callout for
+/// the latter. Other teeth stay as they are drawn, and are listed in the view.
+/// `factor` is true size over drawn size.
+void read_teeth(View& view, double factor, std::vector<Callout>& callouts);
 
 }  // namespace turnery::dxf

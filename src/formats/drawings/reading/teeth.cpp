@@ -1,4 +1,4 @@
-#include "drawings/reading/teeth.hpp"
+#include "drawings/reading/labelling.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,8 @@
-#include "drawings/sheet/drafting_lines.hpp"
 
 #include <algorithm>
 #include <map>
 
-#include "drawings/sheet/exploded.hpp"
+#include "drawings/sheet/tidying.hpp"
 
 namespace turnery::dxf {
 namespace {

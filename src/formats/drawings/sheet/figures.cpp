@@ -6,9 +6,7 @@
 #include <map>
 #include <set>
 
-#include "drawings/sheet/drafting_lines.hpp"
-#include "drawings/sheet/exploded.hpp"
-#include "drawings/sheet/gaps.hpp"
+#include "drawings/sheet/tidying.hpp"
 
 namespace turnery::dxf {
 namespace {

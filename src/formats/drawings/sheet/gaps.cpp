@@ -1,4 +1,4 @@
-#include "drawings/sheet/gaps.hpp"
+#include "drawings/sheet/tidying.hpp"
 
 #include <map>
 #include <numeric>

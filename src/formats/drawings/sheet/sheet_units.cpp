@@ -1,4 +1,3 @@
-#include "drawings/sheet/sheet_units.hpp"
 
 #include <map>
 #include <set>

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "drawings/sheet/sheet.hpp"
+#include "outlines/reading.hpp"
 #include "text/units.hpp"
 
 namespace turnery::dxf {
@@ -46,5 +48,10 @@ std::optional<Units> units_in(std::string_view note);
 /// Drawn size over true size, from a note such as "Scale 2:1". With `bare`, "2:1" alone will do.
 std::optional<double> scale_in(std::string_view note, bool bare);
 bool speaks_of_scale(std::string_view note);
+
+/// `header_code` is $INSUNITS, and `extent` the size of all that is drawn, in the file's own numbers.
+/// Throws InputError if only the user can tell.
+SheetUnits units_of(int header_code, const std::vector<std::string>& notes, double extent,
+                    const ReadingOptions& options);
 
 }  // namespace turnery::dxf

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "drawings/view/inner_lines.hpp"
-
 namespace turnery::dxf {
 namespace {
 

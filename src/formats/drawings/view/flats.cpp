@@ -1,4 +1,4 @@
-#include "drawings/view/flats.hpp"
+#include "drawings/view/outside.hpp"
 
 #include <algorithm>
 

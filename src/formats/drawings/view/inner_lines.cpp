@@ -1,4 +1,4 @@
-#include "drawings/view/inner_lines.hpp"
+#include "drawings/view/bore.hpp"
 
 #include <algorithm>
 

@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "drawings/view/bore.hpp"
-#include "drawings/view/flats.hpp"
-#include "drawings/view/inner_lines.hpp"
+#include "drawings/view/outside.hpp"
 
 namespace turnery::dxf {
 namespace {

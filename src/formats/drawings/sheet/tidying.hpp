@@ -1,0 +1,29 @@
+// Joins up the plain lines of a sheet, and tells which of them are dashes, dimensions, leaders or hatching.
+#pragma once
+
+#include "drawings/sheet/network.hpp"
+
+namespace turnery::dxf {
+
+/// A level or upright row of separate dashes becomes one hidden line or centre line.
+void join_dashes(Sheet& sheet);
+
+/// Finds arrowheads and sets aside the lines that carry them. Each becomes a leader, and a pair with a figure between
+/// them a dimension.
+void gather_arrows(Sheet& sheet);
+
+/// Each of the lines that has a figure by its middle becomes a dimension.
+void add_dimensions(Sheet& sheet, const std::vector<Curve>& spans);
+
+/// Brings together loose ends that are within `gap` of each other, keeping lines level or upright where it can.
+void close_gaps(std::vector<Curve>& curves, double gap);
+
+/// Evenly spaced slanting lines that stop on others become hatching. Those that they stop on bound a section, and are
+/// added to the sheet again as that.
+void mark_hatching(Sheet& sheet, const Network& network);
+
+/// Sets aside extension lines, which run on a little past an arrowhead or a dimension line, and those dimension lines.
+/// One with a figure beside it becomes a dimension.
+void mark_dimension_lines(Sheet& sheet, const Network& network);
+
+}  // namespace turnery::dxf
