@@ -220,7 +220,8 @@ TEST_F(Sheets, CalloutsBecomeThreadsAndLimits) {
     EXPECT_TRUE(reading.bore.empty());
     EXPECT_EQ(reading.segments[1].thread, "M20x1.5-6g L15mm");
     EXPECT_NEAR(reading.segments[2].start_diameter.value().mm(), 30 - 0.021 / 2, 1e-9);
-    EXPECT_THAT(unexplained("callouts"), testing::StartsWith("the thread M5 at (90, 70) is on no segment"));
+    EXPECT_THAT(unexplained("callouts"),
+                "the reading does not explain the thread M5, at (90, 70); it is on no segment\n");
 }
 
 TEST_F(Sheets, FlatsThatAreSeenEdgeOnAreTurnedToTheirCorners) {
@@ -240,8 +241,8 @@ TEST_F(Sheets, FlatsWhosePlaceIsOpenAreAskedAbout) {
 
 TEST_F(Sheets, FlatsThatNoEndViewInLineShowsAreNamed) {
     for (const char* name : {"flats-named", "flats-named-twice", "hexagon-named"})
-        EXPECT_THAT(unexplained(name), HasSubstr("17 mm across, may have been read as a cylinder")) << name;
-    EXPECT_THAT(unexplained("flats-in-section", {.pick = 1}), HasSubstr("17 mm across"));
+        EXPECT_THAT(unexplained(name), HasSubstr("flats of 17 mm")) << name;
+    EXPECT_THAT(unexplained("flats-in-section", {.pick = 1}), HasSubstr("flats of 17 mm"));
     EXPECT_EQ(unexplained("other-flats-named"), "");
 }
 
@@ -283,7 +284,7 @@ TEST_F(Sheets, ADiameterThatIsTypedOverIsAskedAbout) {
                 AllOf(HasSubstr("says 19.8 mm, but it is drawn as 20 mm"), HasSubstr("--scale 1:1")));
     EXPECT_THAT(question("typed-over-twice"), AllOf(HasSubstr("says 19.95 mm"), HasSubstr("--scale 2:1")));
     EXPECT_EQ(shape("typed-over-twice", {.scale = 2}), shaft);
-    EXPECT_THAT(unexplained("edge-rounded"), HasSubstr("the dimension 'Ø18.04' at (120, 99)"));
+    EXPECT_THAT(unexplained("edge-rounded"), HasSubstr("the dimension 'Ø18.04', at (120, 99)"));
 }
 
 TEST_F(Sheets, TheFiguresOfExplodedDimensionsAreHeldAgainstWhatIsDrawn) {
@@ -315,12 +316,13 @@ TEST_F(Sheets, AHoleThatShowsOnlyInTheEndViewIsAskedAbout) {
     EXPECT_THAT(choices("hole-in-end-view"), testing::ElementsAre(shaft + ", bore 40x10.2", shaft));
     EXPECT_EQ(read("hole-in-end-view", {.pick = 1}).bore.at(0).thread, "M12");
     EXPECT_EQ(unexplained("hole-in-end-view", {.pick = 1}), "");
-    EXPECT_THAT(unexplained("hole-in-end-view", {.pick = 2}), AllOf(HasSubstr("10.2 mm across"), HasSubstr("M12")));
+    EXPECT_THAT(unexplained("hole-in-end-view", {.pick = 2}), AllOf(HasSubstr("circle of 10.2 mm"), HasSubstr("M12")));
 }
 
 TEST_F(Sheets, TheCircleRoundADetailDoesNotMakeThePartLarger) {
     EXPECT_EQ(shape("detail-circle"), "40x20");
-    EXPECT_THAT(read("detail-circle").unexplained, testing::ElementsAre(HasSubstr("circle at (176, 98)")));
+    EXPECT_THAT(read("detail-circle").unexplained,
+                testing::ElementsAre(HasSubstr("a circle of 4 mm in an end view, at (176, 98)")));
     EXPECT_THAT(notes("detail-circle"), Not(HasSubstr("not turned")));
 }
 
@@ -396,7 +398,7 @@ TEST_F(Sheets, LinesThatAreNotInThePartAreNamedAndMarked) {
 }
 
 TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
-    EXPECT_THAT(unexplained("circle-on-a-face"), HasSubstr("the circle at (170, 90) in an end view, 25 mm across"));
+    EXPECT_THAT(unexplained("circle-on-a-face"), HasSubstr("a circle of 25 mm in an end view, at (170, 90)"));
     EXPECT_THAT(unexplained("hole-in-a-note"), HasSubstr("the note 'drill 6.5'"));
     EXPECT_THAT(unexplained("loose-figures-twice"), HasSubstr("the note 'Ø20'"));
     EXPECT_THAT(unexplained("inch-thread"), HasSubstr("the thread 2.5-4 UNC"));

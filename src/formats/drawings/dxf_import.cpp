@@ -4,9 +4,7 @@
 #include "drawings/file/document.hpp"
 #include "drawings/file/lettering.hpp"
 #include "drawings/own_rows.hpp"
-#include "drawings/reading/account.hpp"
-#include "drawings/reading/labelling.hpp"
-#include "drawings/reading/marks.hpp"
+#include "drawings/reading/sheet_reading.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "drawings/view/views.hpp"
 #include "outlines/outline_segments.hpp"
@@ -45,43 +43,39 @@ public:
     [[nodiscard]] double factor() const { return scale_.factor; }
 
     [[nodiscard]] Reading reading() const {
-        Choice choice{view_, layout_.callouts};
-        read_teeth(choice.view, scale_.factor, choice.callouts);
-        for (const View& other : views_.plausible) {
-            if (layout_.as_end_view(*other.figure) == nullptr) choice.others.push_back(other.figure->bounds);
-        }
-        Chucked chucked = chucked_by(choice, options_.free_end);
-        if (chucked.labels.wants_other_end && chucked.chucking.by_habit) {
-            using enum ReadingOptions::End;
-            Chucked turned = chucked_by(choice, chucked.chucking.way > 0 ? left : right);
-            if (!turned.labels.wants_other_end) chucked = std::move(turned);
-        }
-        auto& [chucking, reading, labels] = chucked;
-        const std::vector<ReaderMessage> account = account_of(sheet_, choice.view, chucking, scale_.units);
-        reading.notes.insert(reading.notes.begin(), account.begin(), account.end());
-        if (!view_.doubt.empty()) reading.notes.emplace_back(view_.doubt);
-        note_boxes(reading.notes);
-        reading.preview = preview_of(&choice.view);
-        name_unexplained(layout_, choice, chucking, labels, reading);
-        return reading;
+        using enum ReadingOptions::End;
+        SheetReading first = labelled(options_.free_end);
+        if (!first.wants_other_end || !first.chucking.by_habit) return finished(first);
+        SheetReading turned = labelled(first.chucking.way > 0 ? left : right);
+        return finished(turned.wants_other_end ? first : turned);
     }
 
 private:
-    struct Chucked {
-        Chucking chucking;
-        Reading reading;
-        Labels labels;
-    };
+    [[nodiscard]] SheetReading labelled(std::optional<ReadingOptions::End> free_end) const {
+        SheetReading reading{layout_, view_, layout_.callouts};
+        for (const View& other : views_.plausible) {
+            if (layout_.as_end_view(*other.figure) == nullptr) reading.other_parts.push_back(other.figure->bounds);
+        }
+        read_teeth(reading.view, scale_.factor, reading.callouts);
+        reading.chucking = chucking_of(sheet_, reading.view, scale_.factor, free_end);
+        reading.result = {segments_of(reading.chucking.of_local(reading.view.outside)), {}, scale_.units, scale_.notes};
+        if (const Skyline bore = reading.chucking.of_local(view_.bore); !bore.empty())
+            reading.result.bore = segments_of(mended(overlaid(bore, level(0, {bore.front().from, 0})), options_.gap));
+        apply_callouts(reading);
+        return reading;
+    }
 
-    [[nodiscard]] Chucked chucked_by(const Choice& choice, std::optional<ReadingOptions::End> free_end) const {
-        const Chucking chucking = chucking_of(sheet_, choice.view, scale_.factor, free_end);
-        Reading reading{.segments = segments_of(chucking.of_local(choice.view.outside)),
-                        .units = scale_.units,
-                        .notes = scale_.notes};
-        if (const Skyline bore = chucking.of_local(choice.view.bore); !bore.empty())
-            reading.bore = segments_of(mended(overlaid(bore, level(0, {bore.front().from, 0})), options_.gap));
-        const Labels labels = apply_callouts(layout_, choice, chucking, reading);
-        return {chucking, reading, labels};
+    [[nodiscard]] Reading finished(SheetReading& reading) const {
+        add_account(reading);
+        for (const Bounds& box : views_.boxes) {
+            if (!holds(widened(box, options_.gap), view_.figure->bounds)) continue;
+            const Point size = box.high - box.low;
+            reading.result.notes.emplace_back(tr("a box round it, {} by {}, was passed over as a frame or the stock",
+                                                 reading.true_size(size.z), reading.true_size(size.x)));
+        }
+        reading.result.preview = preview_of(&reading.view);
+        name_unexplained(reading);
+        return reading.result;
     }
 
     [[nodiscard]] ReaderMessage described(const View& view) const {
@@ -108,9 +102,9 @@ private:
             throw ReadingError(views[0].fault);
         const Preview preview = preview_of(nullptr);
         const bool about_axis = std::any_of(views.begin(), views.end(), [&](const View& view) {
-            return view.guess.doubtful ||
-                   (view.figure == views[0].figure &&
-                    (view.axis().along != views[0].axis().along || view.axis().offset != views[0].axis().offset));
+            const bool same_axis =
+                view.axis().along == views[0].axis().along && view.axis().offset == views[0].axis().offset;
+            return view.guess.doubtful || (view.figure == views[0].figure && !same_axis);
         });
         ReaderMessage question =
             views.size() == 1
@@ -144,15 +138,6 @@ private:
                     {described(each), each.fault.empty() ? each.drawn_curves() : each.figure->curves});
         }
         return preview;
-    }
-
-    void note_boxes(std::vector<ReaderMessage>& notes) const {
-        for (const Bounds& box : views_.boxes) {
-            if (!holds(widened(box, options_.gap), view_.figure->bounds)) continue;
-            const Point size = (box.high - box.low) * scale_.factor;
-            notes.emplace_back(tr("a box round it, {} by {}, was passed over as a frame or the stock",
-                                  shown_length(size.z, scale_.units), shown_length(size.x, scale_.units)));
-        }
     }
 
     ReadingOptions options_;

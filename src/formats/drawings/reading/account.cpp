@@ -1,18 +1,11 @@
-#include "drawings/reading/account.hpp"
-
+// Says how a drawing was read, in sizes that can be held against it.
 #include <algorithm>
 
+#include "drawings/reading/sheet_reading.hpp"
 #include "drawings/view/envelopes.hpp"
 
 namespace turnery::dxf {
 namespace {
-
-constexpr std::size_t most_listed = 10;
-
-void add_to_list(std::string& list, std::size_t& count, const std::string& item) {
-    if (++count <= most_listed) list += (list.empty() ? "" : ", ") + item;
-    if (count == most_listed + 1) list += ", …";
-}
 
 std::string across(double radius, Units units) { return shown_length(Diameter::of_radius(radius), units); }
 
@@ -22,13 +15,11 @@ std::string from_to(double a, double b, Units units) {
 }
 
 std::string cylinders_of(const Skyline& surface, Units units) {
-    std::string list;
-    std::size_t count = 0;
+    ShortList list;
     for (auto span = surface.rbegin(); span != surface.rend(); ++span) {
-        if (is_level(*span))
-            add_to_list(list, count, across(span->origin.x, units) + ' ' + from_to(span->from, span->to, units));
+        if (is_level(*span)) list.add(across(span->origin.x, units) + ' ' + from_to(span->from, span->to, units));
     }
-    return list;
+    return list.text;
 }
 
 std::string end_name(const Chucking& chucking) {
@@ -76,19 +67,6 @@ std::string leftover_text(Leftover::Kind kind, const std::string& places) {
     }
 }
 
-void add_leftovers(const std::vector<Leftover>& leftovers, const Chucking& chucking, Units units,
-                   std::vector<ReaderMessage>& notes) {
-    using enum Leftover::Kind;
-    std::map<Leftover::Kind, std::pair<std::string, std::size_t>> lists;
-    for (const Leftover& each : leftovers) {
-        const std::string size = shown_length(each.size * chucking.factor, units);
-        std::string place = place_of(each.stretch, chucking, units);
-        if (each.kind == flat) place = tr("{} deep {}", size, place);
-        add_to_list(lists[each.kind].first, lists[each.kind].second, each.kind == sharp_edge ? size : place);
-    }
-    for (const auto& list : lists) notes.emplace_back(leftover_text(list.first, list.second.first));
-}
-
 }  // namespace
 
 ReaderMessage description_of(const Sheet& sheet, const View& view, const Scale& scale) {
@@ -105,24 +83,34 @@ ReaderMessage description_of(const Sheet& sheet, const View& view, const Scale& 
     return text;
 }
 
-std::string place_of(Stretch local, const Chucking& chucking, Units units) {
+std::string SheetReading::place_of(Stretch local) const {
     const double from = chucking.of_local(Point{local.from}).z;
-    if (length_of(local) < same_surface) return tr("at Z{}", shown(from, Quantity::length, units));
-    return from_to(from, chucking.of_local(Point{local.to}).z, units);
+    if (length_of(local) < same_surface) return tr("at Z{}", shown(from, Quantity::length, result.units));
+    return from_to(from, chucking.of_local(Point{local.to}).z, result.units);
 }
 
-std::vector<ReaderMessage> account_of(const Sheet& sheet, const View& view, const Chucking& chucking, Units units) {
+void add_account(SheetReading& reading) {
+    const View& view = reading.view;
+    const Chucking& chucking = reading.chucking;
+    const Units units = reading.result.units;
     const Skyline outside = chucking.of_local(view.outside);
     std::vector<ReaderMessage> notes{
         tr("read as a part {} long and {} across, with its free end {} at {}{}; the axis is {}",
            shown_length(length_of(outside), units), across(highest(outside), units), end_name(chucking),
-           sheet.where(view.axis().drawn(Point{chucking.free_end})),
+           reading.layout.sheet.where(view.axis().drawn(Point{chucking.free_end})),
            chucking.by_bore ? tr(", where the bore opens") : "", view.guess.reason())};
     if (const std::string sizes = cylinders_of(outside, units); !sizes.empty())
         notes.emplace_back(tr("its diameters are {}", sizes));
     if (!view.bore.empty()) add_bore(view, chucking, units, notes);
-    add_leftovers(view.leftovers, chucking, units, notes);
-    return notes;
+    std::map<Leftover::Kind, ShortList> lists;
+    for (const Leftover& each : view.leftovers) {
+        std::string place = reading.place_of(each.stretch);
+        if (each.kind == Leftover::Kind::flat) place = tr("{} deep {}", reading.true_size(each.size), place);
+        lists[each.kind].add(each.kind == Leftover::Kind::sharp_edge ? reading.true_size(each.size) : place);
+    }
+    for (const auto& [kind, list] : lists) notes.emplace_back(leftover_text(kind, list.text));
+    reading.result.notes.insert(reading.result.notes.begin(), notes.begin(), notes.end());
+    if (!view.doubt.empty()) reading.result.notes.emplace_back(view.doubt);
 }
 
 }  // namespace turnery::dxf

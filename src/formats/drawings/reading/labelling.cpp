@@ -1,8 +1,8 @@
-#include "drawings/reading/labelling.hpp"
-
+// Puts a sheet's threads and limits on the segments that they are written for.
 #include <algorithm>
 #include <set>
 
+#include "drawings/reading/sheet_reading.hpp"
 #include "drawings/view/outside.hpp"
 #include "part/contour.hpp"
 #include "text/text.hpp"
@@ -39,10 +39,9 @@ bool is_of_diameter(const Callout& callout, const Axis& axis) {
 
 class Labeller {
 public:
-    Labeller(const Layout& layout, const View& view, const Chucking& chucking, Reading& reading)
-        : view_(view), ends_(end_views_of(layout, view)), chucking_(chucking), reading_(reading) {
+    explicit Labeller(SheetReading& reading) : sheet_reading_(reading) {
         for (const Surface surface : {Surface::outside, Surface::bore}) {
-            const Profile profile = profile_in(reading, surface);
+            const Profile profile = profile_in(reading_, surface);
             for (std::size_t i = 0; i < profile.shapes.size(); ++i) {
                 const auto& shape = profile.shapes[i];
                 if (shape && shape->is_straight() && shape->start.x > 0)
@@ -88,12 +87,10 @@ public:
         seats.erase(nullptr);
         if (seats.empty() && thread.unmistakable)
             seats.insert(only_seat([&](const Seat& each) { return suits(each) && root_of(each, thread.size); }));
-        const auto failed = std::count_if(seats.begin(), seats.end(),
-                                          [&](const Seat* seat) { return seat == nullptr || !put_on(*seat, thread); });
-        return !seats.empty() && failed == 0;
+        const auto is_put_on = [&](const Seat* seat) { return seat != nullptr && put_on(*seat, thread); };
+        return !seats.empty() && std::count_if(seats.begin(), seats.end(), is_put_on) == std::ssize(seats);
     }
 
-    std::vector<Bounds> threads;
     std::set<std::string> notes;
     int at_free_end = 0;  // of the outside threads
     int out_of_reach = 0;
@@ -107,9 +104,8 @@ private:
         const bool inside = seat.surface == Surface::bore;
         const std::string name = segment_name(seat.surface, seat.number);
         const std::optional<std::string> length = length_text(seat, thread.size);
-        const Skyline before =
-            clipped(chucking_.of_local(view_.outside), {seat.line.start.z + same_surface, same_surface});
-        const bool behind_shoulder = highest(before) > seat.line.start.x + same_surface;
+        const Skyline ahead = clipped(chucking_.of_local(view_.outside), {seat.line.start.z + same_surface, 1});
+        const bool behind_shoulder = highest(ahead) > seat.line.start.x + same_surface;
         if (!inside) ++(length && !behind_shoulder ? at_free_end : out_of_reach);
         if (inside && 2 * seat.line.start.x < smallest_threaded_hole) {
             notes.insert(tr("{} is too small to be threaded on the lathe; tap it {} by hand", name, thread.name));
@@ -119,14 +115,12 @@ private:
         } else {
             return false;
         }
-        const Stretch whole{seat.line.end.z, seat.line.start.z};
-        const Stretch root = root_of(seat, thread.size).value_or(whole);
-        const double depth = inside ? thread.size.pitch : -thread.size.pitch;
-        Bounds zone = line(chucking_.local({std::min(root.to, whole.to), seat.line.start.x}),
-                           chucking_.local({std::max(root.from, whole.from), seat.line.end.x}))
-                          .bounds();
-        (inside ? zone.high.x : zone.low.x) += depth / chucking_.factor;
-        threads.push_back(zone);
+        const Stretch root = root_of(seat, thread.size).value_or(Stretch{seat.line.end.z, seat.line.start.z});
+        Bounds zone;
+        zone.add(chucking_.local({std::min(root.to, seat.line.start.z), seat.line.start.x}));
+        zone.add(chucking_.local({std::max(root.from, seat.line.end.z), seat.line.end.x}));
+        (inside ? zone.high.x : zone.low.x) += (inside ? 1 : -1) * thread.size.pitch / chucking_.factor;
+        sheet_reading_.threads.push_back(zone);
         return true;
     }
 
@@ -162,13 +156,10 @@ private:
             }
         }
         // One that is on an end view, or at the mouth of a hole, shows no place along the part.
-        const auto is_seen_end_on = [&](const Seat& seat) {
-            const auto reaches = [&](Point tip) {
-                return end_on_radius(tip) < seat.line.start.x + reach_of_arrow(seat);
-            };
-            return std::any_of(tips.begin(), tips.end(), reaches) && suits(seat);
-        };
-        return best != nullptr ? best : only_seat(is_seen_end_on);
+        double radius = std::numeric_limits<double>::infinity();
+        for (const Point tip : tips) radius = std::min(radius, end_on_radius(tip));
+        const auto is_reached = [&](const Seat& seat) { return radius < seat.line.start.x + reach_of_arrow(seat); };
+        return best != nullptr ? best : only_seat([&](const Seat& seat) { return is_reached(seat) && suits(seat); });
     }
 
     // At true size. Endless for a place that is beside the part.
@@ -178,7 +169,7 @@ private:
         }
         const double z = view_.axis().local(tip).z;
         const bool beside =
-            z > extent(view_.outside).from + same_surface && z < extent(view_.outside).to - same_surface;
+            length_of(clipped(view_.outside, {z - same_surface, z + same_surface})) > 1.5 * same_surface;
         return beside ? std::numeric_limits<double>::infinity() : chucking_.of_drawn(tip).x;
     }
 
@@ -191,10 +182,9 @@ private:
             const Point a = chucking_.of_local(curve.start);
             const Point b = chucking_.of_local(curve.end);
             const double depth = (seat.line.at(seat.line.along(a)).x - a.x) * (seat.surface == Surface::bore ? -1 : 1);
-            if (depth < 0.25 * size.pitch || depth > size.pitch ||
-                std::min(std::max(a.z, b.z), seat.line.start.z) <
-                    std::max(std::min(a.z, b.z), seat.line.end.z) + same_surface)
-                continue;
+            const double shared =
+                std::min(std::max(a.z, b.z), seat.line.start.z) - std::max(std::min(a.z, b.z), seat.line.end.z);
+            if (depth < 0.25 * size.pitch || depth > size.pitch || shared < same_surface) continue;
             root.add(a);
             root.add(b);
         }
@@ -213,21 +203,13 @@ private:
                                     : fmt::format(" L{}mm", decimal(seat.line.start.z - seat.line.end.z - plain, 3));
     }
 
-    const View& view_;
-    std::vector<const EndView*> ends_;
-    const Chucking& chucking_;
-    Reading& reading_;
+    SheetReading& sheet_reading_;
+    const View& view_ = sheet_reading_.view;
+    const Chucking& chucking_ = sheet_reading_.chucking;
+    Reading& reading_ = sheet_reading_.result;
+    std::vector<const EndView*> ends_ = end_views_of(sheet_reading_.layout, view_);
     std::vector<Seat> seats_;
 };
-
-std::string limits_left(const Sheet& sheet, const std::vector<Callout>& callouts) {
-    constexpr std::size_t most_quoted = 20;
-    std::string list;
-    for (std::size_t i = 0; i < std::min(callouts.size(), most_quoted); ++i)
-        list += (i == 0 ? "" : ", ") + tr("{} at {}", in_quotes(callouts[i].text), sheet.where(callouts[i].place));
-    if (callouts.size() > most_quoted) list += tr(", and {} more", callouts.size() - most_quoted);
-    return tr("these limits were not taken; type any that matter in the table: {}", list);
-}
 
 std::size_t problems_in(const Reading& reading) {
     return profile_in(reading, Surface::outside).problems.size() + profile_in(reading, Surface::bore).problems.size();
@@ -235,42 +217,39 @@ std::size_t problems_in(const Reading& reading) {
 
 }  // namespace
 
-Labels apply_callouts(const Layout& layout, const Choice& choice, const Chucking& chucking, Reading& reading) {
-    if (choice.callouts.empty()) return {};
-    Reading labelled = reading;
-    Labeller labeller(layout, choice.view, chucking, labelled);
-    Labels labels;
+void apply_callouts(SheetReading& reading) {
+    if (reading.callouts.empty()) return;
+    const Reading plain = reading.result;
+    Labeller labeller(reading);
     std::vector<Callout> taken;
-    std::vector<Callout> other_limits;
-    for (Callout callout : choice.callouts) {
+    std::set<std::string> threads_taken;
+    ShortList other_limits;
+    for (Callout callout : reading.callouts) {
         const bool pointing = !callout.tips.empty();
-        std::erase_if(callout.tips, [&](Point tip) { return !choice.owns(tip); });
-        if (pointing ? callout.tips.empty() : !choice.owns(callout.place)) continue;
+        std::erase_if(callout.tips, [&](Point tip) { return !reading.owns(tip); });
+        if (pointing ? callout.tips.empty() : !reading.owns(callout.place)) continue;
         if (callout.thread ? labeller.add_thread(callout) : labeller.add_limits(callout)) {
             taken.push_back(callout);
-        } else if (callout.thread ? callout.thread->unmistakable : is_of_diameter(callout, choice.view.axis())) {
-            labels.left.push_back(callout);
+            if (callout.thread) threads_taken.insert(callout.thread->name);
+        } else if (callout.thread ? callout.thread->unmistakable : is_of_diameter(callout, reading.view.axis())) {
+            reading.left.push_back(callout);
         } else if (!callout.thread) {
-            other_limits.push_back(callout);
+            other_limits.add(tr("{} at {}", in_quotes(callout.text), reading.layout.sheet.where(callout.place)));
         }
     }
-    labels.wants_other_end = labeller.out_of_reach > 0 && labeller.at_free_end == 0;
+    reading.wants_other_end = labeller.out_of_reach > 0 && labeller.at_free_end == 0;
     // A title or an exploded dimension may name a thread again.
-    std::erase_if(labels.left, [&](const Callout& callout) {
-        const auto is_same = [&](const Callout& other) {
-            return other.thread && other.thread->name == callout.thread->name;
-        };
-        return callout.thread && callout.tips.empty() && std::any_of(taken.begin(), taken.end(), is_same);
+    std::erase_if(reading.left, [&](const Callout& callout) {
+        return callout.thread && callout.tips.empty() && threads_taken.contains(callout.thread->name);
     });
-    if (problems_in(labelled) <= problems_in(reading)) {
-        labels.threads = labeller.threads;
-        reading = std::move(labelled);
-        reading.notes.insert(reading.notes.end(), labeller.notes.begin(), labeller.notes.end());
-    } else {
-        labels.left.insert(labels.left.end(), taken.begin(), taken.end());
+    std::vector<ReaderMessage>& notes = reading.result.notes;
+    notes.insert(notes.end(), labeller.notes.begin(), labeller.notes.end());
+    if (problems_in(reading.result) > problems_in(plain)) {
+        reading.result = plain;
+        reading.left.insert(reading.left.end(), taken.begin(), taken.end());
     }
-    if (!other_limits.empty()) reading.notes.emplace_back(limits_left(layout.sheet, other_limits));
-    return labels;
+    if (other_limits.count > 0)
+        notes.emplace_back(tr("these limits were not taken; type any that matter in the table: {}", other_limits.text));
 }
 
 }  // namespace turnery::dxf

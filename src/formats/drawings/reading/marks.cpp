@@ -1,9 +1,8 @@
-#include "drawings/reading/marks.hpp"
-
+// Holds a reading against every mark on its sheet, and names those that it does not explain.
 #include <algorithm>
 #include <set>
 
-#include "drawings/reading/account.hpp"
+#include "drawings/reading/sheet_reading.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "text/text.hpp"
 
@@ -11,183 +10,138 @@ namespace turnery::dxf {
 namespace {
 
 // Sizes or places along one direction, in mm as drawn.
-class Measures {
-public:
-    void add(std::initializer_list<double> values) { values_.insert(values); }
-
+struct Measures : std::set<double> {
     [[nodiscard]] bool has(double value, double slack) const {
-        const auto next = values_.lower_bound(value - slack);
-        return next != values_.end() && *next <= value + slack;
+        const auto next = lower_bound(value - slack);
+        return next != end() && *next <= value + slack;
     }
-
     [[nodiscard]] bool has_two_apart(double length, double slack) const {
-        return std::any_of(values_.begin(), values_.end(), [&](double each) { return has(each + length, slack); });
+        return std::any_of(begin(), end(), [&](double each) { return has(each + length, slack); });
     }
-
-private:
-    std::set<double> values_;
 };
 
 class MarkCheck {
 public:
-    MarkCheck(const Layout& layout, const Choice& choice, const Chucking& chucking, const Labels& labels,
-              Reading& reading)
-        : layout_(layout),
-          sheet_(layout.sheet),
-          choice_(choice),
-          view_(choice.view),
-          chucking_(chucking),
-          labels_(labels),
-          reading_(reading),
-          gap_(layout.gap) {}
+    explicit MarkCheck(SheetReading& reading) : reading_(reading) {}
 
     void run() {
-        measure_shape();
-        measure_leftovers();
-        for (const EndView& end : layout_.end_views) {
-            if (shows_the_part(end)) check_end_view(end);
+        for (const Skyline* const surface : {&view_.outside, &view_.bore, &view_.outline}) {
+            for (const Span& span : *surface) measure(span);
         }
+        for (const Bounds& thread : reading_.threads) places_.insert({thread.low.z, thread.high.z});
+        for (const Leftover& leftover : view_.leftovers) measure(leftover);
+        for (const EndView& end : reading_.layout.end_views) check(end);
         check_inner_lines();
-        for (const Skyline& teeth : view_.unnamed_teeth) {
-            std::vector<Curve> drawn = curves_of(teeth);
-            for (Curve& curve : drawn) curve = view_.axis().drawn(view_.sides[0] > 0 ? curve : mirrored(curve));
-            name(tr("the teeth {}, at {}, may be a thread, but no one standard thread fits them",
-                    place_of(extent(teeth), chucking_, reading_.units), sheet_.where(drawn[0].start)),
-                 drawn);
-        }
-        for (const Callout& callout : labels_.left) check_callout(callout);
-        for (const Dimension& dimension : sheet_.dimensions) check_dimension(dimension);
-        for (const Label& label : sheet_.labels) check_text(label);
+        for (const Skyline& teeth : view_.unnamed_teeth) check_teeth(teeth);
+        for (const Callout& callout : reading_.left) check(callout);
+        for (const Dimension& dimension : sheet_.dimensions) check(dimension);
+        for (const Label& label : sheet_.labels) check(label);
         if (named_.size() > most_named)
-            reading_.unexplained.push_back(tr("{} more marks are not explained", named_.size() - most_named));
+            reading_.result.unexplained.push_back(tr("{} more marks are not explained", named_.size() - most_named));
     }
 
 private:
     static constexpr std::size_t most_named = 12;
 
-    void name(const std::string& sentence, const std::vector<Curve>& curves) {
-        if (named_.insert(sentence).second && named_.size() <= most_named) reading_.unexplained.push_back(sentence);
-        reading_.preview.unexplained.insert(reading_.preview.unexplained.end(), curves.begin(), curves.end());
-    }
-
-    void name_text(const std::string& sentence, Point place) {
+    // One that has no curves of its own gets a ring.
+    void name(const std::string& mark, Point place, std::vector<Curve> curves = {}, const std::string& hint = "") {
+        const std::string text = tr("the reading does not explain {}, at {}{}", mark, sheet_.where(place), hint);
+        if (named_.insert(text).second && named_.size() <= most_named) reading_.result.unexplained.push_back(text);
         const Point radius{size_of(view_.figure->bounds) / 30, 0};
-        name(sentence, {arc_turning(place - radius, place + radius, radians(180)),
-                        arc_turning(place + radius, place - radius, radians(180))});
+        const Curve half_ring = arc_turning(place - radius, place + radius, radians(180));
+        if (curves.empty()) curves = {half_ring, arc_turning(half_ring.end, half_ring.start, radians(180))};
+        for (const Curve& curve : curves) reading_.result.preview.unexplained.push_back(curve);
     }
 
-    void measure_shape() {
-        for (const Skyline* const surface : {&view_.outside, &view_.bore, &view_.outline}) {
-            for (const Span& span : *surface) {
-                places_.add({span.from, span.to});
-                for (const double radius :
-                     {span.height(span.from), span.height(span.to), lowest({span}), highest({span})}) {
-                    radii_.add({radius});
-                    heights_.add({radius, -radius, 0});
-                }
-                if (span.shape == Span::Shape::line) continue;
-                places_.add({span.origin.z});
-                other_radii_.add({span.size});
-            }
+    void measure(const Span& span) {
+        places_.insert({span.from, span.to});
+        for (const double radius : {span.height(span.from), span.height(span.to), lowest({span}), highest({span})}) {
+            radii_.insert(radius);
+            heights_.insert({radius, -radius});
         }
-        for (const Bounds& thread : labels_.threads) places_.add({thread.low.z, thread.high.z});
+        if (span.shape == Span::Shape::line) return;
+        places_.insert(span.origin.z);
+        other_radii_.insert(span.size);
     }
 
-    void measure_leftovers() {
-        for (const Leftover& each : view_.leftovers) {
-            const Stretch heights = each.heights.value_or(Stretch{});
-            const double middle = (heights.from + heights.to) / 2;
-            places_.add({each.stretch.from, each.stretch.to, (each.stretch.from + each.stretch.to) / 2});
-            heights_.add({heights.from, heights.to, middle, -middle});
-            hole_radii_.add({length_of(heights) / 2});
-            other_radii_.add({middle});
-            if (each.kind == Leftover::Kind::cross_hole) hole_radii_.add({length_of(each.stretch) / 2});
-        }
-    }
-
-    // A section that is set down elsewhere is known by its size.
-    [[nodiscard]] bool shows_the_part(const EndView& end) const {
-        if (std::binary_search(view_.figures.begin(), view_.figures.end(), end.figure)) return false;
-        const bool in_line = std::abs(view_.axis().local(end.centre).x) <= gap_;
-        const auto is_its_flat = [&](const EndView::Flat& flat) { return radii_.has(norm(flat.foot), gap_); };
-        const bool its_size =
-            radii_.has(end.reach, gap_) || std::any_of(end.flats.begin(), end.flats.end(), is_its_flat);
-        return choice_.owns(end.centre) ? in_line || its_size : in_line && its_size;
+    void measure(const Leftover& leftover) {
+        const Stretch along = leftover.stretch;
+        const Stretch across = leftover.heights.value_or(Stretch{});
+        const double floor = height_at(view_.outside, (along.from + along.to) / 2) - leftover.size;
+        places_.insert({along.from, along.to, (along.from + along.to) / 2});
+        heights_.insert({across.from, across.to, floor});
+        hole_radii_.insert(length_of(leftover.kind == Leftover::Kind::cross_hole ? along : across) / 2);
+        other_radii_.insert((across.from + across.to) / 2);
     }
 
     [[nodiscard]] bool is_turned_radius(double radius, double slack) const {
-        return radii_.has(radius, slack) ||
-               std::any_of(labels_.threads.begin(), labels_.threads.end(),
-                           [&](const Bounds& thread) { return radius >= thread.low.x && radius <= thread.high.x; });
+        const auto is_in = [&](const Bounds& thread) { return radius >= thread.low.x && radius <= thread.high.x; };
+        return radii_.has(radius, slack) || std::any_of(reading_.threads.begin(), reading_.threads.end(), is_in);
     }
 
     // What is not about its centre is milled or drilled, and explains the lines that it makes in the side view.
-    void check_end_view(const EndView& end) {
+    void check(const EndView& end) {
         const Point centre = view_.axis().local(end.centre);
+        const bool in_line = std::abs(centre.x) <= gap_;
+        const bool its_size = radii_.has(end.reach, gap_);  // as a section that is set down elsewhere is
+        if (std::binary_search(view_.figures.begin(), view_.figures.end(), end.figure)) return;
         for (const EndView::Flat& flat : end.flats) {
-            if (std::abs(centre.x) > gap_) check_flats(norm(flat.foot), end.centre);
+            if (!in_line) check_flats(norm(flat.foot), end.centre);
         }
+        if (!(reading_.owns(end.centre) ? in_line || its_size : in_line && its_size)) return;
         for (const Curve& mark : end.marks) {
             const Curve curve = view_.axis().local(mark).moved(centre * -1);
             const double off_centre = norm(curve.centre);
             if (end.shows_milling(mark, gap_)) {
-                milled_ends_.add(layout_.figures[end.figure].bounds);
-                milled_heights_.add({curve.bounds().low.x, curve.bounds().high.x});
+                milled_ends_.add(reading_.layout.figures[end.figure].bounds);
+                milled_heights_.insert({std::abs(curve.bounds().low.x), std::abs(curve.bounds().high.x)});
                 if (!curve.is_arc()) continue;
                 // A section shows a hole as if it lay in its plane.
-                milled_heights_.add({off_centre - curve.radius(), off_centre + curve.radius()});
-                hole_radii_.add({curve.radius()});
-                other_radii_.add({off_centre});
+                milled_heights_.insert({off_centre - curve.radius(), off_centre + curve.radius()});
+                hole_radii_.insert(curve.radius());
+                other_radii_.insert(off_centre);
             } else if (off_centre > gap_ || !is_turned_radius(curve.radius(), gap_)) {
-                name(tr("the circle at {} in an end view, {} across, is not in the part as it was read",
-                        sheet_.where(mark.centre), shown_length(2 * curve.radius() * chucking_.factor, reading_.units)),
-                     {mark});
+                name(tr("a circle of {} in an end view", reading_.true_size(2 * curve.radius())), mark.centre, {mark});
             }
         }
     }
 
     // Flats that are seen edge on look like a cylinder. Only an end view in line shows what they are cut from.
     void check_flats(double height, Point place) {
-        if (!choice_.owns(place) || !has_cylinder(view_.outside, height, gap_)) return;
-        name_text(tr("the flats at {}, {} across, may have been read as a cylinder; if so, type the diameter over "
-                     "their corners in the table",
-                     sheet_.where(place), shown_length(2 * height * chucking_.factor, reading_.units)),
-                  place);
+        if (!reading_.owns(place) || !has_cylinder(view_.outside, height, gap_)) return;
+        name(tr("flats of {}", reading_.true_size(2 * height)), place, {},
+             tr("; if they were read as a cylinder, type the diameter over their corners in the table"));
     }
 
-    [[nodiscard]] bool is_explained(const Curve& curve, const std::array<Measures, 2>& level_lines) const {
-        const Bounds signed_bounds = curve.bounds();
-        const Bounds folded = line({signed_bounds.low.z, std::abs(signed_bounds.low.x)},
-                                   {signed_bounds.high.z, std::abs(signed_bounds.high.x)})
-                                  .bounds();
+    [[nodiscard]] bool is_explained(const Curve& curve, const Measures& level_lines) const {
+        const Bounds folded = (middle_of(curve).x > 0 ? curve : mirrored(curve)).bounds();
         const bool level = runs_along(curve, {1, 0});
         const double height = folded.high.x;
-        if (level && (milled_heights_.has(height, gap_) || milled_heights_.has(-height, gap_))) return true;
+        const bool across = folded.high.z - folded.low.z <= gap_;
         // Flats meet a chamfer in curves.
-        if (!milled_ends_.empty() && (curve.is_arc() || is_oblique(curve))) return true;
+        if (level ? milled_heights_.has(height, gap_) : !across && !milled_ends_.empty()) return true;
         const auto in_thread = [&](const Bounds& thread) {
             // Its root goes on through a chamfer or a run-out, and a line across the part marks its end.
             const double run_out = 2 * (thread.high.x - thread.low.x);
-            const bool along = folded.low.z > thread.low.z - run_out && folded.high.z < thread.high.z + run_out;
-            const bool across = folded.high.z - folded.low.z <= gap_;
-            return along && height < thread.high.x + gap_ && (across || folded.low.x > thread.low.x - gap_);
+            const Point low{thread.low.z - run_out, across ? 0 : thread.low.x};
+            return holds(widened({low, thread.high + Point{run_out, 0}}, gap_), folded);
         };
         // What is turned shows on both sides of the axis, so only a leftover that is known to be there explains that.
-        const bool on_both_sides = level && level_lines[0].has(height, gap_) && level_lines[1].has(height, gap_);
+        const bool on_both_sides = level && level_lines.has(-curve.start.x, gap_);
         const auto in_leftover = [&](const Leftover& each) {
             if (each.kind == Leftover::Kind::teeth || (!each.heights && on_both_sides)) return false;
             const Stretch heights = each.heights.value_or(Stretch{0, height});
             return holds(widened({{each.stretch.from, heights.from}, {each.stretch.to, heights.to}}, gap_), folded);
         };
-        return std::any_of(labels_.threads.begin(), labels_.threads.end(), in_thread) ||
+        return std::any_of(reading_.threads.begin(), reading_.threads.end(), in_thread) ||
                std::any_of(view_.leftovers.begin(), view_.leftovers.end(), in_leftover);
     }
 
     // Those that overlap along the axis are named together.
     void check_inner_lines() {
-        std::array<Measures, 2> level_lines;
+        Measures level_lines;
         for (const Curve& curve : view_.inner_lines) {
-            if (runs_along(curve, {1, 0})) level_lines.at(curve.start.x > 0 ? 0 : 1).add({std::abs(curve.start.x)});
+            if (runs_along(curve, {1, 0})) level_lines.insert(curve.start.x);
         }
         std::multimap<double, Curve> left;
         for (const Curve& curve : view_.inner_lines) {
@@ -200,88 +154,76 @@ private:
                 run.to = std::max(run.to, next->second.bounds().high.z);
                 drawn.push_back(view_.axis().drawn(next->second));
             }
-            name(tr("the lines inside the outline {}, at {}, are not in the part as it was read; they may show a hole, "
-                    "a groove in a face, or a thread that no note names",
-                    place_of(run, chucking_, reading_.units), sheet_.where(middle_of(drawn[0]))),
-                 drawn);
+            name(tr("the lines inside the outline {}", reading_.place_of(run)), middle_of(drawn[0]), drawn,
+                 tr("; they may show a hole, a groove in a face, or a thread that no note names"));
         }
     }
 
-    void check_callout(const Callout& callout) {
-        const std::string place = sheet_.where(callout.place);
-        if (!callout.thread)
-            return name_text(
-                tr("the limits {} at {} are on no diameter of the part as it was read", in_quotes(callout.text), place),
-                callout.place);
-        // A tapped hole off the axis is drawn at its major diameter, or at that of its drill.
-        const double pitch = callout.thread->size.pitch / chucking_.factor;
-        const double major = callout.thread->size.major.value_or(Diameter(0)).radius() / chucking_.factor;
-        if (hole_radii_.has(major - pitch / 3, pitch / 3 + gap_)) return;
-        name_text(tr("the thread {} at {} is on no segment of the part as it was read", callout.thread->name, place),
-                  callout.place);
+    void check_teeth(const Skyline& teeth) {
+        std::vector<Curve> drawn = curves_of(teeth);
+        for (Curve& curve : drawn) curve = view_.axis().drawn(view_.sides[0] > 0 ? curve : mirrored(curve));
+        name(tr("the teeth {}", reading_.place_of(extent(teeth))), drawn[0].start, drawn,
+             tr("; they were read as ring grooves, but may be a thread"));
     }
 
-    // Both are in mm as drawn.
-    [[nodiscard]] bool has_size(double size, double slack, bool diameter) const {
-        const auto has_radius = [&](double radius, double within) {
-            return is_turned_radius(radius, within) || hole_radii_.has(radius, within) ||
-                   other_radii_.has(radius, within);
+    void check(const Callout& callout) {
+        if (!callout.thread) return name(tr("the limits {}", in_quotes(callout.text)), callout.place);
+        // A tapped hole off the axis is drawn at its major diameter, or at that of its drill.
+        const double depth = 2 * callout.thread->size.pitch / 3 / factor_;
+        const double major = callout.thread->size.major.value_or(Diameter(0)).radius() / factor_;
+        if (hole_radii_.has(major - depth / 2, depth / 2 + gap_)) return;
+        name(tr("the thread {}", callout.thread->name), callout.place, {}, tr("; it is on no segment"));
+    }
+
+    [[nodiscard]] bool has_size(double drawn, double slack, bool diameter) const {
+        const auto has_radius = [&](double size, double within) {
+            return is_turned_radius(size, within) || hole_radii_.has(size, within) || other_radii_.has(size, within);
         };
-        if (has_radius(size / 2, slack / 2)) return true;
-        if (diameter) return false;
-        return has_radius(size, slack) || places_.has_two_apart(size, slack) || heights_.has_two_apart(size, slack);
+        const bool is_length = places_.has_two_apart(drawn, slack) || heights_.has_two_apart(drawn, slack);
+        return has_radius(drawn / 2, slack / 2) || (!diameter && (is_length || has_radius(drawn, slack)));
     }
 
     [[nodiscard]] bool has_size(const StatedSize& size, const std::string& text) const {
         constexpr double most_rounded = 0.1;   // mm; whoever types Ø8 does not mean 8.4
         constexpr double within_limits = 0.3;  // mm; a size with limits may be drawn at their middle
-        const double unit = unit_size(Quantity::length, size.units.value_or(sheet_.units.shown));
-        const double slack = gives_limits(text) ? within_limits : std::min(size.rounding * unit, most_rounded);
-        return has_size(size.value * unit / chucking_.factor, slack / chucking_.factor + same_surface, size.diameter);
+        const double mm = size.in_mm(sheet_.units.shown);
+        const double rounding = std::min(size.rounding * mm / size.value, most_rounded);
+        const double slack = gives_limits(text) ? within_limits : rounding;
+        return has_size(mm / factor_, slack / factor_ + same_surface, size.diameter);
     }
 
-    void check_dimension(const Dimension& dimension) {
+    void check(const Dimension& dimension) {
         const std::optional<StatedSize> size = size_in(dimension.text);
-        if (!choice_.owns(dimension.from) || !choice_.owns(dimension.to) || (size && size->thread)) return;
+        if (!reading_.owns(dimension.from) || !reading_.owns(dimension.to) || (size && size->thread)) return;
         if (flats_in(dimension.text) && milled_ends_.empty()) check_flats(dimension.drawn() / 2, dimension.from);
         const bool diameter = size && size->diameter;
         const bool on_milling = !diameter && holds(widened(milled_ends_, gap_), around(dimension.from, 0));
         const bool as_drawn = (!size || dimension.automatic) && has_size(dimension.drawn(), gap_, diameter);
         if (on_milling || as_drawn || (size && has_size(*size, dimension.text))) return;
-        name(tr("the dimension {} at {} is no size of the part as it was read", in_quotes(dimension.text),
-                sheet_.where(dimension.from)),
-             {line(dimension.from, dimension.to)});
+        name(tr("the dimension {}", in_quotes(dimension.text)), dimension.from, {line(dimension.from, dimension.to)});
     }
 
     // A note's diameters, and a figure by itself, which may be all that is left of an exploded dimension.
-    void check_text(const Label& label) {
+    void check(const Label& label) {
         constexpr double least_size = 3;  // a smaller figure is as likely an item's number
         if (const auto flats = flats_in(label.text); flats && milled_ends_.empty())
-            check_flats(flats->in_mm(sheet_.units.shown) / chucking_.factor / 2, label.place);
+            check_flats(flats->in_mm(sheet_.units.shown) / factor_ / 2, label.place);
+        const Bounds& part = view_.figure->bounds;
+        const bool beside = holds(widened(part, size_of(part) / 2), around(label.place, 0));
         std::vector<StatedSize> sizes = diameters_in(label.text);
-        const bool beside =
-            holds(widened(view_.figure->bounds, size_of(view_.figure->bounds) / 2), around(label.place, 0));
-        if (const auto size = size_in(label.text); beside && size && !size->thread && size->value >= least_size)
-            sizes.push_back(*size);
-        const bool fits =
-            std::all_of(sizes.begin(), sizes.end(), [&](const StatedSize& size) { return has_size(size, label.text); });
+        const StatedSize figure = size_in(label.text).value_or(StatedSize{});
+        if (beside && !figure.thread && figure.value >= least_size) sizes.push_back(figure);
+        std::erase_if(sizes, [&](const StatedSize& size) { return has_size(size, label.text); });
         const bool garbled = beside && mentions(label.text, {"\uFFFD"});
-        if ((fits && !garbled) || !choice_.owns(label.place)) return;
-        const std::string text = in_quotes(label.text);
-        name_text(
-            garbled ? tr("the note {} at {} has a character that cannot be read", text, sheet_.where(label.place))
-                    : tr("the note {} at {} gives no size of the part as it was read", text, sheet_.where(label.place)),
-            label.place);
+        if ((garbled || !sizes.empty()) && reading_.owns(label.place))
+            name(tr("the note {}", in_quotes(label.text)), label.place);
     }
 
-    const Layout& layout_;
-    const Sheet& sheet_;
-    const Choice& choice_;
-    const View& view_;
-    const Chucking& chucking_;
-    const Labels& labels_;
-    Reading& reading_;
-    double gap_;
+    SheetReading& reading_;
+    const Sheet& sheet_ = reading_.layout.sheet;
+    const View& view_ = reading_.view;
+    double gap_ = reading_.layout.gap;
+    double factor_ = reading_.chucking.factor;
     Measures places_;          // along the axis
     Measures heights_;         // across it, on both sides
     Measures radii_;           // of the turned shape
@@ -294,9 +236,16 @@ private:
 
 }  // namespace
 
-void name_unexplained(const Layout& layout, const Choice& choice, const Chucking& chucking, const Labels& labels,
-                      Reading& reading) {
-    MarkCheck(layout, choice, chucking, labels, reading).run();
+bool SheetReading::owns(Point place) const {
+    const auto away = [&](const Bounds& box) {
+        return distance(place,
+                        {std::clamp(place.z, box.low.z, box.high.z), std::clamp(place.x, box.low.x, box.high.x)});
+    };
+    return std::none_of(other_parts.begin(), other_parts.end(), [&](const Bounds& other) {
+        return away(other) < std::min(away(view.figure->bounds), size_of(other));
+    });
 }
+
+void name_unexplained(SheetReading& reading) { MarkCheck(reading).run(); }
 
 }  // namespace turnery::dxf

@@ -1,7 +1,7 @@
-#include "drawings/reading/labelling.hpp"
-
+// A thread that is drawn tooth by tooth looks like a row of ring grooves.
 #include <algorithm>
 
+#include "drawings/reading/sheet_reading.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "part/thread_match.hpp"
 

@@ -220,16 +220,6 @@ private:
 
 }  // namespace
 
-bool Choice::owns(Point place) const {
-    const auto away = [&](const Bounds& box) {
-        return distance(place,
-                        {std::clamp(place.z, box.low.z, box.high.z), std::clamp(place.x, box.low.x, box.high.x)});
-    };
-    return std::none_of(others.begin(), others.end(), [&](const Bounds& other) {
-        return away(other) < std::min(away(view.figure->bounds), size_of(other));
-    });
-}
-
 Views views_of(const Layout& layout, const ReadingOptions& options) {
     Views found = Search(layout, options).all();
     std::vector<View>& views = found.plausible;

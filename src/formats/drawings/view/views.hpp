@@ -10,16 +10,6 @@ struct Views {
     std::vector<Bounds> boxes;    // frames and stock, which were passed over
 };
 
-/// The view that is read, among the sheet's other parts.
-struct Choice {
-    View view;
-    std::vector<Callout> callouts;
-    std::vector<Bounds> others;
-
-    /// A mark on the sheet is this part's, unless it is beside another and nearer to that.
-    [[nodiscard]] bool owns(Point place) const;
-};
-
 /// Throws InputError if no figure has an axis.
 Views views_of(const Layout& layout, const ReadingOptions& options);
 

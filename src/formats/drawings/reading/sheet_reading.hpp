@@ -1,0 +1,59 @@
+// The steps from a view to a reading, in the order that they are taken.
+#pragma once
+
+#include "drawings/reading/chucking.hpp"
+#include "drawings/reading/scale.hpp"
+
+namespace turnery::dxf {
+
+/// For a note: the first few items, with commas between them.
+struct ShortList {
+    std::string text;
+    std::size_t count = 0;
+
+    void add(const std::string& item) {
+        constexpr std::size_t most_listed = 20;
+        if (++count <= most_listed) text += (text.empty() ? "" : ", ") + item;
+        if (count == most_listed + 1) text += ", …";
+    }
+};
+
+struct SheetReading {
+    const Layout& layout;
+    View view;
+    std::vector<Callout> callouts;
+    std::vector<Bounds> other_parts;
+    Chucking chucking;
+    Reading result;
+    std::vector<Bounds> threads;   // round each that is cut or tapped, local to the axis
+    std::vector<Callout> left;     // the part's threads, and limits of its diameters, that are on no segment
+    bool wants_other_end = false;  // none of its outside threads can be entered from the free end
+
+    /// A mark on the sheet is this part's, unless it is beside another and nearer to that.
+    [[nodiscard]] bool owns(Point place) const;
+
+    /// Such as "from Z-5 to Z-15".
+    [[nodiscard]] std::string place_of(Stretch local) const;
+    [[nodiscard]] std::string true_size(double drawn) const {
+        return shown_length(drawn * chucking.factor, result.units);
+    }
+};
+
+/// Puts a cylinder in place of teeth that a callout names, or that one standard thread fits, and adds a callout for
+/// the latter. Other teeth stay as they are drawn. `factor` is true size over drawn size.
+void read_teeth(View& view, double factor, std::vector<Callout>& callouts);
+
+/// A callout is taken only for a segment of its own size. Other limits, such as a length's, are listed in a note.
+void apply_callouts(SheetReading& reading);
+
+/// Starts the notes with its size, its ends, its diameters, its bore, and what is not turned.
+void add_account(SheetReading& reading);
+
+/// Lists and marks each inner line, circle of an end view, written size and callout that is not explained: by the
+/// turned shape, by a thread, or by a leftover, which the account names.
+void name_unexplained(SheetReading& reading);
+
+/// One line for a list of candidates.
+ReaderMessage description_of(const Sheet& sheet, const View& view, const Scale& scale);
+
+}  // namespace turnery::dxf
