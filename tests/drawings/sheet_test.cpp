@@ -124,7 +124,7 @@ TEST_F(Sheets, TheBoreComesFromHatchingDashesOrASection) {
     expect_all({"dashed", "hatched", "half-hatched", "walls-apart", "unhatched", "exploded-dashes", "keyed-bore",
                 "own-line-types"},
                bush);
-    expect_all({"drilled", "hatched-blind"}, shaft + ", bore 20x10 3x10>0");
+    expect_all({"drilled", "hatched-blind", "drilled-in-section"}, shaft + ", bore 20x10 3x10>0");
     EXPECT_EQ(shape("exploded-hatch"), "40x20, bore 40x12");
     EXPECT_EQ(shape("threaded-sleeve"), "40x20, bore 40x15");
     EXPECT_THAT(notes("drilled"), HasSubstr("the bore, from the dashed lines, is 23 mm deep: 10 mm from Z0 to Z-20"));
@@ -144,7 +144,7 @@ TEST_F(Sheets, AHoleInEachEndIsOneBoreWithAWeb) {
 }
 
 TEST_F(Sheets, WhatIsNoBoreIsNotTakenForOne) {
-    expect_all({"bolt-holes", "hatched-solid", "slotted"}, shaft);
+    expect_all({"bolt-holes", "hatched-solid", "stud-in-section", "slotted"}, shaft);
     EXPECT_EQ(shape("holes-off-axis"), "40x20");
     EXPECT_EQ(shape("stud"), "1x18>20 38x20 1x20>18");
     EXPECT_THAT(notes("holes-off-axis"), HasSubstr("not turned: holes off the axis"));

@@ -516,6 +516,16 @@ def rounding():
 
 
 def misreads():
+    with Sheet("stud-in-section") as sheet:
+        sheet.view()
+        sheet.lines([(0, 9), (-16, 9)])
+        sheet.leader("M20x1.5", -8, 10)
+        sheet.hatch(SHAFT + [(z, -radius) for z, radius in SHAFT[::-1]], (1,))
+    with Sheet("drilled-in-section") as sheet:
+        sheet.view()
+        sheet.lines(DRILLED)
+        sheet.lines([(-30, 2), (-40, 2)], (1,), linetype="DASHED")
+        sheet.hatch(DRILLED[::-1] + SHAFT[1:])
     for name, pitch, lag, scale in (("teeth", 1.5, 0, 1), ("teeth-staggered", 1.5, 1, 1), ("teeth-twice", 1.5, 1, 2),
                                     ("teeth-odd", 1.35, 0, 1), ("teeth-named", 1.35, 1, 1)):
         with Sheet(name, scale=scale) as sheet:

@@ -31,7 +31,7 @@ struct InnerLine {
 /// Those among the curves that have centre lines of their own. `top` is the outline.
 std::vector<Bounds> off_axis_holes(const std::vector<Curve>& curves, const Side& side, const Skyline& top, double gap);
 
-/// It leaves out the outline itself, holes that have centre lines of their own, and all that is in hatched metal.
+/// It leaves out the outline itself, and holes that have centre lines of their own.
 InnerLine inner_line_of(const Halves& halves, const Outside& outside, std::vector<Curve> Side::*kind);
 
 /// Where both sides have it, and agree.

@@ -28,20 +28,9 @@ public:
         if (stroke.style == Style::section) add(pieces, {&Side::section});
         if (stroke.style == Style::centre) add(pieces, {&Side::centres});
         if (stroke.style == Style::thread_root) add(pieces, {&Side::thread_roots});
-        if (stroke.pattern == 0 && stroke.style != Style::hatching) return;
         for (const Curve& piece : pieces) {
-            for (const std::size_t side : {0U, 1U}) note_hatching(stroke, side == 0 ? piece : mirrored(piece), side);
-        }
-    }
-
-    // The axis goes into a hatch at one crossing of its boundary, and comes out at the next.
-    void find_solid() {
-        for (const std::size_t side : {0U, 1U}) {
-            std::vector<double>& crossed = crossed_.at(side);
-            std::vector<Stretch>& solid = halves_.sides.at(side).solid;
-            std::sort(crossed.begin(), crossed.end());
-            for (std::size_t i = 1; i < crossed.size(); i += 2) solid.push_back({crossed[i - 1], crossed[i]});
-            std::sort(solid.begin(), solid.end(), [](Stretch a, Stretch b) { return a.to < b.to; });
+            if (stroke.pattern != 0 && std::abs(middle_of(piece).x) > on_axis_)
+                halves_.sides.at(middle_of(piece).x > 0 ? 0 : 1).hatch_patterns.insert(stroke.pattern);
         }
     }
 
@@ -56,22 +45,8 @@ private:
         return curve.between(above, curve.length());
     }
 
-    void note_hatching(const Stroke& stroke, const Curve& piece, std::size_t side) {
-        const std::optional<Curve> above = part_above(piece);
-        if (!above) return;
-        Side& own = halves_.sides.at(side);
-        std::size_t& pattern = patterns_.at(side);
-        if (pattern == 0) pattern = stroke.pattern;
-        own.mixed_hatching = own.mixed_hatching || (stroke.pattern != 0 && stroke.pattern != pattern);
-        if (above->start.x > on_axis_) return;
-        if (stroke.pattern != 0) crossed_.at(side).push_back(above->start.z);
-        if (stroke.pattern == 0) own.solid.push_back({above->start.z, above->start.z});
-    }
-
     Halves& halves_;
     double on_axis_;
-    std::array<std::vector<double>, 2> crossed_;
-    std::array<std::size_t, 2> patterns_{};
 };
 
 double reach_of(const Bounds& local) { return std::max(local.high.x, -local.low.x); }
@@ -135,7 +110,6 @@ Halves halves_of(const Layout& layout, const Figure& figure, const Axis& axis, b
         const std::vector<Curve> pieces = axis.pieces({stroke.curve});
         if (stroke.style == Style::centre || holds(loose_band, bounds_of(pieces))) folder.add(stroke, pieces);
     }
-    folder.find_solid();
     if (!is_drawn(0)) {
         std::swap(halves.sides[0], halves.sides[1]);
         halves.first_side = -1;

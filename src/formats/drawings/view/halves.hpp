@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <set>
 
 #include "drawings/view/envelopes.hpp"
 #include "drawings/view/layout.hpp"
@@ -17,8 +18,7 @@ struct Side {
     std::vector<Curve> section;
     std::vector<Curve> centres;
     std::vector<Curve> thread_roots;
-    std::vector<Stretch> solid;  // where hatching reaches the axis, in order
-    bool mixed_hatching = false;
+    std::set<std::size_t> hatch_patterns;
 };
 
 struct Halves {

@@ -27,15 +27,8 @@ Skyline lowest_inside(std::vector<Curve> curves, const Side& side, const Skyline
         std::erase_if(curves, [&](const Curve& curve) { return holds(widened(hole, gap), curve.bounds()); });
     trim_points(curves, gap);
     const Skyline bottom = bottom_of(curves, gap);
-    Skyline inside = clipped_to(bottom, well_below(bottom, lower(top, outside.surface)));
-    inside = bridged(mended(inside, gap), outside.cross_holes, gap);
-    std::erase_if(inside, [&](const Span& span) {
-        const double margin = std::min(gap, (span.to - span.from) / 2);
-        const auto next = std::partition_point(side.solid.begin(), side.solid.end(),
-                                               [&](Stretch solid) { return solid.to < span.from + margin; });
-        return next != side.solid.end() && next->from < span.to - margin;
-    });
-    return inside;
+    const Skyline inside = clipped_to(bottom, well_below(bottom, lower(top, outside.surface)));
+    return bridged(mended(inside, gap), outside.cross_holes, gap);
 }
 
 double length_along(const std::vector<Curve>& curves) {

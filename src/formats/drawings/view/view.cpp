@@ -128,7 +128,7 @@ private:
         }
         if (!view.fault.empty()) return views_.push_back(view);
         if (guess_.doubtful) view.doubt = tr("nothing shows for certain where the axis is");
-        if (halves.sides[0].mixed_hatching || halves.sides[1].mixed_hatching)
+        if (halves.sides[0].hatch_patterns.size() > 1 || halves.sides[1].hatch_patterns.size() > 1)
             view.doubt = tr("its hatching is of more than one kind, as in a section of several parts");
 
         add_milling(layout_, halves, outside, view);
