@@ -180,7 +180,7 @@ TEST_F(Sheets, ThePreviewLiesWhereThePartIsDrawn) {
     };
     EXPECT_THAT(corners(preview.taken), testing::ElementsAre(80, 30, 120, 50));
     EXPECT_THAT(corners(preview.axis), testing::ElementsAre(78, 40, 122, 40));
-    EXPECT_THAT(corners(preview.passed_over), testing::ElementsAre(76, 40, 124, 105));
+    EXPECT_THAT(corners(preview.passed_over), testing::ElementsAre(76, 30, 124, 105));
     ASSERT_EQ(preview.candidates.size(), 2U);
     EXPECT_THAT(corners(preview.candidates[0].curves), testing::ElementsAre(80, 75, 120, 105));
 }

@@ -13,20 +13,6 @@ namespace turnery {
 namespace dxf {
 namespace {
 
-bool is_on(const View& view, Point drawn) {
-    Point local = view.axis().local(drawn);
-    if (view.sides.size() == 1 && local.x * view.sides[0] < -same_surface) return false;
-    local.x = std::abs(local.x);
-    for (const double end : {extent(view.outside).from, extent(view.outside).to}) {
-        if (std::abs(local.z - end) < same_surface && local.x < height_at(view.outside, end)) return true;
-    }
-    return lies_on(view.outside, local) || lies_on(view.bore, local);
-}
-
-bool is_taken(const View& view, const Curve& curve) {
-    return is_on(view, curve.start) && is_on(view, middle_of(curve)) && is_on(view, curve.end);
-}
-
 // One attempt at a sheet, at one precision.
 class Import {
 public:
@@ -36,7 +22,7 @@ public:
           layout_(sheet_, options.gap),
           views_(views_of(layout_, options)),
           view_(choose()),
-          scale_(scale_of(sheet_, view_, options)) {
+          scale_(scale_of(sheet_, view_, options, true)) {
         if (!scale_.question.empty()) throw Undecided(scale_.question, preview_of(&view_));
     }
 
@@ -76,10 +62,6 @@ private:
         reading.result.preview = preview_of(&reading.view);
         name_unexplained(reading);
         return reading.result;
-    }
-
-    [[nodiscard]] ReaderMessage described(const View& view) const {
-        return description_of(sheet_, view, view.fault.empty() ? likely_scale_of(sheet_, view, options_) : Scale{});
     }
 
     [[nodiscard]] bool has_choice() const { return views_.plausible.size() > 1 || !views_.plausible[0].doubt.empty(); }
@@ -129,13 +111,13 @@ private:
             preview.taken = view->drawn_curves();
             preview.axis = {view->axis().drawn(line({ends.from - more, 0}, {ends.to + more, 0}))};
         }
-        for (const Stroke& stroke : sheet_.strokes) {
-            if (view == nullptr || !is_taken(*view, stroke.curve)) preview.passed_over.push_back(stroke.curve);
-        }
+        for (const Stroke& stroke : sheet_.strokes) preview.passed_over.push_back(stroke.curve);  // under what is taken
+        if (!has_choice()) return preview;
         for (const View& each : views_.plausible) {
-            if (has_choice())
-                preview.candidates.push_back(
-                    {described(each), each.fault.empty() ? each.drawn_curves() : each.figure->curves});
+            const bool sound = each.fault.empty();
+            const Scale scale = sound ? scale_of(sheet_, each, options_, false) : Scale{};
+            preview.candidates.push_back(
+                {description_of(sheet_, each, scale), sound ? each.drawn_curves() : each.figure->curves});
         }
         return preview;
     }

@@ -106,7 +106,7 @@ public:
         }
     }
 
-    Scale size() {
+    Scale find(bool with_units) {
         if (options_.scale) {
             scale_.factor = 1 / *options_.scale;
             note(tr("the scale is {}, as given", ratio_text(scale_.factor)));
@@ -116,11 +116,7 @@ public:
                          ratio_text(*noted_)),
                       *noted_);
         }
-        return scale_;
-    }
-
-    Scale verdict() {
-        if (size().question.empty()) doubt_units();
+        if (with_units && scale_.question.empty()) doubt_units();
         return scale_;
     }
 
@@ -260,12 +256,8 @@ private:
 
 }  // namespace
 
-Scale likely_scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options) {
-    return ScaleFinder(sheet, view, options).size();
-}
-
-Scale scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options) {
-    return ScaleFinder(sheet, view, options).verdict();
+Scale scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options, bool with_units) {
+    return ScaleFinder(sheet, view, options).find(with_units);
 }
 
 }  // namespace turnery::dxf

@@ -12,9 +12,7 @@ struct Scale {
     ReaderMessage question;  // if only the user can tell
 };
 
-Scale scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options);
-
-/// Without weighing the units, which takes too long to do for every candidate.
-Scale likely_scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options);
+/// To hold the units against the notes takes too long to do for every candidate.
+Scale scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options, bool with_units);
 
 }  // namespace turnery::dxf

@@ -76,10 +76,8 @@ void read_teeth(View& view, double factor, std::vector<Callout>& callouts) {
     for (const Teeth& teeth : teeth_of(view.outline, coarsest_pitch)) {
         // The two sides of a thread are half a pitch apart. Square grooves that are not so are rings.
         if (teeth.flank == 0 && well_below(clipped(view.outline, teeth.stretch), view.outside).empty()) continue;
-        const bool named = std::any_of(callouts.begin(), callouts.end(), [&](const Callout& callout) {
-            const std::optional<Diameter> major = callout.thread ? callout.thread->size.major : std::nullopt;
-            return major && std::abs(major->radius() / factor - teeth.crest) < teeth.pitch / 4;
-        });
+        const auto names_it = [&](const Callout& callout) { return callout.names_thread_of(teeth.crest * factor); };
+        const bool named = std::any_of(callouts.begin(), callouts.end(), names_it);
         const std::optional<Callout::Thread> standard = named ? std::nullopt : standard_thread(teeth, factor);
         if (!named && !standard) {
             view.unnamed_teeth.push_back(clipped(view.outline, teeth.stretch));

@@ -19,6 +19,10 @@ struct Callout {
     std::optional<Point> direction;   // in which it measures, if it is a dimension
     Point place;                      // of the text
     std::vector<Point> tips;          // what it points at, if anything
+
+    [[nodiscard]] bool names_thread_of(double radius) const {
+        return thread && thread->size.major && std::abs(thread->size.major->radius() - radius) < thread->size.pitch / 4;
+    }
 };
 
 /// Of a text that is one size with limits, with or without a Ø.

@@ -201,29 +201,21 @@ private:
     }
 
     void try_lines(Style style) {
-        struct Row {
-            double offset = 0;
-            Bounds reach;
-            double beside = 0;  // how much of it lies along the figure
-        };
-        std::map<long, Row> rows;
+        std::map<long, std::vector<Curve>> rows;
         const Bounds& own = shape_.bounds;
         for (const Stroke& stroke : layout_.axis_lines) {
             if (stroke.style != style || !runs_along(stroke.curve, sheet_axis_.along)) continue;
-            const Bounds line = sheet_axis_.local(stroke.curve).bounds();
-            if (line.high.z < own.low.z || line.low.z > own.high.z) continue;
-            Row& row = rows[std::lround(line.low.x / same_surface)];
-            row.offset = middle_of(line).x;
-            row.reach.add(line);
-            row.beside += std::min(line.high.z, own.high.z) - std::max(line.low.z, own.low.z);
+            const Curve line = sheet_axis_.local(stroke.curve);
+            if (line.bounds().high.z >= own.low.z && line.bounds().low.z <= own.high.z)
+                rows[std::lround(line.start.x / same_surface)].push_back(line);
         }
         std::vector<double> offsets;
-        for (const auto& entry : rows) {
-            const Bounds& line = entry.second.reach;
-            const double shared = std::min(entry.second.beside, shape_.length());
-            const bool runs_past = shared > shape_.length() - gap_ && line.high.z - line.low.z > shared + gap_;
-            if (style == Style::centre ? shared > shape_.length() / 2 : runs_past)
-                offsets.push_back(entry.second.offset);
+        for (const auto& row : rows) {
+            const Skyline line = top_of(row.second, gap_);
+            const double beside = length_of(clipped(line, {own.low.z, own.high.z}));
+            const bool runs_past = beside > shape_.length() - gap_ && length_of(line) > beside + gap_;
+            if (style == Style::centre ? beside > shape_.length() / 2 : runs_past)
+                offsets.push_back(middle_of(row.second[0]).x);
         }
         if (style == Style::centre) return add_nearest(offsets, Ground::centre_line, Rank::centre_line);
         add_nearest(offsets, Ground::construction_line, Rank::fair);

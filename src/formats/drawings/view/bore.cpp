@@ -22,24 +22,12 @@ bool is_drill_point(const Span& span) {
     return span.shape == Span::Shape::line && std::abs(span.size) > 1.2 && std::abs(span.size) < 2.6;
 }
 
-bool has_circle(const BoreHints& hints, double radius) {
-    return std::any_of(hints.circles.begin(), hints.circles.end(),
-                       [&](double each) { return std::abs(each - radius) <= same_surface; });
-}
-
-bool has_thread(const BoreHints& hints, double major_radius, double minor_radius) {
-    return std::any_of(hints.threads.begin(), hints.threads.end(), [&](const ThreadSize& thread) {
-        return std::abs(thread.major.value().radius() - major_radius) < thread.pitch / 4 &&
-               major_radius - minor_radius < thread.pitch;
-    });
-}
-
 class BoreFinder {
 public:
-    BoreFinder(const Halves& halves, const Outside& outside, const BoreHints& hints)
+    BoreFinder(const Halves& halves, const Outside& outside, const std::vector<Callout>& callouts)
         : halves_(halves),
           outside_(outside.surface),
-          hints_(hints),
+          callouts_(callouts),
           gap_(halves.gap),
           section_(inner_line_of(halves, outside, &Side::section)),
           dashed_(inner_line_of(halves, outside, &Side::hidden)),
@@ -51,7 +39,8 @@ public:
         }
     }
 
-    Bore find() {
+    Bore find(const std::vector<const EndView*>& ends) {
+        for (const EndView* const end : ends) circles_.insert(end->radii.begin(), end->radii.end());
         for (const bool from_right : {true, false}) {
             const bool found = try_section(from_right) || try_dashed(from_right) || try_plain(from_right);
             if (found && through_) break;
@@ -124,7 +113,7 @@ private:
         through_ = hole.end == Hole::End::through;
         if (bore_.surface.empty()) bore_.source = source;
         bore_.surface = overlaid(bore_.surface, hole.surface);
-        bore_.sure = bore_.sure && (sure || has_circle(hints_, lowest_cylinder(hole)));
+        bore_.sure = bore_.sure && (sure || has_circle(hole));
         for (const Stretch keyway : line.keyways) {
             if (length_of(clipped(hole.surface, keyway)) > gap_)
                 bore_.leftovers.push_back({Leftover::Kind::keyway_in_bore, keyway});
@@ -132,10 +121,12 @@ private:
         return true;
     }
 
-    static double lowest_cylinder(const Hole& hole) {
+    // Of its narrowest cylinder.
+    [[nodiscard]] bool has_circle(const Hole& hole) const {
         Skyline cylinders = hole.surface;
         std::erase_if(cylinders, [](const Span& span) { return !is_level(span); });
-        return lowest(cylinders);
+        const auto next = circles_.lower_bound(lowest(cylinders) - same_surface);
+        return next != circles_.end() && *next <= lowest(cylinders) + same_surface;
     }
 
     [[nodiscard]] bool is_mirrored(const Hole& hole, const InnerLine& line) const {
@@ -163,8 +154,10 @@ private:
     [[nodiscard]] bool is_thread(const Hole& hole) const {
         const double crest = highest(clipped(outside_, extent(hole.surface)));
         const double at_face = height_at(outside_, hole.mouth.z);
-        return is_close_under(hole) &&
-               (has_thread(hints_, crest, lowest(hole.surface)) || at_face - hole.mouth.x < (crest - hole.mouth.x) / 3);
+        const bool named = std::any_of(callouts_.begin(), callouts_.end(), [&](const Callout& callout) {
+            return callout.names_thread_of(crest) && crest - lowest(hole.surface) < callout.thread->size.pitch;
+        });
+        return is_close_under(hole) && (named || at_face - hole.mouth.x < (crest - hole.mouth.x) / 3);
     }
 
     bool try_section(bool from_right) {
@@ -214,9 +207,10 @@ private:
 
     // A circle that is smaller than all of the outside is a hole, but nothing shows how deep it is.
     void try_end_view() {
-        const auto smallest = std::min_element(hints_.circles.begin(), hints_.circles.end());
-        if (smallest == hints_.circles.end() || *smallest > lowest(outside_) - gap_) return;
-        bore_ = {level(*smallest, extent(outside_)), bore_.slots, BoreSource::end_view, false, false, bore_.leftovers};
+        if (circles_.empty() || *circles_.begin() > lowest(outside_) - gap_) return;
+        bore_.surface = level(*circles_.begin(), extent(outside_));
+        bore_.source = BoreSource::end_view;
+        bore_.sure = false;
     }
 
     // Whether it is a view from outside, in which a hole's mouth would be hidden.
@@ -227,7 +221,8 @@ private:
 
     const Halves& halves_;
     const Skyline& outside_;
-    const BoreHints& hints_;
+    const std::vector<Callout>& callouts_;
+    std::set<double> circles_;  // the radii in end views
     double gap_;
     InnerLine section_;
     InnerLine dashed_;
@@ -241,8 +236,9 @@ private:
 
 }  // namespace
 
-Bore bore_of(const Halves& halves, const Outside& outside, const BoreHints& hints) {
-    return BoreFinder(halves, outside, hints).find();
+Bore bore_of(const Halves& halves, const Outside& outside, const std::vector<const EndView*>& ends,
+             const std::vector<Callout>& callouts) {
+    return BoreFinder(halves, outside, callouts).find(ends);
 }
 
 }  // namespace turnery::dxf

@@ -14,13 +14,8 @@ struct Bore {
     std::vector<Leftover> leftovers;
 };
 
-/// What the rest of the sheet says.
-struct BoreHints {
-    std::vector<double> circles;      // the radii in end views
-    std::vector<ThreadSize> threads;  // that are named
-};
-
-Bore bore_of(const Halves& halves, const Outside& outside, const BoreHints& hints);
+Bore bore_of(const Halves& halves, const Outside& outside, const std::vector<const EndView*>& ends,
+             const std::vector<Callout>& callouts);
 
 struct InnerLine {
     Skyline surface;

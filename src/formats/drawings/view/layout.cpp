@@ -87,9 +87,6 @@ Layout::Layout(Sheet& drawn, double joining_gap)
     axis_lines.resize(std::min(axis_lines.size(), most_axis_lines));
     find_end_views();
     callouts = callouts_of(sheet);
-    for (const Callout& callout : callouts) {
-        if (callout.thread && callout.thread->size.major) threads.push_back(callout.thread->size);
-    }
 }
 
 void Layout::find_end_views() {

@@ -43,7 +43,6 @@ public:
     std::vector<Stroke> axis_lines;  // the longest centre lines and construction lines
     std::vector<EndView> end_views;
     std::vector<Callout> callouts;
-    std::vector<ThreadSize> threads;  // that the sheet's texts name, with their diameters
 
     /// Whether its outline is an upright rectangle.
     [[nodiscard]] bool is_box(const Figure& figure) const;

@@ -84,11 +84,6 @@ std::vector<Stretch> cross_holes_of(const Halves& halves, const Skyline& surface
     return apart;
 }
 
-double depth_between(const Skyline& low, const Skyline& high, Stretch stretch) {
-    const double z = (stretch.from + stretch.to) / 2;
-    return height_at(high, z) - height_at(low, z);
-}
-
 // Where the sides differ, the higher is turned and the lower is milled.
 void fold_sides(const Halves& halves, bool with_lugs, Outside& outside) {
     outside.surface = overlaid(outside.sides[0], outside.sides[1]);
@@ -110,8 +105,8 @@ void fold_sides(const Halves& halves, bool with_lugs, Outside& outside) {
             outside.has_lug = outside.has_lug || lug;
             const bool left_out = lug && !with_lugs;
             for (const Span& span : clipped(left_out ? low_side : high_side, stretch)) patch.push_back(span);
-            outside.leftovers.push_back({left_out ? Leftover::Kind::lug : Leftover::Kind::flat, stretch,
-                                         depth_between(low_side, high_side, stretch)});
+            const Leftover::Kind kind = left_out ? Leftover::Kind::lug : Leftover::Kind::flat;
+            outside.leftovers.push_back({kind, stretch, height_at(high_side, z) - image.x});
         }
         outside.surface = overlaid(patch, outside.surface);
     }

@@ -96,10 +96,10 @@ public:
 private:
     // An outline that is left open where it meets the bar hangs from the last shoulder, as stray lines would.
     void add_open_end(const Outside& closed) {
-        if (std::none_of(layout_.figures.begin(), layout_.figures.end(), [&](const Figure& other) {
-                return other.form == Figure::Form::spurs && other.group == figure_.group;
-            }))
-            return;
+        const auto hangs_on = [&](const Figure& f) {
+            return f.form == Figure::Form::spurs && f.group == figure_.group;
+        };
+        if (std::none_of(layout_.figures.begin(), layout_.figures.end(), hangs_on)) return;
         const Halves halves = halves_of(layout_, figure_, guess_.axis, true);
         const Outside outside = outside_of(halves, false);
         const double longer = length_of(closed.surface) * 1.05;
@@ -132,10 +132,7 @@ private:
             view.doubt = tr("its hatching is of more than one kind, as in a section of several parts");
 
         add_milling(layout_, halves, outside, view);
-        BoreHints hints{.threads = layout_.threads};
-        for (const EndView* const end : end_views_of(layout_, view))
-            hints.circles.insert(hints.circles.end(), end->radii.begin(), end->radii.end());
-        const Bore bore = bore_of(halves, outside, hints);
+        const Bore bore = bore_of(halves, outside, end_views_of(layout_, view), layout_.callouts);
         for (const View& filled : with_flats_filled(layout_, halves, view)) add_bored(halves, outside, bore, filled);
     }
 
@@ -163,21 +160,14 @@ private:
 }  // namespace
 
 std::vector<Curve> View::drawn_curves() const {
-    std::vector<Curve> local = curves_of(outside);
-    for (std::size_t first = 0, last = 0; first < bore.size(); first = ++last) {
-        while (last + 1 < bore.size() && bore[last + 1].from <= bore[last].to) ++last;
-        const Stretch hole{bore[first].from, bore[last].to};
-        for (const Curve& curve : curves_of(clipped(bore, hole))) local.push_back(curve);
-        for (const Point end : {bore[first].at(hole.from), bore[last].at(hole.to)}) {
-            if (end.z > extent(outside).from && end.z < extent(outside).to && end.x > same_surface)
-                local.push_back(line(end, {end.z, 0}));
-        }
-    }
-    if (!outside.empty()) {
-        for (const double z : {extent(outside).from, extent(outside).to}) {
-            const Curve face = line({z, std::max(height_at(bore, z), 0.0)}, {z, height_at(outside, z)});
-            if (face.length() > same_surface) local.push_back(face);
-        }
+    if (outside.empty()) return {};
+    const Stretch ends = extent(outside);
+    std::vector<Curve> local = curves_of(overlaid(bore, level(0, ends)));
+    std::erase_if(local, [](const Curve& curve) { return curve.bounds().high.x < same_surface; });
+    for (const Curve& curve : curves_of(outside)) local.push_back(curve);
+    for (const double z : {ends.from, ends.to}) {
+        const Curve face = line({z, std::max(height_at(bore, z), 0.0)}, {z, height_at(outside, z)});
+        if (face.length() > same_surface) local.push_back(face);
     }
     std::vector<Curve> drawn;
     for (const double side : sides) {
