@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "drawings/reading/chucking.hpp"
+#include "drawings/reading/sheet_reading.hpp"
 #include "part/part_shape.hpp"
 #include "text/text.hpp"
 

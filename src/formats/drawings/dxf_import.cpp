@@ -1,12 +1,12 @@
 #include <algorithm>
 
+#include "drawings/drafting.hpp"
 #include "drawings/dxf.hpp"
 #include "drawings/file/document.hpp"
 #include "drawings/file/lettering.hpp"
-#include "drawings/own_rows.hpp"
 #include "drawings/reading/sheet_reading.hpp"
 #include "drawings/view/envelopes.hpp"
-#include "drawings/view/views.hpp"
+#include "drawings/view/view.hpp"
 #include "outlines/outline_segments.hpp"
 
 namespace turnery {

@@ -1,5 +1,5 @@
-#include "drawings/own_rows.hpp"
-
+// Lines and arcs cannot tell a chamfer from a cone, or hold a spline row. So a drawing that Turnery writes also lists
+// its rows, in comments, and they are used for as long as they still give just that drawing.
 #include "drawings/drafting.hpp"
 #include "drawings/dxf.hpp"
 #include "drawings/sheet/words.hpp"

@@ -1,7 +1,7 @@
-#include "drawings/file/entities.hpp"
-
+// The boundary of a hatch, as entities.
 #include <algorithm>
 
+#include "drawings/file/entities.hpp"
 #include "text/message.hpp"
 #include "text/text.hpp"
 #include "text/units.hpp"

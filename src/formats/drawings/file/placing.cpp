@@ -1,4 +1,4 @@
-
+// Lays a DXF file out flat, with its blocks in place.
 #include <algorithm>
 #include <functional>
 #include <set>

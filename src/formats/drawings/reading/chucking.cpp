@@ -1,7 +1,7 @@
-#include "drawings/reading/chucking.hpp"
-
+// Which end of a view is free, and so where each place in it is on the lathe.
 #include <algorithm>
 
+#include "drawings/reading/sheet_reading.hpp"
 #include "drawings/view/envelopes.hpp"
 
 namespace turnery::dxf {

@@ -1,7 +1,7 @@
-#include "drawings/reading/scale.hpp"
-
+// How large a view really is, from its dimensions and the sheet's notes.
 #include <algorithm>
 
+#include "drawings/reading/sheet_reading.hpp"
 #include "drawings/sheet/callouts.hpp"
 #include "drawings/sheet/words.hpp"
 #include "drawings/view/envelopes.hpp"

@@ -1,10 +1,47 @@
 // The steps from a view to a reading, in the order that they are taken.
 #pragma once
 
-#include "drawings/reading/chucking.hpp"
-#include "drawings/reading/scale.hpp"
+#include "drawings/view/view.hpp"
 
 namespace turnery::dxf {
+
+struct Scale {
+    double factor = 1;  // true size over drawn size
+    Units units = Units::mm;
+    std::vector<ReaderMessage> notes;
+    ReaderMessage question;  // if only the user can tell
+};
+
+/// To hold the units against the notes takes too long to do for every candidate.
+Scale scale_of(const Sheet& sheet, const View& view, const ReadingOptions& options, bool with_units);
+
+struct Chucking {
+    Axis axis;
+    double free_end = 0;  // along the axis
+    double way = 1;       // -1 if the chuck is further along the axis than that
+    double factor = 1;    // true size over drawn size
+    bool by_bore = false;
+    bool by_habit = false;  // nothing settles which end is free
+
+    /// Z from the free end, and a radius; both at true size.
+    [[nodiscard]] Point of_local(Point local) const {
+        return Point{(local.z - free_end) * way, std::abs(local.x)} * factor;
+    }
+    [[nodiscard]] Point local(Point on_lathe) const {
+        return {on_lathe.z / factor * way + free_end, on_lathe.x / factor};
+    }
+    [[nodiscard]] Point of_drawn(Point drawn) const { return of_local(axis.local(drawn)); }
+    [[nodiscard]] Skyline of_local(const Skyline& local) const;
+};
+
+/// As the options say; or else the end that the bore is best made from, the right, or an upright part's slimmer end.
+Chucking chucking_of(const Sheet& sheet, const View& view, double factor, std::optional<ReadingOptions::End> free_end);
+
+/// What Turnery writes on a drawing of its own, which is always chucked as it is drawn.
+inline constexpr std::string_view free_end_note = "Free end: right";
+
+/// Whether some of the bore opens only towards lower Z.
+bool needs_far_end(const Skyline& bore, Stretch ends);
 
 /// For a note: the first few items, with commas between them.
 struct ShortList {

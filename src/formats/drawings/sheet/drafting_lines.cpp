@@ -1,4 +1,4 @@
-
+// Tells, by how plain lines meet, which of them are no edges of a part.
 #include <algorithm>
 #include <map>
 

@@ -1,3 +1,4 @@
+// Puts together again what a CAD program broke into plain lines: dashed lines, dimensions and leaders.
 #include <algorithm>
 #include <map>
 

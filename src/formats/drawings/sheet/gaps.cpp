@@ -1,8 +1,8 @@
-#include "drawings/sheet/tidying.hpp"
-
+// Joins up the curves of a drawing.
 #include <map>
 #include <numeric>
 #include <utility>
+#include "drawings/sheet/tidying.hpp"
 
 namespace turnery::dxf {
 namespace {

@@ -23,13 +23,29 @@ struct Axis {
     }
 
     /// As local pieces, in which neither Z nor X turns back.
-    [[nodiscard]] std::vector<Curve> pieces(const std::vector<Curve>& curves) const;
+    [[nodiscard]] std::vector<Curve> pieces(const std::vector<Curve>& curves) const {
+        std::vector<Curve> result;
+        for (const Curve& curve : curves) {
+            for (const Curve& piece : local(curve).monotone_pieces()) {
+                if (piece.length() > 1e-6) result.push_back(piece);
+            }
+        }
+        return result;
+    }
 
     /// Bounds on the sheet that hold these local ones.
-    [[nodiscard]] Bounds drawn(const Bounds& local) const;
+    [[nodiscard]] Bounds drawn(const Bounds& local) const {
+        Bounds bounds;
+        for (const Point corner : {local.low, local.high, {local.low.z, local.high.x}, {local.high.z, local.low.x}})
+            bounds.add(drawn(corner));
+        return bounds;
+    }
 };
 
 /// On the other side of the axis.
-Curve mirrored(const Curve& local);
+inline Curve mirrored(const Curve& local) {
+    const auto over = [](Point point) { return Point{point.z, -point.x}; };
+    return {over(local.start), over(local.end), over(local.centre), -local.sweep};
+}
 
 }  // namespace turnery::dxf

@@ -1,6 +1,6 @@
-#include "drawings/view/outside.hpp"
-
+// Fills flats out to the size over their corners.
 #include <algorithm>
+#include "drawings/view/outside.hpp"
 
 namespace turnery::dxf {
 namespace {

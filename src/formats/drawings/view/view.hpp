@@ -1,4 +1,4 @@
-// One way to read one figure as a turned part.
+// One way to read one figure as a turned part, and the search of a sheet for all of them.
 #pragma once
 
 #include "drawings/view/axis_guesses.hpp"
@@ -54,5 +54,13 @@ struct View {
 
 /// Every plausible reading of the figure about that axis. If there is none, one with a fault.
 std::vector<View> readings_of(const Layout& layout, const Figure& figure, const AxisGuess& guess);
+
+struct Views {
+    std::vector<View> plausible;  // from the top left of the sheet; each part once, unless it can be read in two ways
+    std::vector<Bounds> boxes;    // frames and stock, which were passed over
+};
+
+/// Throws InputError if no figure has an axis.
+Views views_of(const Layout& layout, const ReadingOptions& options);
 
 }  // namespace turnery::dxf

@@ -1,10 +1,10 @@
-#include "drawings/view/views.hpp"
-
+// Finds the parts on a sheet, among its frame, its title block and its other views.
 #include <algorithm>
 
 #include <set>
 #include "drawings/limits.hpp"
 #include "drawings/view/envelopes.hpp"
+#include "drawings/view/view.hpp"
 #include "text/text.hpp"
 
 namespace turnery::dxf {
