@@ -5,4 +5,4 @@ turnery_layer(drawings
   HIDES Boost::headers ICU::uc)
 target_compile_definitions(turnery_drawings PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 # Each holds a large part of Boost, and would keep the rest waiting.
-set_source_files_properties(sheet/box_index.cpp sheet/figures.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(sheet/box_index.cpp sheet/clusters.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -40,7 +40,7 @@ private:
     [[nodiscard]] SheetReading labelled(std::optional<ReadingOptions::End> free_end) const {
         SheetReading reading{layout_, view_, layout_.callouts};
         for (const View& other : views_.plausible) {
-            if (layout_.as_end_view(*other.figure) == nullptr) reading.other_parts.push_back(other.figure->bounds);
+            if (layout_.as_end_view(*other.cluster) == nullptr) reading.other_parts.push_back(other.cluster->bounds);
         }
         read_teeth(reading.view, scale_.factor, reading.callouts);
         reading.chucking = chucking_of(sheet_, reading.view, scale_.factor, free_end);
@@ -54,7 +54,7 @@ private:
     [[nodiscard]] Reading finished(SheetReading& reading) const {
         add_account(reading);
         for (const Bounds& box : views_.boxes) {
-            if (!holds(widened(box, options_.gap), view_.figure->bounds)) continue;
+            if (!holds(widened(box, options_.gap), view_.cluster->bounds)) continue;
             const Point size = box.high - box.low;
             reading.result.notes.emplace_back(tr("a box round it, {} by {}, was passed over as a frame or the stock",
                                                  reading.true_size(size.z), reading.true_size(size.x)));
@@ -86,7 +86,7 @@ private:
         const bool about_axis = std::any_of(views.begin(), views.end(), [&](const View& view) {
             const bool same_axis =
                 view.axis().along == views[0].axis().along && view.axis().offset == views[0].axis().offset;
-            return view.guess.doubtful || (view.figure == views[0].figure && !same_axis);
+            return view.guess.doubtful || (view.cluster == views[0].cluster && !same_axis);
         });
         ReaderMessage question =
             views.size() == 1
@@ -117,7 +117,7 @@ private:
             const bool sound = each.fault.empty();
             const Scale scale = sound ? scale_of(sheet_, each, options_, false) : Scale{};
             preview.candidates.push_back(
-                {description_of(sheet_, each, scale), sound ? each.drawn_curves() : each.figure->curves});
+                {description_of(sheet_, each, scale), sound ? each.drawn_curves() : each.cluster->curves});
         }
         return preview;
     }

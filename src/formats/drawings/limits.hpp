@@ -13,6 +13,6 @@ inline constexpr std::size_t curve_samples = 5'000'000;  // along all splines an
 inline constexpr std::size_t near_pairs = 20'000'000;    // of lines whose bounds meet
 inline constexpr std::size_t line_contacts = 2'000'000;  // places where the end of a line touches another
 inline constexpr std::size_t line_crossings = 200'000;   // each costs far more, as it makes two new pieces of line
-inline constexpr std::size_t views = 200;                // only the largest figures of a sheet are tried as the part
+inline constexpr std::size_t views = 200;                // only the largest clusters of a sheet are tried as the part
 
 }  // namespace turnery::limits

@@ -47,7 +47,7 @@ void walk(const Document& document, const Document::Block& block, const Inherite
 }
 
 // What must be known of the whole drawing before any of it is laid out.
-struct Survey {
+struct Overview {
     Bounds above;  // of x and y
     Bounds front;  // of x and z
     std::vector<std::string> notes;
@@ -237,19 +237,19 @@ private:
 }  // namespace
 
 Sheet sheet_of(const Document& document, const ReadingOptions& options) {
-    Survey model;
-    Survey paper;
+    Overview model;
+    Overview paper;
     walk(document, document.model, {}, [&](const Entity& entity, const Inherited& own) { model.add(entity, own); });
     walk(document, document.paper, {}, [&](const Entity& entity, const Inherited& own) { paper.add(entity, own); });
     const bool on_paper = model.above.empty() && !document.has_solid;
-    const Survey& survey = on_paper ? paper : model;
-    if (survey.above.empty()) refuse_empty(document, options);
+    const Overview& overview = on_paper ? paper : model;
+    if (overview.above.empty()) refuse_empty(document, options);
     model.notes.insert(model.notes.end(), paper.notes.begin(), paper.notes.end());
 
-    Sheet sheet{.units = units_of(document.units_code, model.notes, survey.size().size(), options)};
+    Sheet sheet{.units = units_of(document.units_code, model.notes, overview.size().size(), options)};
     sheet.notes = model.notes;
     SheetBuilder builder(document, options, sheet);
-    walk(document, on_paper ? document.paper : document.model, {survey.square_on(sheet.units.mm)},
+    walk(document, on_paper ? document.paper : document.model, {overview.square_on(sheet.units.mm)},
          [&](const Entity& entity, const Inherited& own) { builder.add(entity, own); });
     builder.finish();
     if (std::none_of(sheet.strokes.begin(), sheet.strokes.end(),

@@ -70,8 +70,8 @@ std::string leftover_text(Leftover::Kind kind, const std::string& places) {
 }  // namespace
 
 ReaderMessage description_of(const Sheet& sheet, const View& view, const Scale& scale) {
-    const std::string place = sheet.where(middle_of(view.figure->bounds));
-    if (!view.fault.empty()) return tr("the figure at {}, which cannot be read: ", place) + view.fault;
+    const std::string place = sheet.where(middle_of(view.cluster->bounds));
+    if (!view.fault.empty()) return tr("the outline at {}, which cannot be read: ", place) + view.fault;
     const std::string hole =
         view.bore.empty() ? tr("solid")
                           : tr("with a bore of up to {}", across(highest(view.bore) * scale.factor, scale.units));

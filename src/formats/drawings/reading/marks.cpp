@@ -47,7 +47,7 @@ private:
     void name(const std::string& mark, Point place, std::vector<Curve> curves = {}, const std::string& hint = "") {
         const std::string text = tr("the reading does not explain {}, at {}{}", mark, sheet_.where(place), hint);
         if (named_.insert(text).second && named_.size() <= most_named) reading_.result.unexplained.push_back(text);
-        const Point radius{size_of(view_.figure->bounds) / 30, 0};
+        const Point radius{size_of(view_.cluster->bounds) / 30, 0};
         const Curve half_ring = arc_turning(place - radius, place + radius, radians(180));
         if (curves.empty()) curves = {half_ring, arc_turning(half_ring.end, half_ring.start, radians(180))};
         for (const Curve& curve : curves) reading_.result.preview.unexplained.push_back(curve);
@@ -84,7 +84,7 @@ private:
         const Point centre = view_.axis().local(end.centre);
         const bool in_line = std::abs(centre.x) <= gap_;
         const bool its_size = radii_.has(end.reach, gap_);  // as a section that is set down elsewhere is
-        if (std::binary_search(view_.figures.begin(), view_.figures.end(), end.figure)) return;
+        if (std::binary_search(view_.clusters.begin(), view_.clusters.end(), end.cluster)) return;
         for (const EndView::Flat& flat : end.flats) {
             if (!in_line) check_flats(norm(flat.foot), end.centre);
         }
@@ -93,7 +93,7 @@ private:
             const Curve curve = view_.axis().local(mark).moved(centre * -1);
             const double off_centre = norm(curve.centre);
             if (end.shows_milling(mark, gap_)) {
-                milled_ends_.add(reading_.layout.figures[end.figure].bounds);
+                milled_ends_.add(reading_.layout.clusters[end.cluster].bounds);
                 milled_heights_.insert({std::abs(curve.bounds().low.x), std::abs(curve.bounds().high.x)});
                 if (!curve.is_arc()) continue;
                 // A section shows a hole as if it lay in its plane.
@@ -208,7 +208,7 @@ private:
         constexpr double least_size = 3;  // a smaller figure is as likely an item's number
         if (const auto flats = flats_in(label.text); flats && milled_ends_.empty())
             check_flats(flats->in_mm(sheet_.units.shown) / factor_ / 2, label.place);
-        const Bounds& part = view_.figure->bounds;
+        const Bounds& part = view_.cluster->bounds;
         const bool beside = holds(widened(part, size_of(part) / 2), around(label.place, 0));
         std::vector<StatedSize> sizes = diameters_in(label.text);
         const StatedSize figure = size_in(label.text).value_or(StatedSize{});
@@ -242,7 +242,7 @@ bool SheetReading::owns(Point place) const {
                         {std::clamp(place.z, box.low.z, box.high.z), std::clamp(place.x, box.low.x, box.high.x)});
     };
     return std::none_of(other_parts.begin(), other_parts.end(), [&](const Bounds& other) {
-        return away(other) < std::min(away(view.figure->bounds), size_of(other));
+        return away(other) < std::min(away(view.cluster->bounds), size_of(other));
     });
 }
 

@@ -27,7 +27,7 @@ bool has_diameter(const View& view, double diameter) {
 // Whether it is drawn on the view, or stands off from two of its corners as an exploded dimension does.
 bool measures(const Dimension& dimension, const View& view) {
     const auto is_within = [&](double share) {
-        return holds(widened(view.figure->bounds, size_of(view.figure->bounds) * share),
+        return holds(widened(view.cluster->bounds, size_of(view.cluster->bounds) * share),
                      line(dimension.from, dimension.to).bounds());
     };
     if (is_within(0.1) || !is_within(0.5)) return is_within(0.1);

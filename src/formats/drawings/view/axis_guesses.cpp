@@ -11,7 +11,7 @@ namespace {
 using Ground = AxisGuess::Ground;
 using Rank = AxisGuess::Rank;
 
-// Shares of a figure's length in which it is the same on both sides of a line.
+// Shares of a cluster's length in which it is the same on both sides of a line.
 constexpr double wholly_alike = 0.98;
 constexpr double mostly_alike = 0.5;
 constexpr double somewhat_alike = 0.3;  // enough, if a line is drawn for the axis
@@ -27,8 +27,12 @@ struct RankedGuess {
 // The guesses for one direction.
 class AxisSearch {
 public:
-    AxisSearch(const Layout& layout, const Figure& figure, Point along)
-        : layout_(layout), figure_(figure), sheet_axis_{along}, shape_(figure, along, layout.gap), gap_(layout.gap) {}
+    AxisSearch(const Layout& layout, const Cluster& cluster, Point along)
+        : layout_(layout),
+          cluster_(cluster),
+          sheet_axis_{along},
+          shape_(cluster, along, layout.gap),
+          gap_(layout.gap) {}
 
     void add_to(std::vector<RankedGuess>& all, std::optional<double> given) {
         if (shape_.top.empty()) return;
@@ -52,7 +56,7 @@ public:
     }
 
 private:
-    // The first guess at a place fixes it, so those from the figure's own lines come first.
+    // The first guess at a place fixes it, so those from the cluster's own lines come first.
     void add(double offset, Ground ground, Rank rank, bool doubtful = false) {
         if (std::max(shape_.bounds.high.x - offset, offset - shape_.bounds.low.x) <= gap_) return;
         for (AxisGuess& known : guesses_) {
@@ -67,7 +71,8 @@ private:
     [[nodiscard]] bool has_end_view(const Axis& axis) const {
         const double radius = std::max(shape_.bounds.high.x - axis.offset, axis.offset - shape_.bounds.low.x);
         return std::any_of(layout_.end_views.begin(), layout_.end_views.end(), [&](const EndView& end) {
-            const bool in_line = &layout_.figures[end.figure] != &figure_ && std::abs(axis.local(end.centre).x) <= gap_;
+            const bool in_line =
+                &layout_.clusters[end.cluster] != &cluster_ && std::abs(axis.local(end.centre).x) <= gap_;
             return in_line && std::abs(end.reach - radius) <= gap_;
         });
     }
@@ -107,9 +112,9 @@ private:
         constexpr double widest_bore = 500;  // mm
         const Bounds& own = shape_.bounds;
         const Bounds column{{own.low.z, own.low.x - widest_bore}, {own.low.z + gap_, own.high.x + widest_bore}};
-        for (const std::size_t i : layout_.figure_index.meeting(sheet_axis_.drawn(column))) {
-            const Figure& other = layout_.figures[i];
-            if (&other == &figure_ || std::abs(size_of(other.bounds) - size_of(figure_.bounds)) > gap_) continue;
+        for (const std::size_t i : layout_.cluster_index.meeting(sheet_axis_.drawn(column))) {
+            const Cluster& other = layout_.clusters[i];
+            if (&other == &cluster_ || std::abs(size_of(other.bounds) - size_of(cluster_.bounds)) > gap_) continue;
             const Silhouette twin(other, sheet_axis_.along, gap_);
             const double offset = (middle_of(own).x + middle_of(twin.bounds).x) / 2;
             if (shape_.straddles(offset) || std::abs(twin.bounds.low.z - own.low.z) > gap_) continue;
@@ -119,7 +124,7 @@ private:
         }
     }
 
-    // Returns whether the figure stands on an edge of its own.
+    // Returns whether the cluster stands on an edge of its own.
     bool try_edges() {
         bool stands = false;
         for (const double offset : {shape_.bounds.low.x, shape_.bounds.high.x}) {
@@ -133,12 +138,12 @@ private:
         return stands;
     }
 
-    // A figure in the corner between X and Y touches both. If it is closed and tall, it may be a wheel about X as well
+    // A cluster in the corner between X and Y touches both. If it is closed and tall, it may be a wheel about X as well
     // as a shaft about Y.
     [[nodiscard]] bool is_about_other_axis() const {
-        const Silhouette other(figure_, sheet_axis_.is_upright() ? Point{1, 0} : Point{0, 1}, gap_);
+        const Silhouette other(cluster_, sheet_axis_.is_upright() ? Point{1, 0} : Point{0, 1}, gap_);
         const bool stands = shape_.stands_on(0);
-        if (sheet_axis_.is_upright() && is_wide(figure_.bounds)) return other.stands_on(0) || !stands;
+        if (sheet_axis_.is_upright() && is_wide(cluster_.bounds)) return other.stands_on(0) || !stands;
         return !shape_.closed && other.stands_on(0) && !stands;
     }
 
@@ -160,13 +165,13 @@ private:
         add(0, Ground::distant_origin, likely ? Rank::slight : Rank::none, !likely);
     }
 
-    // A line that runs through another figure is that figure's axis.
+    // A line that runs through another cluster is that cluster's axis.
     [[nodiscard]] bool belongs_to_another(double offset) const {
         const Bounds line{{shape_.bounds.low.z, offset}, {shape_.bounds.high.z, offset}};
-        const std::vector<std::size_t> met = layout_.figure_index.meeting(sheet_axis_.drawn(line));
+        const std::vector<std::size_t> met = layout_.cluster_index.meeting(sheet_axis_.drawn(line));
         return std::any_of(met.begin(), met.end(), [&](std::size_t i) {
-            const Figure& other = layout_.figures[i];
-            if (other.form != Figure::Form::closed || holds(other.bounds, figure_.bounds)) return false;
+            const Cluster& other = layout_.clusters[i];
+            if (other.form != Cluster::Form::closed || holds(other.bounds, cluster_.bounds)) return false;
             const Bounds bounds = bounds_of(sheet_axis_.pieces(other.curves));
             const bool is_cross_hole = layout_.is_slot(other) && bounds.high.z - bounds.low.z < shape_.length();
             const bool runs_through = offset > bounds.low.x + gap_ && offset < bounds.high.x - gap_;
@@ -174,7 +179,7 @@ private:
         });
     }
 
-    // Only the nearest few can matter: any through the figure, and one on each side of it.
+    // Only the nearest few can matter: any through the cluster, and one on each side of it.
     void add_nearest(std::vector<double> offsets, Ground ground, Rank rank) {
         constexpr std::size_t most_tried = 12;
         const double middle = middle_of(shape_.bounds).x;
@@ -245,19 +250,19 @@ private:
     }
 
     const Layout& layout_;
-    const Figure& figure_;
+    const Cluster& cluster_;
     Axis sheet_axis_;
     Silhouette shape_;
     double gap_;
     std::vector<AxisGuess> guesses_;
 };
 
-// That of the longest slanting centre line through the figure's middle.
-std::optional<Point> slant_of(const Layout& layout, const Figure& figure) {
+// That of the longest slanting centre line through the cluster's middle.
+std::optional<Point> slant_of(const Layout& layout, const Cluster& cluster) {
     for (const Stroke& stroke : layout.axis_lines) {
         const Curve& line = stroke.curve;
         if (stroke.style == Style::centre && is_oblique(line) &&
-            distance_to(line, middle_of(figure.bounds)) < size_of(figure.bounds) / 6)
+            distance_to(line, middle_of(cluster.bounds)) < size_of(cluster.bounds) / 6)
             return line.heading(0) * (line.heading(0).z > 0 ? 1 : -1);
     }
     return std::nullopt;
@@ -277,20 +282,21 @@ std::string AxisGuess::reason() const {
     }
 }
 
-std::vector<AxisGuess> likeliest_axes(const Layout& layout, const Figure& figure, const ReadingOptions& options) {
+std::vector<AxisGuess> likeliest_axes(const Layout& layout, const Cluster& cluster, const ReadingOptions& options) {
     using enum ReadingOptions::End;
     const bool upright = options.free_end == top || options.free_end == bottom;
     std::vector<RankedGuess> all;
-    if (!upright) AxisSearch(layout, figure, {1, 0}).add_to(all, options.centre);
+    if (!upright) AxisSearch(layout, cluster, {1, 0}).add_to(all, options.centre);
     if (upright || !options.free_end)
-        AxisSearch(layout, figure, {0, 1}).add_to(all, options.centre ? std::optional(-*options.centre) : std::nullopt);
-    if (const auto slant = slant_of(layout, figure); slant && !options.centre)
-        AxisSearch(layout, figure, *slant).add_to(all, std::nullopt);
+        AxisSearch(layout, cluster, {0, 1})
+            .add_to(all, options.centre ? std::optional(-*options.centre) : std::nullopt);
+    if (const auto slant = slant_of(layout, cluster); slant && !options.centre)
+        AxisSearch(layout, cluster, *slant).add_to(all, std::nullopt);
     if (all.empty()) return {};
     const RankedGuess best = *std::max_element(
         all.begin(), all.end(), [](const auto& a, const auto& b) { return a.evidence() < b.evidence(); });
-    // A wide figure is more often a long part than a disc, so it takes more than fair evidence to stand it up unasked.
-    const bool as_disc = best.guess.rank == Rank::fair && best.guess.axis.is_upright() && is_wide(figure.bounds);
+    // A wide cluster is more often a long part than a disc, so it takes more than fair evidence to stand it up unasked.
+    const bool as_disc = best.guess.rank == Rank::fair && best.guess.axis.is_upright() && is_wide(cluster.bounds);
     std::vector<AxisGuess> tied;
     for (const RankedGuess& each : all) {
         const bool as_bar = !each.guess.axis.is_upright() && !each.guess.doubtful;

@@ -1,4 +1,4 @@
-// Ranks the evidence for where a figure's axis lies.
+// Ranks the evidence for where a cluster's axis lies.
 #pragma once
 
 #include "drawings/view/layout.hpp"
@@ -28,7 +28,7 @@ struct AxisGuess {
     [[nodiscard]] bool is_drawn() const { return rank >= Rank::dimension; }
     [[nodiscard]] bool is_by_origin() const { return ground == Ground::origin || ground == Ground::distant_origin; }
 
-    /// Whether nothing speaks for it but where the figure lies on the sheet.
+    /// Whether nothing speaks for it but where the cluster lies on the sheet.
     [[nodiscard]] bool is_by_place_alone() const {
         return ground == Ground::distant_origin || (ground == Ground::given && rank == Rank::none);
     }
@@ -38,6 +38,6 @@ struct AxisGuess {
 };
 
 /// Those that tie for the strongest evidence, among those that agree with the options. Level ones come first.
-std::vector<AxisGuess> likeliest_axes(const Layout& layout, const Figure& figure, const ReadingOptions& options);
+std::vector<AxisGuess> likeliest_axes(const Layout& layout, const Cluster& cluster, const ReadingOptions& options);
 
 }  // namespace turnery::dxf

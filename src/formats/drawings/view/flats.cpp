@@ -74,7 +74,7 @@ private:
 
     void look_along(const EndView& end) {
         const double radius = highest(view_.outside);
-        const Bounds seen = bounds_of(view_.axis().pieces(layout_.figures[end.figure].curves));
+        const Bounds seen = bounds_of(view_.axis().pieces(layout_.clusters[end.cluster].curves));
         if (std::abs(std::max(seen.high.x, -seen.low.x) - radius) <= gap_ && end.reach > radius + gap_) {
             const bool round = end.has_arc(end.reach, gap_);
             const double corners_of_square = radius * std::sqrt(2.0);

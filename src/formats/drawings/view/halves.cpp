@@ -51,32 +51,32 @@ private:
 
 double reach_of(const Bounds& local) { return std::max(local.high.x, -local.low.x); }
 
-// The figure that lies opposite a half, if any does.
-const Figure* other_half(const Layout& layout, const Axis& axis, const Bounds& own) {
+// The cluster that lies opposite a half, if any does.
+const Cluster* other_half(const Layout& layout, const Axis& axis, const Bounds& own) {
     if (own.low.x < -layout.gap && own.high.x > layout.gap) return nullptr;
     const double far = (middle_of(own).x > 0 ? -1.5 : 1.5) * reach_of(own);
     const Bounds opposite = widened({{own.low.z, std::min(far, 0.0)}, {own.high.z, std::max(far, 0.0)}}, layout.gap);
-    for (const std::size_t i : layout.figure_index.meeting(axis.drawn(opposite))) {
-        const Figure& figure = layout.figures[i];
-        if (figure.form == Figure::Form::spurs || size_of(figure.bounds) < (own.high.z - own.low.z) / 2) continue;
-        const Bounds bounds = bounds_of(axis.pieces(figure.curves));
+    for (const std::size_t i : layout.cluster_index.meeting(axis.drawn(opposite))) {
+        const Cluster& cluster = layout.clusters[i];
+        if (cluster.form == Cluster::Form::spurs || size_of(cluster.bounds) < (own.high.z - own.low.z) / 2) continue;
+        const Bounds bounds = bounds_of(axis.pieces(cluster.curves));
         if (holds(opposite, bounds) && reach_of(bounds) > reach_of(own) / 2 &&
             bounds.high.z - bounds.low.z > 0.9 * (own.high.z - own.low.z))
-            return &figure;
+            return &cluster;
     }
     return nullptr;
 }
 
 }  // namespace
 
-Halves halves_of(const Layout& layout, const Figure& figure, const Axis& axis, bool spurs) {
-    Halves halves{.axis = axis, .closed = figure.form == Figure::Form::closed && !spurs, .gap = layout.gap};
-    std::vector<Curve> outline = axis.pieces(figure.curves);
-    const Figure* const twin = other_half(layout, axis, bounds_of(outline));
-    const auto is_outline = [&](const Figure& other) {
-        return &other == twin || (spurs && other.form == Figure::Form::spurs && other.group == figure.group);
+Halves halves_of(const Layout& layout, const Cluster& cluster, const Axis& axis, bool spurs) {
+    Halves halves{.axis = axis, .closed = cluster.form == Cluster::Form::closed && !spurs, .gap = layout.gap};
+    std::vector<Curve> outline = axis.pieces(cluster.curves);
+    const Cluster* const twin = other_half(layout, axis, bounds_of(outline));
+    const auto is_outline = [&](const Cluster& other) {
+        return &other == twin || (spurs && other.form == Cluster::Form::spurs && other.group == cluster.group);
     };
-    for (const Figure& other : layout.figures) {
+    for (const Cluster& other : layout.clusters) {
         if (!is_outline(other)) continue;
         for (const Curve& piece : axis.pieces(other.curves)) outline.push_back(piece);
     }
@@ -90,17 +90,17 @@ Halves halves_of(const Layout& layout, const Figure& figure, const Axis& axis, b
     const Bounds own = bounds_of(outline);
     const Bounds band = widened(
         {{own.low.z, is_drawn(1) ? -reach_of(own) : 0}, {own.high.z, is_drawn(0) ? reach_of(own) : 0}}, 2 * layout.gap);
-    for (const std::size_t i : layout.figure_index.meeting(axis.drawn(band))) {
-        const Figure& other = layout.figures[i];
-        if (&other == &figure || is_outline(other)) {
-            halves.figures.push_back(i);
-        } else if (other.form == Figure::Form::spurs || size_of(other.bounds) < 2 * size_of(band)) {
+    for (const std::size_t i : layout.cluster_index.meeting(axis.drawn(band))) {
+        const Cluster& other = layout.clusters[i];
+        if (&other == &cluster || is_outline(other)) {
+            halves.clusters.push_back(i);
+        } else if (other.form == Cluster::Form::spurs || size_of(other.bounds) < 2 * size_of(band)) {
             std::vector<Curve> pieces = axis.pieces(other.curves);
             const bool inside =
                 std::erase_if(pieces, [&](const Curve& piece) { return !holds(band, piece.bounds()); }) == 0;
-            if (inside) halves.figures.push_back(i);
-            if (inside || other.form == Figure::Form::spurs)
-                folder.add(pieces, {other.form == Figure::Form::closed ? &Side::features : &Side::plain});
+            if (inside) halves.clusters.push_back(i);
+            if (inside || other.form == Cluster::Form::spurs)
+                folder.add(pieces, {other.form == Cluster::Form::closed ? &Side::features : &Side::plain});
         }
     }
     // Dashed lines are often drawn on a little past the face.

@@ -11,9 +11,9 @@ namespace turnery::dxf {
 
 /// Places are local to the axis, with X as a radius. In each curve neither Z nor X turns back.
 struct Side {
-    std::vector<Curve> outline;   // of the view's own figure
+    std::vector<Curve> outline;   // of the view's own cluster
     std::vector<Curve> plain;     // those, and the open lines among them
-    std::vector<Curve> features;  // closed figures among them
+    std::vector<Curve> features;  // closed clusters among them
     std::vector<Curve> hidden;
     std::vector<Curve> section;
     std::vector<Curve> centres;
@@ -26,14 +26,14 @@ struct Halves {
     double first_side = 1;      // -1 if the first side is to the right of the axis
     std::array<Side, 2> sides;  // of a half view, the second is empty
     bool closed = false;
-    std::vector<std::size_t> figures;  // that it is made of, or that lie in it
+    std::vector<std::size_t> clusters;  // that it is made of, or that lie in it
     double gap = 0;
 
     [[nodiscard]] bool is_whole() const { return !sides[1].outline.empty(); }
     [[nodiscard]] Point drawn(Point local) const { return axis.drawn(Point{local.z, local.x * first_side}); }
 };
 
-/// With `spurs`, the lines that hang from the figure count as outline.
-Halves halves_of(const Layout& layout, const Figure& figure, const Axis& axis, bool spurs);
+/// With `spurs`, the lines that hang from the cluster count as outline.
+Halves halves_of(const Layout& layout, const Cluster& cluster, const Axis& axis, bool spurs);
 
 }  // namespace turnery::dxf

@@ -30,12 +30,12 @@ double furthest_from(const std::vector<Curve>& curves, Point centre, double gap)
 }
 
 // A regular polygon, or what equal flats leave of a circle.
-bool is_inscribed(const Figure& figure, double gap) {
-    const Point centre = middle_of(figure.bounds);
-    const double radius = distance(figure.curves.front().start, centre);
+bool is_inscribed(const Cluster& cluster, double gap) {
+    const Point centre = middle_of(cluster.bounds);
+    const double radius = distance(cluster.curves.front().start, centre);
     std::optional<double> side;
-    return figure.curves.size() >= 4 &&
-           std::all_of(figure.curves.begin(), figure.curves.end(), [&](const Curve& curve) {
+    return cluster.curves.size() >= 4 &&
+           std::all_of(cluster.curves.begin(), cluster.curves.end(), [&](const Curve& curve) {
                if (std::abs(distance(curve.start, centre) - radius) > gap) return false;
                if (curve.is_arc()) return distance(curve.centre, centre) < gap;
                if (!side) side = curve.length();
@@ -71,8 +71,8 @@ bool EndView::shows_milling(const Curve& mark, double gap) const {
 Layout::Layout(Sheet& drawn, double joining_gap)
     : sheet(drawn),
       gap(joining_gap),
-      figures(figures_of(drawn, gap)),
-      figure_index(figures, [](const Figure& figure) { return figure.bounds; }),
+      clusters(clusters_of(drawn, gap)),
+      cluster_index(clusters, [](const Cluster& cluster) { return cluster.bounds; }),
       stroke_index(sheet.strokes, [](const Stroke& stroke) {
           const bool unused =
               stroke.style == Style::visible || stroke.style == Style::aside || stroke.style == Style::construction;
@@ -90,26 +90,26 @@ Layout::Layout(Sheet& drawn, double joining_gap)
 }
 
 void Layout::find_end_views() {
-    for (std::size_t i = 0; i < std::min(figures.size(), limits::views); ++i) {
-        const Figure& figure = figures[i];
-        const Point size = figure.bounds.high - figure.bounds.low;
+    for (std::size_t i = 0; i < std::min(clusters.size(), limits::views); ++i) {
+        const Cluster& cluster = clusters[i];
+        const Point size = cluster.bounds.high - cluster.bounds.low;
         const double narrow = std::min(size.z, size.x);
-        if (figure.form != Figure::Form::closed || std::max(size.z, size.x) > 2.2 * narrow) continue;
-        EndView view{i, middle_of(figure.bounds)};
+        if (cluster.form != Cluster::Form::closed || std::max(size.z, size.x) > 2.2 * narrow) continue;
+        EndView view{i, middle_of(cluster.bounds)};
         double turned = 0;  // by arcs that are large enough to be more than a cross hole
-        for (const std::size_t other : figure_index.meeting(around(view.centre, 0))) {
-            if (!holds(widened(figure.bounds, gap), figures[other].bounds)) continue;
-            for (const Curve& curve : figures[other].curves) {
-                view.is_round = view.is_round && (curve.is_arc() || figures[other].form != Figure::Form::closed);
+        for (const std::size_t other : cluster_index.meeting(around(view.centre, 0))) {
+            if (!holds(widened(cluster.bounds, gap), clusters[other].bounds)) continue;
+            for (const Curve& curve : clusters[other].curves) {
+                view.is_round = view.is_round && (curve.is_arc() || clusters[other].form != Cluster::Form::closed);
                 if (!curve.is_arc() || distance(curve.centre, view.centre) > narrow / 6) continue;
                 if (view.radii.empty()) view.centre = curve.centre;
                 view.radii.push_back(curve.radius());
                 if (curve.radius() > narrow / 8) turned += std::abs(curve.sweep);
             }
         }
-        view.reach = furthest_from(figure.curves, view.centre, gap);
-        if (turned <= radians(200) && !is_inscribed(figure, gap)) continue;
-        view.marks = marks_in(figure.bounds);
+        view.reach = furthest_from(cluster.curves, view.centre, gap);
+        if (turned <= radians(200) && !is_inscribed(cluster, gap)) continue;
+        view.marks = marks_in(cluster.bounds);
         find_flats(view, gap);
         end_views.push_back(view);
     }
@@ -118,9 +118,9 @@ void Layout::find_end_views() {
 // What is at the far end of the part is dashed.
 std::vector<Curve> Layout::marks_in(const Bounds& bounds) const {
     std::vector<Curve> marks;
-    for (const std::size_t i : figure_index.meeting(bounds)) {
-        if (holds(widened(bounds, gap), figures[i].bounds))
-            marks.insert(marks.end(), figures[i].curves.begin(), figures[i].curves.end());
+    for (const std::size_t i : cluster_index.meeting(bounds)) {
+        if (holds(widened(bounds, gap), clusters[i].bounds))
+            marks.insert(marks.end(), clusters[i].curves.begin(), clusters[i].curves.end());
     }
     for (const std::size_t i : stroke_index.meeting(bounds)) {
         const Stroke& stroke = sheet.strokes[i];
@@ -130,24 +130,24 @@ std::vector<Curve> Layout::marks_in(const Bounds& bounds) const {
     return marks;
 }
 
-bool Layout::is_box(const Figure& figure) const {
-    if (figure.form != Figure::Form::closed) return false;
-    const std::vector<Curve> pieces = Axis{}.pieces(figure.curves);
+bool Layout::is_box(const Cluster& cluster) const {
+    if (cluster.form != Cluster::Form::closed) return false;
+    const std::vector<Curve> pieces = Axis{}.pieces(cluster.curves);
     return is_one_level(top_of(pieces, gap)) && is_one_level(bottom_of(pieces, gap));
 }
 
-bool Layout::is_slot(const Figure& figure) const {
+bool Layout::is_slot(const Cluster& cluster) const {
     double turned = 0;
     std::size_t straight = 0;
-    for (const Curve& curve : figure.curves) {
+    for (const Curve& curve : cluster.curves) {
         turned += std::abs(curve.sweep);
         straight += curve.is_arc() ? 0U : 1U;
     }
     return straight <= 2 && std::abs(turned - radians(360)) < gap;
 }
 
-bool Layout::could_be_part_in(const Figure& inner, const Figure& outer) const {
-    return &inner != &outer && inner.form != Figure::Form::spurs && inner.curves.size() >= 3 &&
+bool Layout::could_be_part_in(const Cluster& inner, const Cluster& outer) const {
+    return &inner != &outer && inner.form != Cluster::Form::spurs && inner.curves.size() >= 3 &&
            holds(widened(outer.bounds, gap), inner.bounds) && size_of(inner.bounds) > size_of(outer.bounds) / 100 &&
            !is_slot(inner);
 }
@@ -164,9 +164,9 @@ std::size_t Layout::texts_in(const Bounds& bounds) const {
     return count;
 }
 
-const EndView* Layout::as_end_view(const Figure& figure) const {
+const EndView* Layout::as_end_view(const Cluster& cluster) const {
     const auto found = std::find_if(end_views.begin(), end_views.end(),
-                                    [&](const EndView& end) { return &figures[end.figure] == &figure; });
+                                    [&](const EndView& end) { return &clusters[end.cluster] == &cluster; });
     return found == end_views.end() ? nullptr : &*found;
 }
 

@@ -1,22 +1,22 @@
-// The figures of a sheet, and what each is to the others: a frame, an end view, or one of a pair of halves.
+// The clusters of a sheet, and what each is to the others: a frame, an end view, or one of a pair of halves.
 #pragma once
 
 #include "drawings/sheet/box_index.hpp"
 #include "drawings/sheet/callouts.hpp"
-#include "drawings/sheet/figures.hpp"
+#include "drawings/sheet/clusters.hpp"
 #include "drawings/sheet/words.hpp"
 #include "drawings/view/axis.hpp"
 
 namespace turnery::dxf {
 
-/// A figure that looks along an axis: circles, a hexagon or a square, about one centre.
+/// A cluster that looks along an axis: circles, a hexagon or a square, about one centre.
 struct EndView {
     /// A straight side that faces away from the centre.
     struct Flat {
         Point foot;          // from the centre to its nearest point
         double corners = 0;  // the radius that its ends reach
     };
-    std::size_t figure = 0;
+    std::size_t cluster = 0;
     Point centre;
     std::vector<double> radii;  // of the arcs about that centre
     double reach = 0;           // of its furthest point
@@ -37,27 +37,27 @@ public:
 
     const Sheet& sheet;
     const double gap;
-    const std::vector<Figure> figures;
-    const BoxIndex figure_index;
+    const std::vector<Cluster> clusters;
+    const BoxIndex cluster_index;
     const BoxIndex stroke_index;     // of those that may show a bore or a thread
     std::vector<Stroke> axis_lines;  // the longest centre lines and construction lines
     std::vector<EndView> end_views;
     std::vector<Callout> callouts;
 
     /// Whether its outline is an upright rectangle.
-    [[nodiscard]] bool is_box(const Figure& figure) const;
+    [[nodiscard]] bool is_box(const Cluster& cluster) const;
 
     /// Whether it is a circle or a slot with round ends, as a hole or a keyway is seen.
-    [[nodiscard]] bool is_slot(const Figure& figure) const;
+    [[nodiscard]] bool is_slot(const Cluster& cluster) const;
 
     /// Whether `inner` lies in `outer` and has enough to it to be a part itself.
-    [[nodiscard]] bool could_be_part_in(const Figure& inner, const Figure& outer) const;
+    [[nodiscard]] bool could_be_part_in(const Cluster& inner, const Cluster& outer) const;
 
     /// How many lines of text in there are neither a size nor a thread's name.
     [[nodiscard]] std::size_t texts_in(const Bounds& bounds) const;
 
     /// Null if it is none.
-    [[nodiscard]] const EndView* as_end_view(const Figure& figure) const;
+    [[nodiscard]] const EndView* as_end_view(const Cluster& cluster) const;
 
 private:
     void find_end_views();

@@ -4,10 +4,10 @@
 
 namespace turnery::dxf {
 
-Silhouette::Silhouette(const Figure& figure, Point along, double joining_gap)
+Silhouette::Silhouette(const Cluster& cluster, Point along, double joining_gap)
     : gap(joining_gap),
-      closed(figure.form == Figure::Form::closed),
-      pieces(Axis{along}.pieces(figure.curves)),
+      closed(cluster.form == Cluster::Form::closed),
+      pieces(Axis{along}.pieces(cluster.curves)),
       bounds(bounds_of(pieces)),
       top(top_of(pieces, gap)),
       bottom(bottom_of(pieces, gap)) {}

@@ -1,7 +1,7 @@
-// A figure's top and bottom, seen along one direction: what tells a whole outline from a half.
+// A cluster's top and bottom, seen along one direction: what tells a whole outline from a half.
 #pragma once
 
-#include "drawings/sheet/figures.hpp"
+#include "drawings/sheet/clusters.hpp"
 #include "drawings/view/axis.hpp"
 #include "drawings/view/envelopes.hpp"
 
@@ -9,7 +9,7 @@ namespace turnery::dxf {
 
 /// Places are local to a line through the sheet's origin.
 struct Silhouette {
-    Silhouette(const Figure& figure, Point along, double joining_gap);
+    Silhouette(const Cluster& cluster, Point along, double joining_gap);
 
     double gap;
     bool closed;

@@ -21,7 +21,7 @@ void blunt_edges(const Sheet& sheet, const Halves& halves, View& view) {
                             sheet.where(halves.drawn({thin.from, height_at(view.outside, thin.from)})));
             return;
         }
-        // To a round figure, which is also clear of the limit.
+        // To a round number, which is also clear of the limit.
         const double cut = std::ceil((first ? thin.to - whole.from : whole.to - thin.from) * 1000) / 1000;
         (first ? kept.from : kept.to) += first ? cut : -cut;
         view.leftovers.push_back({Leftover::Kind::sharp_edge, thin, cut});
@@ -60,9 +60,9 @@ std::vector<Curve> inner_lines_of(const Halves& halves, const Outside& outside, 
 
 // Keyways and cross holes that are seen from above, and holes that have centre lines of their own.
 void add_milling(const Layout& layout, const Halves& halves, const Outside& outside, View& view) {
-    for (const std::size_t i : halves.figures) {
-        if (&layout.figures[i] == view.figure || !layout.is_slot(layout.figures[i])) continue;
-        const Bounds slot = bounds_of(halves.axis.pieces(layout.figures[i].curves));
+    for (const std::size_t i : halves.clusters) {
+        if (&layout.clusters[i] == view.cluster || !layout.is_slot(layout.clusters[i])) continue;
+        const Bounds slot = bounds_of(halves.axis.pieces(layout.clusters[i].curves));
         if (std::abs(middle_of(slot).x) <= halves.gap)
             view.leftovers.push_back(
                 {Leftover::Kind::pocket, {slot.low.z, slot.high.z}, 0, {{slot.low.x, slot.high.x}}});
@@ -78,11 +78,11 @@ void add_milling(const Layout& layout, const Halves& halves, const Outside& outs
 
 class Readings {
 public:
-    Readings(const Layout& layout, const Figure& figure, const AxisGuess& guess)
-        : layout_(layout), figure_(figure), guess_(guess) {}
+    Readings(const Layout& layout, const Cluster& cluster, const AxisGuess& guess)
+        : layout_(layout), cluster_(cluster), guess_(guess) {}
 
     std::vector<View> all() {
-        const Halves halves = halves_of(layout_, figure_, guess_.axis, false);
+        const Halves halves = halves_of(layout_, cluster_, guess_.axis, false);
         const Outside outside = outside_of(halves, false);
         add(halves, outside);
         if (outside.has_lug) add(halves, outside_of(halves, true));
@@ -96,11 +96,11 @@ public:
 private:
     // An outline that is left open where it meets the bar hangs from the last shoulder, as stray lines would.
     void add_open_end(const Outside& closed) {
-        const auto hangs_on = [&](const Figure& f) {
-            return f.form == Figure::Form::spurs && f.group == figure_.group;
+        const auto hangs_on = [&](const Cluster& f) {
+            return f.form == Cluster::Form::spurs && f.group == cluster_.group;
         };
-        if (std::none_of(layout_.figures.begin(), layout_.figures.end(), hangs_on)) return;
-        const Halves halves = halves_of(layout_, figure_, guess_.axis, true);
+        if (std::none_of(layout_.clusters.begin(), layout_.clusters.end(), hangs_on)) return;
+        const Halves halves = halves_of(layout_, cluster_, guess_.axis, true);
         const Outside outside = outside_of(halves, false);
         const double longer = length_of(closed.surface) * 1.05;
         if (length_of(outside.sides[0]) > longer && (!halves.is_whole() || length_of(outside.sides[1]) > longer))
@@ -110,12 +110,12 @@ private:
     void add(const Halves& halves, const Outside& outside) {
         const Sheet& sheet = layout_.sheet;
         View view{.guess = guess_,
-                  .figure = &figure_,
+                  .cluster = &cluster_,
                   .sides = {halves.first_side},
                   .outside = outside.surface,
                   .outline = outside.sides[0],
                   .leftovers = outside.leftovers,
-                  .figures = halves.figures};
+                  .clusters = halves.clusters};
         if (halves.is_whole()) view.sides.push_back(-halves.first_side);
         if (outside.surface.empty())
             view.fault = offering("the outline lies on the axis; say where the axis is with {}", option::axis_at);
@@ -152,7 +152,7 @@ private:
     }
 
     const Layout& layout_;
-    const Figure& figure_;
+    const Cluster& cluster_;
     const AxisGuess& guess_;
     std::vector<View> views_;
 };
@@ -176,8 +176,8 @@ std::vector<Curve> View::drawn_curves() const {
     return drawn;
 }
 
-std::vector<View> readings_of(const Layout& layout, const Figure& figure, const AxisGuess& guess) {
-    return Readings(layout, figure, guess).all();
+std::vector<View> readings_of(const Layout& layout, const Cluster& cluster, const AxisGuess& guess) {
+    return Readings(layout, cluster, guess).all();
 }
 
 }  // namespace turnery::dxf

@@ -1,4 +1,4 @@
-// One way to read one figure as a turned part, and the search of a sheet for all of them.
+// One way to read one cluster as a turned part, and the search of a sheet for all of them.
 #pragma once
 
 #include "drawings/view/axis_guesses.hpp"
@@ -32,7 +32,7 @@ enum class BoreSource { section, dashed_lines, plain_lines, end_view };
 /// Places are local to the axis, in mm as drawn.
 struct View {
     AxisGuess guess;
-    const Figure* figure = nullptr;
+    const Cluster* cluster = nullptr;
     std::vector<double> sides;  // 1 and -1, for those that are drawn
     Skyline outside;
     Skyline outline;  // of its first side, as that is drawn
@@ -41,10 +41,10 @@ struct View {
     std::vector<Curve> inner_lines;  // those that are no part of its shape, each on its own side of the axis
     std::vector<Skyline> unnamed_teeth;
     std::vector<Leftover> leftovers;
-    std::vector<std::size_t> figures;  // that it is made of, or that lie in it
-    bool on_two_layers = false;        // each of which may be a part
-    std::string doubt;                 // why the user must confirm it
-    ReaderMessage fault;               // why it cannot be a part
+    std::vector<std::size_t> clusters;  // that it is made of, or that lie in it
+    bool on_two_layers = false;         // each of which may be a part
+    std::string doubt;                  // why the user must confirm it
+    ReaderMessage fault;                // why it cannot be a part
 
     [[nodiscard]] const Axis& axis() const { return guess.axis; }
 
@@ -52,15 +52,15 @@ struct View {
     [[nodiscard]] std::vector<Curve> drawn_curves() const;
 };
 
-/// Every plausible reading of the figure about that axis. If there is none, one with a fault.
-std::vector<View> readings_of(const Layout& layout, const Figure& figure, const AxisGuess& guess);
+/// Every plausible reading of the cluster about that axis. If there is none, one with a fault.
+std::vector<View> readings_of(const Layout& layout, const Cluster& cluster, const AxisGuess& guess);
 
 struct Views {
     std::vector<View> plausible;  // from the top left of the sheet; each part once, unless it can be read in two ways
     std::vector<Bounds> boxes;    // frames and stock, which were passed over
 };
 
-/// Throws InputError if no figure has an axis.
+/// Throws InputError if no cluster has an axis.
 Views views_of(const Layout& layout, const ReadingOptions& options);
 
 }  // namespace turnery::dxf

@@ -10,8 +10,8 @@
 namespace turnery::dxf {
 namespace {
 
-bool has_outline(const View& view) { return view.figure->curves.size() > 2; }
-bool is_open(const View& view) { return view.figure->form == Figure::Form::open; }
+bool has_outline(const View& view) { return view.cluster->curves.size() > 2; }
+bool is_open(const View& view) { return view.cluster->form == Cluster::Form::open; }
 
 bool on_one_axis(const View& a, const View& b, double gap) {
     return a.axis().along == b.axis().along && std::abs(a.axis().offset - b.axis().offset) <= gap;
@@ -20,19 +20,19 @@ bool on_one_axis(const View& a, const View& b, double gap) {
 // A title block, or a frame that is joined to one. A part may have a word in it, but seldom several.
 bool is_table(const Layout& layout, const View& view) {
     Bounds bounds = bounds_of(view.drawn_curves());
-    bounds.add(view.figure->bounds);
+    bounds.add(view.cluster->bounds);
     const std::size_t texts = layout.texts_in(bounds);
     if (texts == 0) return false;
-    if (layout.is_box(*view.figure)) return texts > 1 || !view.guess.is_drawn();
+    if (layout.is_box(*view.cluster)) return texts > 1 || !view.guess.is_drawn();
     const auto is_ruled = [](const Curve& curve) { return !curve.is_arc() && !is_oblique(curve); };
     return texts > 1 && !view.guess.is_drawn() &&
-           std::all_of(view.figure->curves.begin(), view.figure->curves.end(), is_ruled);
+           std::all_of(view.cluster->curves.begin(), view.cluster->curves.end(), is_ruled);
 }
 
 bool is_end_of(const Layout& layout, const View& view, const View& other) {
-    const EndView* const end = layout.as_end_view(*view.figure);
+    const EndView* const end = layout.as_end_view(*view.cluster);
     if (end == nullptr || !has_outline(other)) return false;
-    const EndView* const other_end = layout.as_end_view(*other.figure);
+    const EndView* const other_end = layout.as_end_view(*other.cluster);
     if (end->is_round) return other_end == nullptr || !other_end->is_round;
     return other_end == nullptr && std::abs(other.axis().local(end->centre).x) <= layout.gap;
 }
@@ -40,12 +40,12 @@ bool is_end_of(const Layout& layout, const View& view, const View& other) {
 // Lettering, a symbol, or lines left over from a dimension.
 bool is_scrap_beside(const View& view, const View& other) {
     const auto is_smaller = [&](double times) {
-        return size_of(view.figure->bounds) * times < size_of(other.figure->bounds);
+        return size_of(view.cluster->bounds) * times < size_of(other.cluster->bounds);
     };
     if (is_open(view) && has_outline(other) && !has_outline(view)) return true;
     if ((is_open(view) || (!view.fault.empty() && other.fault.empty())) && is_smaller(2)) return true;
     const bool is_projection_symbol = view.outside.size() == 1 && !is_level(view.outside[0]);  // a cone
-    if ((view.figure->group == other.figure->group || is_projection_symbol) && is_smaller(3.3)) return true;
+    if ((view.cluster->group == other.cluster->group || is_projection_symbol) && is_smaller(3.3)) return true;
     return view.guess.is_drawn() ? is_smaller(20) : is_smaller(5) && other.guess.rank >= view.guess.rank;
 }
 
@@ -91,41 +91,41 @@ void thin_out(std::vector<View>& views, const GivesWay& gives_way) {
 
 // Drops tables, end views, symbols, and further views of a part. One view at least is left.
 void drop_lesser_views(const Layout& layout, std::vector<View>& views) {
-    std::set<const Figure*> tables;
+    std::set<const Cluster*> tables;
     for (const View& view : views) {
-        if (is_table(layout, view)) tables.insert(view.figure);
+        if (is_table(layout, view)) tables.insert(view.cluster);
     }
     thin_out(views, [&](const View& view, const View& other) {
-        return tables.contains(view.figure) && !tables.contains(other.figure) && has_outline(other);
+        return tables.contains(view.cluster) && !tables.contains(other.cluster) && has_outline(other);
     });
     for (const auto gives_way : {is_end_of, is_no_part_beside, says_less_than}) {
         thin_out(views, [&](const View& view, const View& other) {
-            return view.figure != other.figure && gives_way(layout, view, other);
+            return view.cluster != other.cluster && gives_way(layout, view, other);
         });
     }
     for (View& view : views) {
-        const EndView* const end = layout.as_end_view(*view.figure);
+        const EndView* const end = layout.as_end_view(*view.cluster);
         if (end != nullptr && (end->is_round || !view.guess.is_drawn()))
             view.doubt = tr("it may be an end view, which does not show the part's length");
     }
 }
 
-// Of two readings of one figure whose axes cross, and tie.
+// Of two readings of one cluster whose axes cross, and tie.
 bool is_less_likely(const View& view, const View& crosswise) {
     const bool shows_bore = !crosswise.bore.empty() && crosswise.bore_source <= BoreSource::dashed_lines;
     if (shows_bore && crosswise.inner_lines.empty() && !view.inner_lines.empty()) return true;
-    // A wide figure lies level by habit, unless the sheet's Y axis or a bore speaks against that.
+    // A wide cluster lies level by habit, unless the sheet's Y axis or a bore speaks against that.
     const bool by_y_axis = view.guess.is_by_origin() && view.guess.rank >= AxisGuess::Rank::fair;
     const bool has_own_bore = !view.bore.empty() && view.sides.size() == 2 && view.inner_lines.empty();
     const bool spoken_for = by_y_axis || has_own_bore || view.guess.rank > crosswise.guess.rank;
-    return view.axis().is_upright() && is_wide(view.figure->bounds) && !spoken_for;
+    return view.axis().is_upright() && is_wide(view.cluster->bounds) && !spoken_for;
 }
 
 // A part that is drawn through another has lines under the other's outline, and also stands out of it.
 void doubt_layers(const Sheet& sheet, double gap, View& view) {
     constexpr std::size_t most_layers = 12;
     std::map<std::string_view, std::vector<Curve>> layers;
-    const Bounds within = widened(view.figure->bounds, gap);
+    const Bounds within = widened(view.cluster->bounds, gap);
     for (const Stroke& stroke : sheet.strokes) {
         if (stroke.style == Style::visible && holds(within, around(stroke.curve.start, 0)) &&
             holds(within, stroke.curve.bounds()))
@@ -144,55 +144,55 @@ void doubt_layers(const Sheet& sheet, double gap, View& view) {
     }
 }
 
-// Tries each figure as the part, the largest first. What lies in a part is not tried again.
+// Tries each cluster as the part, the largest first. What lies in a part is not tried again.
 class Search {
 public:
     Search(const Layout& layout, const ReadingOptions& options)
-        : layout_(layout), options_(options), claimed_(layout.figures.size()) {}
+        : layout_(layout), options_(options), claimed_(layout.clusters.size()) {}
 
     Views all() {
         std::vector<std::pair<std::size_t, std::vector<AxisGuess>>> later;
-        for (std::size_t i = 0, tried = 0; i < layout_.figures.size() && tried < limits::views; ++i) {
-            const Figure& figure = layout_.figures[i];
-            if (claimed_[i] || figure.form == Figure::Form::spurs) continue;
+        for (std::size_t i = 0, tried = 0; i < layout_.clusters.size() && tried < limits::views; ++i) {
+            const Cluster& cluster = layout_.clusters[i];
+            if (claimed_[i] || cluster.form == Cluster::Form::spurs) continue;
             ++tried;
-            const std::vector<AxisGuess> guesses = likeliest_axes(layout_, figure, options_);
-            if (is_frame(figure, guesses)) {
-                found_.boxes.push_back(figure.bounds);
+            const std::vector<AxisGuess> guesses = likeliest_axes(layout_, cluster, options_);
+            if (is_frame(cluster, guesses)) {
+                found_.boxes.push_back(cluster.bounds);
             } else if (!guesses.empty() && guesses[0].is_by_place_alone()) {
                 later.emplace_back(i, guesses);  // or it would claim all that lies between it and the origin
             } else if (!guesses.empty()) {
                 read(i, guesses);
             }
         }
-        for (const auto& [figure, guesses] : later) {
-            if (!claimed_[figure]) read(figure, guesses);
+        for (const auto& [cluster, guesses] : later) {
+            if (!claimed_[cluster]) read(cluster, guesses);
         }
         return found_;
     }
 
 private:
     // A plain bar is a box too, with a centre line, and nothing in it that is nearly as wide.
-    [[nodiscard]] bool is_frame(const Figure& figure, const std::vector<AxisGuess>& guesses) const {
-        if (!layout_.is_box(figure)) return false;
+    [[nodiscard]] bool is_frame(const Cluster& cluster, const std::vector<AxisGuess>& guesses) const {
+        if (!layout_.is_box(cluster)) return false;
         const bool lined = !guesses.empty() && guesses[0].is_drawn();
-        const auto width = [&](const Figure& each) {
+        const auto width = [&](const Cluster& each) {
             const Bounds bounds = bounds_of(guesses[0].axis.pieces(each.curves));
             return bounds.high.x - bounds.low.x;
         };
-        const std::vector<std::size_t> met = layout_.figure_index.meeting(figure.bounds);
+        const std::vector<std::size_t> met = layout_.cluster_index.meeting(cluster.bounds);
         return std::any_of(met.begin(), met.end(), [&](std::size_t i) {
-            const Figure& inner = layout_.figures[i];
-            return layout_.could_be_part_in(inner, figure) && (!lined || width(inner) > 0.6 * width(figure));
+            const Cluster& inner = layout_.clusters[i];
+            return layout_.could_be_part_in(inner, cluster) && (!lined || width(inner) > 0.6 * width(cluster));
         });
     }
 
     void read(std::size_t number, const std::vector<AxisGuess>& guesses) {
         constexpr std::size_t most_axes = 6;
-        const Figure& figure = layout_.figures[number];
+        const Cluster& cluster = layout_.clusters[number];
         std::vector<View> views;
         for (std::size_t i = 0; i < std::min(guesses.size(), most_axes); ++i) {
-            for (View& view : readings_of(layout_, figure, guesses[i])) views.push_back(std::move(view));
+            for (View& view : readings_of(layout_, cluster, guesses[i])) views.push_back(std::move(view));
         }
         thin_out(views, [](const View& view, const View& other) {
             return view.axis().along != other.axis().along && is_less_likely(view, other);
@@ -202,12 +202,12 @@ private:
             return !view.fault.empty() && other.fault.empty() && view.guess.rank < AxisGuess::Rank::fair;
         });
         const bool well_founded = views[0].fault.empty() && views[0].guess.rank >= AxisGuess::Rank::fair;
-        const bool surely_a_part = well_founded && !views[0].guess.is_by_origin() && !layout_.is_box(figure);
-        for (const std::size_t i : views[0].figures) {
-            const Figure& inner = layout_.figures[i];
+        const bool surely_a_part = well_founded && !views[0].guess.is_by_origin() && !layout_.is_box(cluster);
+        for (const std::size_t i : views[0].clusters) {
+            const Cluster& inner = layout_.clusters[i];
             // A part in a frame of some odd shape keeps its own chance.
-            const bool is_detail = surely_a_part && size_of(inner.bounds) < 0.7 * size_of(figure.bounds);
-            if (is_detail || !layout_.could_be_part_in(inner, figure)) claimed_[i] = true;
+            const bool is_detail = surely_a_part && size_of(inner.bounds) < 0.7 * size_of(cluster.bounds);
+            if (is_detail || !layout_.could_be_part_in(inner, cluster)) claimed_[i] = true;
         }
         found_.plausible.insert(found_.plausible.end(), views.begin(), views.end());
     }
@@ -235,7 +235,7 @@ Views views_of(const Layout& layout, const ReadingOptions& options) {
     }
     std::stable_sort(views.begin(), views.end(), [](const View& a, const View& b) {
         const auto place = [](const View& view) {
-            return std::pair(-std::lround(middle_of(view.figure->bounds).x), view.figure->bounds.low.z);
+            return std::pair(-std::lround(middle_of(view.cluster->bounds).x), view.cluster->bounds.low.z);
         };
         return place(a) < place(b);
     });

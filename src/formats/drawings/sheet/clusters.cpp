@@ -1,4 +1,4 @@
-#include "drawings/sheet/figures.hpp"
+#include "drawings/sheet/clusters.hpp"
 
 #include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
@@ -16,7 +16,7 @@ struct Link {
     std::size_t stroke;
     Network::Stop from;
     Network::Stop to;
-    std::optional<std::size_t> loop;  // the closed figure that it is in
+    std::optional<std::size_t> loop;  // the closed cluster that it is in
 
     [[nodiscard]] Curve curve(const Sheet& sheet) const {
         return sheet.strokes[stroke].curve.between(from.along, to.along);
@@ -148,7 +148,7 @@ private:
 
 }  // namespace
 
-std::vector<Figure> figures_of(Sheet& sheet, double gap) {
+std::vector<Cluster> clusters_of(Sheet& sheet, double gap) {
     join_dashes(sheet);
     gather_arrows(sheet);
     close_gaps_of(sheet, Style::visible, gap);
@@ -166,9 +166,9 @@ std::vector<Figure> figures_of(Sheet& sheet, double gap) {
     }
 
     Groups groups(sheet, links, network.nodes);
-    std::map<std::pair<std::size_t, std::optional<std::size_t>>, Figure> found;
+    std::map<std::pair<std::size_t, std::optional<std::size_t>>, Cluster> found;
     for (std::size_t i = 0; i < links.size();) {
-        using enum Figure::Form;
+        using enum Cluster::Form;
         Link whole = links[i];
         const bool is_open = groups.is_open(i);
         const auto key = [&](const Link& link) {
@@ -180,18 +180,18 @@ std::vector<Figure> figures_of(Sheet& sheet, double gap) {
                   key(links[i]) == key(whole);
              ++i)
             whole.to = links[i].to;
-        Figure& figure = found[key(whole)];
-        figure.form = is_open ? open : whole.loop ? closed : spurs;
-        figure.group = groups.of(whole);
-        figure.curves.push_back(whole.curve(sheet));
-        figure.bounds.add(figure.curves.back().bounds());
+        Cluster& cluster = found[key(whole)];
+        cluster.form = is_open ? open : whole.loop ? closed : spurs;
+        cluster.group = groups.of(whole);
+        cluster.curves.push_back(whole.curve(sheet));
+        cluster.bounds.add(cluster.curves.back().bounds());
     }
-    std::vector<Figure> figures;
-    figures.reserve(found.size());
-    for (auto& entry : found) figures.push_back(std::move(entry.second));
-    std::stable_sort(figures.begin(), figures.end(),
-                     [](const Figure& a, const Figure& b) { return size_of(a.bounds) > size_of(b.bounds); });
-    return figures;
+    std::vector<Cluster> clusters;
+    clusters.reserve(found.size());
+    for (auto& entry : found) clusters.push_back(std::move(entry.second));
+    std::stable_sort(clusters.begin(), clusters.end(),
+                     [](const Cluster& a, const Cluster& b) { return size_of(a.bounds) > size_of(b.bounds); });
+    return clusters;
 }
 
 }  // namespace turnery::dxf
