@@ -314,6 +314,7 @@ TEST_F(Sheets, ATappedHoleHasNoUndercutUnlessOneIsDrawn) {
 
 TEST_F(Sheets, AHoleThatShowsOnlyInTheEndViewIsAskedAbout) {
     EXPECT_THAT(choices("hole-in-end-view"), testing::ElementsAre(shaft + ", bore 40x10.2", shaft));
+    EXPECT_THAT(choices("circles-as-polygons"), testing::ElementsAre("40x20, bore 40x8", "40x20"));
     EXPECT_EQ(read("hole-in-end-view", {.pick = 1}).bore.at(0).thread, "M12");
     EXPECT_EQ(unexplained("hole-in-end-view", {.pick = 1}), "");
     EXPECT_THAT(unexplained("hole-in-end-view", {.pick = 2}), AllOf(HasSubstr("circle of 10.2 mm"), HasSubstr("M12")));
@@ -369,10 +370,26 @@ TEST_F(Sheets, AThreadThatIsDrawnToothByToothIsCutAsOne) {
 }
 
 TEST_F(Sheets, ARightReadingExplainsEveryMark) {
-    for (const char* name :
-         {"whole-sheet", "fully-dimensioned", "dimensioned-twice", "tapped", "hatched-blind", "exploded-hatch",
-          "keyway", "keyway-face-on", "keyed-bore", "slotted", "screw-hole", "cross-hole", "two-flats",
-          "hexagon-with-edges", "flange", "holes-off-axis", "shown-in-inches", "loose-figures", "deviations"}) {
+    for (const char* name : {"whole-sheet",
+                             "shop-sheet",
+                             "fully-dimensioned",
+                             "dimensioned-twice",
+                             "tapped",
+                             "hatched-blind",
+                             "exploded-hatch",
+                             "keyway",
+                             "keyway-face-on",
+                             "keyed-bore",
+                             "slotted",
+                             "screw-hole",
+                             "cross-hole",
+                             "two-flats",
+                             "hexagon-with-edges",
+                             "flange",
+                             "holes-off-axis",
+                             "shown-in-inches",
+                             "loose-figures",
+                             "deviations"}) {
         EXPECT_EQ(unexplained(name), "") << name;
         EXPECT_TRUE(read(name).preview.unexplained.empty()) << name;
         EXPECT_THAT(notes(name), Not(HasSubstr("other lines"))) << name;
@@ -401,6 +418,9 @@ TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
     EXPECT_THAT(unexplained("circle-on-a-face"), HasSubstr("a circle of 25 mm in an end view, at (170, 90)"));
     EXPECT_THAT(unexplained("hole-in-a-note"), HasSubstr("the note 'drill 6.5'"));
     EXPECT_THAT(unexplained("loose-figures-twice"), HasSubstr("the note 'Ø20'"));
+    for (const char* name : {"odd-thread", "knurl", "bored-bar"})
+        EXPECT_THAT(unexplained(name), HasSubstr("the note")) << name;
+    EXPECT_THAT(unexplained("socket"), HasSubstr("lines in the middle of an end view"));
     EXPECT_THAT(unexplained("inch-thread"), HasSubstr("the thread 2.5-4 UNC"));
     EXPECT_THAT(unexplained("shortened", {.scale = 1}), HasSubstr("the dimension '250'"));
     EXPECT_EQ(read("hole-in-a-note").preview.unexplained.size(), 2U) << "a ring round the note";

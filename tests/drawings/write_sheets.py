@@ -516,6 +516,29 @@ def rounding():
 
 
 def misreads():
+    with Sheet("circles-as-polygons") as sheet:
+        sheet.view(BAR)
+        for height in (4, 10):
+            sheet.polygon(height * math.cos(math.pi / 36), 36)
+    with Sheet("socket") as sheet:
+        sheet.view(BAR)
+        sheet.circle(10)
+        sheet.polygon(4, 6)
+    for name, words in (("odd-thread", "thread 2BA"), ("knurl", "Knurl 0.8"), ("bored-bar", "%%c8 through the bar")):
+        with Sheet(name) as sheet:
+            sheet.view()
+            sheet.leader(words, -8, 10)
+    with Sheet("shop-sheet") as sheet:
+        sheet.view()
+        sheet.dimension((0, 0), (-40, 0))
+        sheet.text("6.3", -12, 12)  # its finish
+        sheet.text("C45 %%c32x45", 90, -80)
+        sheet.circle(2.5, -12)
+        sheet.space.add_arc(sheet.at(-12), 3, 10, 280)
+        sheet.leader("M6", -11, 2)
+        sheet.circle(15)
+        for z in (37.5, 62.5):
+            sheet.circle(1.5, z)
     with Sheet("stud-in-section") as sheet:
         sheet.view()
         sheet.lines([(0, 9), (-16, 9)])
@@ -629,7 +652,7 @@ def marks():
     with Sheet("many-notes") as sheet:
         sheet.view()
         for i in range(30):
-            sheet.text(f"%%c{50 + i}", i * 9)
+            sheet.text(f"%%c{1 + i / 4}", i * 9)
 
 
 def lettering():

@@ -231,7 +231,8 @@ void apply_callouts(SheetReading& reading) {
         if (callout.thread ? labeller.add_thread(callout) : labeller.add_limits(callout)) {
             taken.push_back(callout);
             if (callout.thread) threads_taken.insert(callout.thread->name);
-        } else if (callout.thread ? callout.thread->unmistakable : is_of_diameter(callout, reading.view.axis())) {
+        } else if (callout.thread ? callout.thread->unmistakable || pointing
+                                  : is_of_diameter(callout, reading.view.axis())) {
             reading.left.push_back(callout);
         } else if (!callout.thread) {
             other_limits.add(tr("{} at {}", in_quotes(callout.text), reading.layout.sheet.where(callout.place)));

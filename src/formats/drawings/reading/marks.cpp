@@ -1,5 +1,6 @@
 // Holds a reading against every mark on its sheet, and names those that it does not explain.
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include "drawings/reading/sheet_reading.hpp"
@@ -92,7 +93,10 @@ private:
         for (const Curve& mark : end.marks) {
             const Curve curve = view_.axis().local(mark).moved(centre * -1);
             const double off_centre = norm(curve.centre);
-            if (end.shows_milling(mark, gap_)) {
+            const bool in_core = std::max(norm(curve.start), norm(curve.end)) < lowest(view_.outside) - gap_;
+            if (!curve.is_arc() && in_core && view_.bore.empty()) {
+                name(tr("lines in the middle of an end view"), end.centre, {mark}, tr("; they may show a socket"));
+            } else if (end.shows_milling(mark, gap_)) {
                 milled_ends_.add(reading_.layout.clusters[end.cluster].bounds);
                 milled_heights_.insert({std::abs(curve.bounds().low.x), std::abs(curve.bounds().high.x)});
                 if (!curve.is_arc()) continue;
@@ -131,7 +135,8 @@ private:
         const auto in_leftover = [&](const Leftover& each) {
             if (each.kind == Leftover::Kind::teeth || (!each.heights && on_both_sides)) return false;
             const Stretch heights = each.heights.value_or(Stretch{0, height});
-            return holds(widened({{each.stretch.from, heights.from}, {each.stretch.to, heights.to}}, gap_), folded);
+            const Bounds zone = widened({{each.stretch.from, heights.from}, {each.stretch.to, heights.to}}, gap_);
+            return holds(zone, folded) || (curve.is_arc() && distance(curve.centre, middle_of(zone)) < gap_);
         };
         return std::any_of(reading_.threads.begin(), reading_.threads.end(), in_thread) ||
                std::any_of(view_.leftovers.begin(), view_.leftovers.end(), in_leftover);
@@ -212,10 +217,20 @@ private:
         const bool beside = holds(widened(part, size_of(part) / 2), around(label.place, 0));
         std::vector<StatedSize> sizes = diameters_in(label.text);
         const StatedSize figure = size_in(label.text).value_or(StatedSize{});
-        if (beside && !figure.thread && figure.value >= least_size) sizes.push_back(figure);
-        std::erase_if(sizes, [&](const StatedSize& size) { return has_size(size, label.text); });
-        const bool garbled = beside && mentions(label.text, {"\uFFFD"});
-        if ((garbled || !sizes.empty()) && reading_.owns(label.place))
+        if (beside && !has_dimensions_ && !figure.thread && figure.value >= least_size) sizes.push_back(figure);
+        const std::string lower = lower_case(label.text);
+        const bool of_stock =
+            !beside || mentions(lower, {"stock", "bar", "rod", "blank", "billet", "matl", "material"});
+        std::erase_if(sizes, [&](const StatedSize& size) {
+            const bool over_all = size.in_mm(sheet_.units.shown) > 2 * highest(view_.outside) * factor_;
+            return (of_stock && over_all) || has_size(size, label.text);
+        });
+        // A thread whose name is not understood, a knurl, or a character that cannot be read.
+        const auto is_it = [&](const Callout& callout) { return callout.thread && callout.place == label.place; };
+        const bool unread = beside &&
+                            mentions(lower, {"thread", "gewinde", "thd", "tpi", "knurl", "rändel", "\uFFFD"}) &&
+                            std::none_of(reading_.callouts.begin(), reading_.callouts.end(), is_it);
+        if ((unread || !sizes.empty()) && reading_.owns(label.place))
             name(tr("the note {}", in_quotes(label.text)), label.place);
     }
 
@@ -224,6 +239,8 @@ private:
     const View& view_ = reading_.view;
     double gap_ = reading_.layout.gap;
     double factor_ = reading_.chucking.factor;
+    bool has_dimensions_ =
+        std::any_of(sheet_.dimensions.begin(), sheet_.dimensions.end(), std::mem_fn(&Dimension::automatic));
     Measures places_;          // along the axis
     Measures heights_;         // across it, on both sides
     Measures radii_;           // of the turned shape

@@ -144,7 +144,6 @@ std::vector<StatedSize> sizes_with_units(std::string_view note) {
 std::vector<StatedSize> diameters_in(std::string_view note) {
     const std::string lower = lower_case(note);
     std::vector<StatedSize> sizes;
-    if (mentions(lower, {"stock", " bar", "bar ", " rod", "blank", "billet", "matl", "material"})) return sizes;
     for (Mention each : mentions_of_sizes(lower)) {
         const std::string_view before = each.before.substr(0, each.before.find_last_not_of(" .:") + 1);
         const bool drilled = before.ends_with("drill") && !mentions(each.after, {"deep"});

@@ -33,7 +33,7 @@ std::optional<StatedSize> size_in(std::string_view text);
 /// Every size in a note whose unit shows: by a mark, or as inches do by having no 0 before the point.
 std::vector<StatedSize> sizes_with_units(std::string_view note);
 
-/// Every size in a note that is marked as a diameter or a drill's. None if the note is about the stock.
+/// Every size in a note that is marked as a diameter or a drill's.
 std::vector<StatedSize> diameters_in(std::string_view note);
 
 /// Whether it has a deviation, two limits or a fit in it, in any form.

@@ -43,6 +43,18 @@ bool is_inscribed(const Cluster& cluster, double gap) {
            });
 }
 
+// Some programs write a circle as a polygon, of 16 sides or more.
+void round_chords(EndView& view, double gap) {
+    for (Curve& mark : view.marks) {
+        const double radius = distance(mark.start, view.centre);
+        const double turn = turn_between(mark.start - view.centre, mark.end - view.centre);
+        const bool is_chord = !mark.is_arc() && std::abs(distance(mark.end, view.centre) - radius) < gap / 10;
+        if (!is_chord || std::abs(turn) > radians(23)) continue;
+        mark = {mark.start, mark.end, view.centre, turn};
+        view.radii.push_back(radius);
+    }
+}
+
 void find_flats(EndView& view, double gap) {
     for (const Curve& curve : view.marks) {
         if (curve.is_arc() || view.flats.size() >= most_flats) continue;
@@ -95,6 +107,7 @@ void Layout::find_end_views() {
         const Point size = cluster.bounds.high - cluster.bounds.low;
         const double narrow = std::min(size.z, size.x);
         if (cluster.form != Cluster::Form::closed || std::max(size.z, size.x) > 2.2 * narrow) continue;
+        if (as_end_view(cluster) != nullptr || (is_box(cluster) && !parts_in(cluster).empty())) continue;
         EndView view{i, middle_of(cluster.bounds)};
         double turned = 0;  // by arcs that are large enough to be more than a cross hole
         for (const std::size_t other : cluster_index.meeting(around(view.centre, 0))) {
@@ -110,6 +123,7 @@ void Layout::find_end_views() {
         view.reach = furthest_from(cluster.curves, view.centre, gap);
         if (turned <= radians(200) && !is_inscribed(cluster, gap)) continue;
         view.marks = marks_in(cluster.bounds);
+        round_chords(view, gap);
         find_flats(view, gap);
         end_views.push_back(view);
     }
@@ -152,6 +166,12 @@ bool Layout::could_be_part_in(const Cluster& inner, const Cluster& outer) const 
            !is_slot(inner);
 }
 
+std::vector<std::size_t> Layout::parts_in(const Cluster& outer) const {
+    std::vector<std::size_t> inside = cluster_index.meeting(outer.bounds);
+    std::erase_if(inside, [&](std::size_t i) { return !could_be_part_in(clusters[i], outer); });
+    return inside;
+}
+
 std::size_t Layout::texts_in(const Bounds& bounds) const {
     constexpr double line_spacing = 5.0 / 3;  // of the letters' height
     std::size_t count = 0;
@@ -165,9 +185,10 @@ std::size_t Layout::texts_in(const Bounds& bounds) const {
 }
 
 const EndView* Layout::as_end_view(const Cluster& cluster) const {
-    const auto found = std::find_if(end_views.begin(), end_views.end(),
-                                    [&](const EndView& end) { return &clusters[end.cluster] == &cluster; });
-    return found == end_views.end() ? nullptr : &*found;
+    for (const EndView& end : end_views) {
+        if (holds(clusters[end.cluster].bounds, cluster.bounds)) return &end;
+    }
+    return nullptr;
 }
 
 }  // namespace turnery::dxf

@@ -52,11 +52,12 @@ public:
 
     /// Whether `inner` lies in `outer` and has enough to it to be a part itself.
     [[nodiscard]] bool could_be_part_in(const Cluster& inner, const Cluster& outer) const;
+    [[nodiscard]] std::vector<std::size_t> parts_in(const Cluster& outer) const;
 
     /// How many lines of text in there are neither a size nor a thread's name.
     [[nodiscard]] std::size_t texts_in(const Bounds& bounds) const;
 
-    /// Null if it is none.
+    /// The end view that it is, or lies in. Null if there is none.
     [[nodiscard]] const EndView* as_end_view(const Cluster& cluster) const;
 
 private:

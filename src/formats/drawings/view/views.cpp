@@ -34,7 +34,8 @@ bool is_end_of(const Layout& layout, const View& view, const View& other) {
     if (end == nullptr || !has_outline(other)) return false;
     const EndView* const other_end = layout.as_end_view(*other.cluster);
     if (end->is_round) return other_end == nullptr || !other_end->is_round;
-    return other_end == nullptr && std::abs(other.axis().local(end->centre).x) <= layout.gap;
+    const bool in_line = std::abs(other.axis().local(end->centre).x) <= layout.gap;
+    return other_end == nullptr && (in_line || has_cylinder(other.outside, end->reach));
 }
 
 // Lettering, a symbol, or lines left over from a dimension.
@@ -180,11 +181,11 @@ private:
             const Bounds bounds = bounds_of(guesses[0].axis.pieces(each.curves));
             return bounds.high.x - bounds.low.x;
         };
-        const std::vector<std::size_t> met = layout_.cluster_index.meeting(cluster.bounds);
-        return std::any_of(met.begin(), met.end(), [&](std::size_t i) {
-            const Cluster& inner = layout_.clusters[i];
-            return layout_.could_be_part_in(inner, cluster) && (!lined || width(inner) > 0.6 * width(cluster));
-        });
+        const auto fills_it = [&](std::size_t i) {
+            return !lined || width(layout_.clusters[i]) > 0.6 * width(cluster);
+        };
+        const std::vector<std::size_t> parts = layout_.parts_in(cluster);
+        return std::any_of(parts.begin(), parts.end(), fills_it);
     }
 
     void read(std::size_t number, const std::vector<AxisGuess>& guesses) {
