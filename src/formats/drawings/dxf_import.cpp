@@ -17,12 +17,7 @@ namespace {
 class Import {
 public:
     Import(const Document& document, const ReadingOptions& options)
-        : options_(options),
-          sheet_(sheet_of(document, options)),
-          layout_(sheet_, options.gap),
-          views_(views_of(layout_, options)),
-          view_(choose()),
-          scale_(scale_of(sheet_, view_, options, true)) {
+        : options_(options), sheet_(sheet_of(document, options)) {
         if (!scale_.question.empty()) throw Undecided(scale_.question, preview_of(&view_));
     }
 
@@ -124,10 +119,10 @@ private:
 
     ReadingOptions options_;
     Sheet sheet_;
-    Layout layout_;
-    Views views_;
-    const View& view_;
-    Scale scale_;
+    Layout layout_{sheet_, options_.gap};
+    Views views_ = views_of(layout_, options_);
+    const View& view_ = choose();
+    Scale scale_ = scale_of(sheet_, view_, options_, true);
 };
 
 }  // namespace

@@ -124,16 +124,14 @@ private:
         return true;
     }
 
-    bool takes(const Seat& seat, const std::string& name) {
+    bool takes(const Seat& seat, const std::string& name) try {
         Segment trial = segments_of(seat)[seat.number];
         trial.thread = name;
         const Curve way = seat.far ? seat.line.reversed() : seat.line;
-        try {
-            thread_on(trial, way.start, way.end, seat.surface, reading_.units);
-        } catch (const InputError&) {
-            return false;
-        }
+        thread_on(trial, way.start, way.end, seat.surface, reading_.units);
         return true;
+    } catch (const InputError&) {
+        return false;
     }
 
     template <typename Suits>

@@ -26,11 +26,10 @@ bool has_diameter(const View& view, double diameter) {
 
 // Whether it is drawn on the view, or stands off from two of its corners as an exploded dimension does.
 bool measures(const Dimension& dimension, const View& view) {
-    const auto is_within = [&](double share) {
-        return holds(widened(view.cluster->bounds, size_of(view.cluster->bounds) * share),
-                     line(dimension.from, dimension.to).bounds());
-    };
-    if (is_within(0.1) || !is_within(0.5)) return is_within(0.1);
+    const Bounds& part = view.cluster->bounds;
+    const Bounds span = line(dimension.from, dimension.to).bounds();
+    if (holds(widened(part, size_of(part) / 10), span)) return true;
+    if (!holds(widened(part, size_of(part) / 2), span)) return false;
     const Point a = view.axis().local(dimension.from);
     const Point b = view.axis().local(dimension.to);
     if (view.axis().is_square_to(dimension.direction))

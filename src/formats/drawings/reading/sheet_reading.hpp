@@ -27,9 +27,7 @@ struct Chucking {
     [[nodiscard]] Point of_local(Point local) const {
         return Point{(local.z - free_end) * way, std::abs(local.x)} * factor;
     }
-    [[nodiscard]] Point local(Point on_lathe) const {
-        return {on_lathe.z / factor * way + free_end, on_lathe.x / factor};
-    }
+    [[nodiscard]] Point local(Point at) const { return {at.z / factor * way + free_end, at.x / factor}; }
     [[nodiscard]] Point of_drawn(Point drawn) const { return of_local(axis.local(drawn)); }
     [[nodiscard]] Skyline of_local(const Skyline& local) const;
 };
@@ -71,9 +69,7 @@ struct SheetReading {
 
     /// Such as "from Z-5 to Z-15".
     [[nodiscard]] std::string place_of(Stretch local) const;
-    [[nodiscard]] std::string true_size(double drawn) const {
-        return shown_length(drawn * chucking.factor, result.units);
-    }
+    [[nodiscard]] std::string true_size(double mm) const { return shown_length(mm * chucking.factor, result.units); }
 };
 
 /// Puts a cylinder in place of teeth that a callout names, or that one standard thread fits, and adds a callout for

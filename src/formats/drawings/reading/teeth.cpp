@@ -20,12 +20,12 @@ struct Teeth {
 std::vector<Teeth> teeth_of(const Skyline& surface, double coarsest_pitch) {
     std::vector<Point> crests;
     for (std::size_t i = 0; i < surface.size(); ++i) {
-        const double top = highest({surface[i]});
-        const bool falls_before = i == 0 || height_at(surface, middle_of(surface[i - 1])) < top - same_surface;
-        const bool rises_after =
-            highest(clipped(surface, {surface[i].to, surface[i].to + same_surface})) > top + same_surface / 10;
-        const bool is_flank = surface[i].height(surface[i].from) > surface[i].height(surface[i].to) + same_surface;
-        if (falls_before && !rises_after && !is_flank) crests.push_back({surface[i].to, top});
+        const Span& span = surface[i];
+        const double top = highest({span});
+        const bool risen_to = i == 0 || height_at(surface, middle_of(surface[i - 1])) < top - same_surface;
+        const bool rises_on = highest(clipped(surface, {span.to, span.to + same_surface})) > top + same_surface / 10;
+        const bool falls = span.height(span.from) > span.height(span.to) + same_surface;
+        if (risen_to && !rises_on && !falls) crests.push_back({span.to, top});
     }
     std::vector<Teeth> rows;
     for (std::size_t first = 0, last = 1; last < crests.size(); first = last++) {
@@ -33,11 +33,8 @@ std::vector<Teeth> teeth_of(const Skyline& surface, double coarsest_pitch) {
         while (last + 1 < crests.size() && distance(crests[last + 1], crests[last] + step) < 2 * same_surface) ++last;
         if (last - first < 3 || step.z > coarsest_pitch) continue;
         const Skyline row = clipped(surface, {crests[first + 1].z, crests[last].z});
-        Teeth teeth{{crests[first].z, crests[last].z},
-                    length_of(row) / static_cast<double>(last - first - 1),
-                    highest(row),
-                    lowest(row),
-                    0};
+        const double pitch = length_of(row) / static_cast<double>(last - first - 1);
+        Teeth teeth{{crests[first].z, crests[last].z}, pitch, highest(row), lowest(row), 0};
         for (const Span& span : row)
             teeth.flank = std::max(teeth.flank, span.shape == Span::Shape::line ? std::abs(span.size) : 0);
         if (teeth.crest - teeth.root < teeth.pitch) rows.push_back(teeth);

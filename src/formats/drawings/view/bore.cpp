@@ -25,13 +25,7 @@ bool is_drill_point(const Span& span) {
 class BoreFinder {
 public:
     BoreFinder(const Halves& halves, const Outside& outside, const std::vector<Callout>& callouts)
-        : halves_(halves),
-          outside_(outside.surface),
-          callouts_(callouts),
-          gap_(halves.gap),
-          section_(inner_line_of(halves, outside, &Side::section)),
-          dashed_(inner_line_of(halves, outside, &Side::hidden)),
-          plain_(inner_line_of(halves, outside, &Side::plain)) {
+        : halves_(halves), whole_outside_(outside), callouts_(callouts) {
         for (const Side& side : halves.sides) {
             for (const auto* const curves : {&side.plain, &side.hidden, &side.section}) walls_.add(*curves);
             plain_walls_.add(side.plain);
@@ -220,13 +214,14 @@ private:
     }
 
     const Halves& halves_;
-    const Skyline& outside_;
+    const Outside& whole_outside_;
+    const Skyline& outside_ = whole_outside_.surface;
     const std::vector<Callout>& callouts_;
     std::set<double> circles_;  // the radii in end views
-    double gap_;
-    InnerLine section_;
-    InnerLine dashed_;
-    InnerLine plain_;
+    double gap_ = halves_.gap;
+    InnerLine section_ = inner_line_of(halves_, whole_outside_, &Side::section);
+    InnerLine dashed_ = inner_line_of(halves_, whole_outside_, &Side::hidden);
+    InnerLine plain_ = inner_line_of(halves_, whole_outside_, &Side::plain);
     Walls walls_{gap_};
     Walls plain_walls_{gap_};
     Walls dashed_walls_{gap_};

@@ -20,9 +20,10 @@ void fill(View& view, const Span& flat, double corners, bool round, double gap) 
     Skyline patch = level(corners, filled);
     for (const Span& span : view.outside) {
         const bool before = std::abs(span.to - flat.from) <= gap;
-        if (!round || is_level(span) || (!before && std::abs(span.from - flat.to) > gap) ||
-            std::abs(span.height(before ? span.to : span.from) - flat.origin.x) > same_surface)
-            continue;
+        const bool adjoins = before || std::abs(span.from - flat.to) <= gap;
+        const bool runs_on =
+            adjoins && std::abs(span.height(before ? span.to : span.from) - flat.origin.x) <= same_surface;
+        if (!round || is_level(span) || !runs_on) continue;
         if (span.height(middle_of(span)) > flat.origin.x) {
             (before ? filled.from : filled.to) = before ? span.from : span.to;
             patch = upper(patch, level(corners, {span.from, span.to}));
@@ -31,7 +32,7 @@ void fill(View& view, const Span& flat, double corners, bool round, double gap) 
         }
     }
     view.outside = mended(upper(view.outside, patch), gap);
-    view.leftovers.push_back({Leftover::Kind::corners, filled, corners});
+    view.leftovers.push_back({Leftover::Kind::corners, filled});
 }
 
 class FlatFinder {
@@ -60,15 +61,14 @@ public:
 private:
     [[nodiscard]] Skyline cylinders_at(double height) const {
         Skyline spans = view_.outside;
-        std::erase_if(spans,
-                      [&](const Span& span) { return !is_level(span) || std::abs(span.origin.x - height) > gap_; });
+        std::erase_if(spans, [&](const Span& span) { return !has_cylinder({span}, height, gap_); });
         return spans;
     }
 
     // The first evidence for each size is the strongest.
     void add(const Flats& flats) {
         const auto same = [&](const Flats& other) { return std::abs(other.height - flats.height) <= gap_; };
-        if (std::none_of(found_.begin(), found_.end(), same) && !cylinders_at(flats.height).empty())
+        if (std::none_of(found_.begin(), found_.end(), same) && has_cylinder(view_.outside, flats.height, gap_))
             found_.push_back(flats);
     }
 

@@ -60,9 +60,8 @@ const Cluster* other_half(const Layout& layout, const Axis& axis, const Bounds& 
         const Cluster& cluster = layout.clusters[i];
         if (cluster.form == Cluster::Form::spurs || size_of(cluster.bounds) < (own.high.z - own.low.z) / 2) continue;
         const Bounds bounds = bounds_of(axis.pieces(cluster.curves));
-        if (holds(opposite, bounds) && reach_of(bounds) > reach_of(own) / 2 &&
-            bounds.high.z - bounds.low.z > 0.9 * (own.high.z - own.low.z))
-            return &cluster;
+        const bool as_long = bounds.high.z - bounds.low.z > 0.9 * (own.high.z - own.low.z);
+        if (as_long && holds(opposite, bounds) && reach_of(bounds) > reach_of(own) / 2) return &cluster;
     }
     return nullptr;
 }

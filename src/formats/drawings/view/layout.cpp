@@ -1,6 +1,7 @@
 #include "drawings/view/layout.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 
 #include "drawings/limits.hpp"
@@ -34,13 +35,12 @@ bool is_inscribed(const Cluster& cluster, double gap) {
     const Point centre = middle_of(cluster.bounds);
     const double radius = distance(cluster.curves.front().start, centre);
     std::optional<double> side;
-    return cluster.curves.size() >= 4 &&
-           std::all_of(cluster.curves.begin(), cluster.curves.end(), [&](const Curve& curve) {
-               if (std::abs(distance(curve.start, centre) - radius) > gap) return false;
-               if (curve.is_arc()) return distance(curve.centre, centre) < gap;
-               if (!side) side = curve.length();
-               return std::abs(curve.length() - *side) < gap;
-           });
+    for (const Curve& curve : cluster.curves) {
+        if (!curve.is_arc() && !side) side = curve.length();
+        const double off = curve.is_arc() ? distance(curve.centre, centre) : curve.length() - side.value_or(0);
+        if (std::abs(off) > gap || std::abs(distance(curve.start, centre) - radius) > gap) return false;
+    }
+    return cluster.curves.size() >= 4;
 }
 
 // Some programs write a circle as a polygon, of 16 sides or more.
@@ -98,7 +98,6 @@ Layout::Layout(Sheet& drawn, double joining_gap)
                      [](const Stroke& a, const Stroke& b) { return a.curve.length() > b.curve.length(); });
     axis_lines.resize(std::min(axis_lines.size(), most_axis_lines));
     find_end_views();
-    callouts = callouts_of(sheet);
 }
 
 void Layout::find_end_views() {
@@ -152,18 +151,15 @@ bool Layout::is_box(const Cluster& cluster) const {
 
 bool Layout::is_slot(const Cluster& cluster) const {
     double turned = 0;
-    std::size_t straight = 0;
-    for (const Curve& curve : cluster.curves) {
-        turned += std::abs(curve.sweep);
-        straight += curve.is_arc() ? 0U : 1U;
-    }
-    return straight <= 2 && std::abs(turned - radians(360)) < gap;
+    for (const Curve& curve : cluster.curves) turned += std::abs(curve.sweep);
+    const auto arcs = std::count_if(cluster.curves.begin(), cluster.curves.end(), std::mem_fn(&Curve::is_arc));
+    return std::ssize(cluster.curves) - arcs <= 2 && std::abs(turned - radians(360)) < gap;
 }
 
 bool Layout::could_be_part_in(const Cluster& inner, const Cluster& outer) const {
-    return &inner != &outer && inner.form != Cluster::Form::spurs && inner.curves.size() >= 3 &&
-           holds(widened(outer.bounds, gap), inner.bounds) && size_of(inner.bounds) > size_of(outer.bounds) / 100 &&
-           !is_slot(inner);
+    const bool has_outline = inner.form != Cluster::Form::spurs && inner.curves.size() >= 3 && !is_slot(inner);
+    const bool inside = &inner != &outer && holds(widened(outer.bounds, gap), inner.bounds);
+    return inside && has_outline && size_of(inner.bounds) > size_of(outer.bounds) / 100;
 }
 
 std::vector<std::size_t> Layout::parts_in(const Cluster& outer) const {

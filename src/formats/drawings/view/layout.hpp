@@ -42,7 +42,7 @@ public:
     const BoxIndex stroke_index;     // of those that may show a bore or a thread
     std::vector<Stroke> axis_lines;  // the longest centre lines and construction lines
     std::vector<EndView> end_views;
-    std::vector<Callout> callouts;
+    const std::vector<Callout> callouts = callouts_of(sheet);
 
     /// Whether its outline is an upright rectangle.
     [[nodiscard]] bool is_box(const Cluster& cluster) const;

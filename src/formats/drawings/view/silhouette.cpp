@@ -28,9 +28,8 @@ bool Silhouette::has_edges_across(double offset) const {
         const double z = top[i].from;
         const double corner = std::min(top[i - 1].height(z), top[i].height(z));
         const double opposite = highest(clipped(bottom, {z - gap, z + gap}));
-        if (corner > offset + gap && std::abs(opposite + corner - 2 * offset) <= 3 * gap &&
-            walls.drawn(z, corner, opposite))
-            return true;
+        const bool mirrored_there = corner > offset + gap && std::abs(opposite + corner - 2 * offset) <= 3 * gap;
+        if (mirrored_there && walls.drawn(z, corner, opposite)) return true;
     }
     return false;
 }

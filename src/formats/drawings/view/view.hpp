@@ -23,7 +23,7 @@ struct Leftover {
     };
     Kind kind = Kind::flat;
     Stretch stretch;
-    double size = 0;                 // its depth, or the radius that it reaches
+    double size = 0;                 // its depth
     std::optional<Stretch> heights;  // between which it lies, if that is known
 };
 

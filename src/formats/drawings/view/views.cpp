@@ -40,11 +40,11 @@ bool is_end_of(const Layout& layout, const View& view, const View& other) {
 
 // Lettering, a symbol, or lines left over from a dimension.
 bool is_scrap_beside(const View& view, const View& other) {
-    const auto is_smaller = [&](double times) {
-        return size_of(view.cluster->bounds) * times < size_of(other.cluster->bounds);
-    };
+    const double size = size_of(view.cluster->bounds);
+    const auto is_smaller = [&](double times) { return size * times < size_of(other.cluster->bounds); };
     if (is_open(view) && has_outline(other) && !has_outline(view)) return true;
-    if ((is_open(view) || (!view.fault.empty() && other.fault.empty())) && is_smaller(2)) return true;
+    const bool is_broken = is_open(view) || (!view.fault.empty() && other.fault.empty());
+    if (is_broken && is_smaller(2)) return true;
     const bool is_projection_symbol = view.outside.size() == 1 && !is_level(view.outside[0]);  // a cone
     if ((view.cluster->group == other.cluster->group || is_projection_symbol) && is_smaller(3.3)) return true;
     return view.guess.is_drawn() ? is_smaller(20) : is_smaller(5) && other.guess.rank >= view.guess.rank;
@@ -128,8 +128,7 @@ void doubt_layers(const Sheet& sheet, double gap, View& view) {
     std::map<std::string_view, std::vector<Curve>> layers;
     const Bounds within = widened(view.cluster->bounds, gap);
     for (const Stroke& stroke : sheet.strokes) {
-        if (stroke.style == Style::visible && holds(within, around(stroke.curve.start, 0)) &&
-            holds(within, stroke.curve.bounds()))
+        if (stroke.style == Style::visible && holds(within, line(stroke.curve.start, stroke.curve.end).bounds()))
             layers[stroke.layer].push_back(stroke.curve);
     }
     if (layers.size() < 2 || layers.size() > most_layers || view.sides.size() < 2) return;
