@@ -4,7 +4,7 @@
 #include <array>
 
 #include "drawings/file/document.hpp"
-#include "drawings/file/lettering.hpp"
+#include "drawings/file/records.hpp"
 #include "drawings/sheet/words.hpp"
 #include "text/units.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "drawings/file/lettering.hpp"
+#include "drawings/file/records.hpp"
 #include "drawings/limits.hpp"
 #include "drawings/sheet/words.hpp"
 #include "text/message.hpp"

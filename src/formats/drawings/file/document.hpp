@@ -2,9 +2,9 @@
 #pragma once
 
 #include <map>
-
 #include <span>
 #include <string_view>
+
 #include "drawings/file/entities.hpp"
 #include "drawings/sheet/sheet.hpp"
 #include "outlines/reading.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "drawings/file/lettering.hpp"
+#include "drawings/file/records.hpp"
 #include "text/text.hpp"
 #include "text/units.hpp"
 

@@ -1,11 +1,11 @@
-#include "drawings/file/lettering.hpp"
-
+// The text of a DXF file as a person sees it.
 #include <unicode/unistr.h>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 
+#include "drawings/file/records.hpp"
 #include "drawings/sheet/words.hpp"
 #include "text/text.hpp"
 

@@ -1,4 +1,4 @@
-#include "drawings/sheet/callouts.hpp"
+// The texts and dimensions of a sheet that name a thread, or give limits.
 
 #include <algorithm>
 #include <map>

@@ -1,8 +1,8 @@
 // Puts together again what a CAD program broke into plain lines: dashed lines, dimensions and leaders.
 #include <algorithm>
 #include <map>
-
 #include <span>
+
 #include "drawings/sheet/box_index.hpp"
 #include "drawings/sheet/tidying.hpp"
 #include "drawings/sheet/words.hpp"

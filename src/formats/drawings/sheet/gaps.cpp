@@ -2,6 +2,7 @@
 #include <map>
 #include <numeric>
 #include <utility>
+
 #include "drawings/sheet/tidying.hpp"
 
 namespace turnery::dxf {

@@ -1,8 +1,8 @@
-#include "drawings/sheet/network.hpp"
-
+// Where the plain lines of a sheet touch and cross.
 #include <algorithm>
 
 #include "drawings/limits.hpp"
+#include "drawings/sheet/tidying.hpp"
 #include "outlines/reader_message.hpp"
 
 namespace turnery::dxf {

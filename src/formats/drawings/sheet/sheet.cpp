@@ -1,8 +1,10 @@
 #include "drawings/sheet/sheet.hpp"
 
 #include <fmt/core.h>
+
 #include <map>
 #include <set>
+
 #include "drawings/sheet/words.hpp"
 #include "text/limits.hpp"
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "drawings/sheet/words.hpp"
-#include "drawings/view/silhouette.hpp"
 
 namespace turnery::dxf {
 namespace {

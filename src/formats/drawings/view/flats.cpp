@@ -1,5 +1,6 @@
 // Fills flats out to the size over their corners.
 #include <algorithm>
+
 #include "drawings/view/outside.hpp"
 
 namespace turnery::dxf {

@@ -1,5 +1,6 @@
 // The line nearest the axis at each place in a view, among those of one kind.
 #include <algorithm>
+
 #include "drawings/view/bore.hpp"
 
 namespace turnery::dxf {

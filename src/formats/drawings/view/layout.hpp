@@ -2,7 +2,6 @@
 #pragma once
 
 #include "drawings/sheet/box_index.hpp"
-#include "drawings/sheet/callouts.hpp"
 #include "drawings/sheet/clusters.hpp"
 #include "drawings/sheet/words.hpp"
 #include "drawings/view/axis.hpp"

@@ -1,6 +1,7 @@
-#include "drawings/view/silhouette.hpp"
-
+// What tells a whole outline from a half.
 #include <algorithm>
+
+#include "drawings/view/axis_guesses.hpp"
 
 namespace turnery::dxf {
 

@@ -1,7 +1,7 @@
 // Finds the parts on a sheet, among its frame, its title block and its other views.
 #include <algorithm>
-
 #include <set>
+
 #include "drawings/limits.hpp"
 #include "drawings/view/envelopes.hpp"
 #include "drawings/view/view.hpp"
