@@ -95,6 +95,23 @@ TEST_F(Dxf, WhatCannotBeTurnedIsRefusedWithItsPlace) {
     EXPECT_THAT(thrown<InputError>([] { import_dxf("0\nSECTION\n2\nENTITIES\n", {}); }), HasSubstr("cut short"));
 }
 
+TEST(DxfText, ACodePageIsReadWhateverEndsTheLines) {
+    for (const char* end : {"\n", "\r\n", "\r"}) {
+        std::string drawing;
+        // Ф10±0.05 in Windows-1251, with a leader to a half outline that is 10 mm across.
+        for (const char letter : std::string_view(
+                 "0|SECTION|2|HEADER|9|$DWGCODEPAGE|3|ANSI_1251|0|ENDSEC|0|SECTION|2|ENTITIES|"
+                 "0|LWPOLYLINE|10|0|20|0|10|0|20|5|10|-30|20|5|10|-30|20|0|0|LEADER|10|-9|20|5|10|-9|20|20|"
+                 "0|TEXT|10|-9|20|20|40|2|1|\xD4"
+                 "10\xB1"
+                 "0.05|0|ENDSEC|0|EOF|"))
+            drawing += letter == '|' ? std::string(end) : std::string(1, letter);
+        const Scratch scratch;
+        const Segment bar = open_part(scratch.write("a.dxf", drawing)).part.segments.at(0);
+        EXPECT_NEAR(bar.tolerances.at(Field::start_diameter).limits.most, 10.05, 1e-9);
+    }
+}
+
 TEST(DxfExport, IsSoundToAnotherProgram) {
     const Scratch scratch;
     const std::string file = scratch.write("a.dxf", drawing_of(part_of("convex,4,0,8\ncylinder,6", 10)));

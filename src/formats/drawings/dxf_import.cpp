@@ -129,7 +129,8 @@ private:
 }  // namespace dxf
 
 Reading import_dxf(const std::string& bytes, const ReadingOptions& options) {
-    const std::string text = dxf::decoded(bytes);
+    std::string text = dxf::decoded(bytes);
+    if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');  // an old Mac's
     if (std::optional<Reading> own = dxf::own_drawing(text, options)) return *own;
     const dxf::Document document = dxf::read_document(text);
     ReadingOptions finer = options;
