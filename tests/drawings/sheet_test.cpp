@@ -404,7 +404,8 @@ TEST_F(Sheets, LinesThatAreNotInThePartAreNamedAndMarked) {
                                       {"stud", "from Z0 to Z-40"},
                                       {"thread-and-keyway", "from Z-5 to Z-12"},
                                       {"dished-wheel-x", "from Z0 to Z-4"},
-                                      {"line-across", "at Z-12"}}) {
+                                      {"line-across", "at Z-12"},
+                                      {"sloping-groove", "from Z-37 to Z-40"}}) {
         EXPECT_THAT(read(name).unexplained, testing::ElementsAre(HasSubstr(std::string("inside the outline ") + place)))
             << name;
     }

@@ -634,6 +634,11 @@ def marks():
         for radius in (11, 14):
             sheet.dashed([(-24, radius), (-40, radius)])
         sheet.text("2 holes %%c3 on %%c25")
+    with Sheet("sloping-groove") as sheet:
+        sheet.view()
+        sheet.circle(15)
+        sheet.space.add_circle(sheet.at(50, 5), 1)
+        sheet.dashed([(-40, 8), (-37, 10), (-40, 12)])
     with Sheet("line-across") as sheet:
         sheet.view()
         sheet.lines([(-12, 0), (-12, 10)])

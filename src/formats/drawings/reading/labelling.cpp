@@ -173,9 +173,9 @@ private:
 
     // How far along the segment the thin line of a thread's root is drawn.
     [[nodiscard]] std::optional<Stretch> root_of(const Seat& seat, const ThreadSize& size) const {
+        constexpr double steepest_thread = 0.04;  // a pipe thread rises by 1 in 32
         Bounds root;
         for (const Curve& curve : view_.inner_lines) {
-            constexpr double steepest_thread = 0.04;  // a pipe thread rises by 1 in 32
             if (curve.is_arc() || std::abs(curve.heading(0).x) > steepest_thread) continue;
             const Point a = chucking_.of_local(curve.start);
             const Point b = chucking_.of_local(curve.end);

@@ -88,6 +88,7 @@ private:
         if (std::binary_search(view_.clusters.begin(), view_.clusters.end(), end.cluster)) return;
         for (const EndView::Flat& flat : end.flats) {
             if (!in_line) check_flats(norm(flat.foot), end.centre);
+            if (in_line && has_cylinder(view_.outside, flat.corners, gap_)) has_flats_ = true;
         }
         if (!(reading_.owns(end.centre) ? in_line || its_size : in_line && its_size)) return;
         for (const Curve& mark : end.marks) {
@@ -123,7 +124,7 @@ private:
         const double height = folded.high.x;
         const bool across = folded.high.z - folded.low.z <= gap_;
         // Flats meet a chamfer in curves.
-        if (level ? milled_heights_.has(height, gap_) : !across && !milled_ends_.empty()) return true;
+        if (level ? milled_heights_.has(height, gap_) : !across && has_flats_) return true;
         const auto in_thread = [&](const Bounds& thread) {
             // Its root goes on through a chamfer or a run-out, and a line across the part marks its end.
             const double run_out = 2 * (thread.high.x - thread.low.x);
@@ -248,6 +249,7 @@ private:
     Measures other_radii_;     // of the circles that those lie on, and of the shape's arcs
     Measures milled_heights_;  // at which an end view has what is not turned
     Bounds milled_ends_;       // of those end views
+    bool has_flats_ = false;   // on its outside
     std::set<std::string> named_;
 };
 

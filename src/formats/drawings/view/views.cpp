@@ -230,15 +230,11 @@ Views views_of(const Layout& layout, const ReadingOptions& options) {
                      option::axis_at, option::free_end));
     }
     drop_lesser_views(layout, views);
-    for (View& view : views) {
-        if (view.fault.empty()) doubt_layers(layout.sheet, layout.gap, view);
-    }
-    std::stable_sort(views.begin(), views.end(), [](const View& a, const View& b) {
-        const auto place = [](const View& view) {
-            return std::pair(-std::lround(middle_of(view.cluster->bounds).x), view.cluster->bounds.low.z);
-        };
-        return place(a) < place(b);
-    });
+    for (View& view : views) doubt_layers(layout.sheet, layout.gap, view);
+    const auto place = [](const View& view) {
+        return std::pair(-std::lround(middle_of(view.cluster->bounds).x), view.cluster->bounds.low.z);
+    };
+    std::stable_sort(views.begin(), views.end(), [&](const View& a, const View& b) { return place(a) < place(b); });
     return found;
 }
 
