@@ -422,6 +422,7 @@ TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
     for (const char* name : {"odd-thread", "knurl", "bored-bar"})
         EXPECT_THAT(unexplained(name), HasSubstr("the note")) << name;
     EXPECT_THAT(unexplained("socket"), HasSubstr("lines in the middle of an end view"));
+    EXPECT_THAT(unexplained("length-past-a-knife-edge"), HasSubstr("the dimension '41'"));
     EXPECT_THAT(unexplained("inch-thread"), HasSubstr("the thread 2.5-4 UNC"));
     EXPECT_THAT(unexplained("shortened", {.scale = 1}), HasSubstr("the dimension '250'"));
     EXPECT_EQ(read("hole-in-a-note").preview.unexplained.size(), 2U) << "a ring round the note";

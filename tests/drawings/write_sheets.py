@@ -639,6 +639,11 @@ def marks():
         sheet.circle(15)
         sheet.space.add_circle(sheet.at(50, 5), 1)
         sheet.dashed([(-40, 8), (-37, 10), (-40, 12)])
+    with Sheet("length-past-a-knife-edge") as sheet:
+        sheet.view([(0, 2), (-4, 10)] + BAR[2:])
+        sheet.half([(0, 2), (0, -2)])
+        sheet.dashed([(0, 2), (-40, 2)])
+        sheet.dimension((1, 0), (-40, 0))
     with Sheet("line-across") as sheet:
         sheet.view()
         sheet.lines([(-12, 0), (-12, 10)])

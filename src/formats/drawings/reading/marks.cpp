@@ -68,9 +68,9 @@ private:
     void measure(const Leftover& leftover) {
         const Stretch along = leftover.stretch;
         const Stretch across = leftover.heights.value_or(Stretch{});
-        const double floor = height_at(view_.outside, (along.from + along.to) / 2) - leftover.size;
-        places_.insert({along.from, along.to, (along.from + along.to) / 2});
-        heights_.insert({across.from, across.to, floor});
+        const double middle = (along.from + along.to) / 2;
+        places_.insert({along.from, along.to, middle});
+        heights_.insert({across.from, across.to, std::max(height_at(view_.outside, middle) - leftover.size, 0.0)});
         hole_radii_.insert(length_of(leftover.kind == Leftover::Kind::cross_hole ? along : across) / 2);
         other_radii_.insert((across.from + across.to) / 2);
     }
