@@ -4,6 +4,7 @@
 #include "drawings/reading/sheet_reading.hpp"
 #include "drawings/sheet/words.hpp"
 #include "drawings/view/envelopes.hpp"
+#include "text/text.hpp"
 
 namespace turnery::dxf {
 namespace {
