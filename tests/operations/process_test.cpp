@@ -287,6 +287,14 @@ TEST(Holes, AnOddSizeGetsTheNearestDrillAndSaysSo) {
     EXPECT_THAT(job.notes(), Contains(HasSubstr("drilled at 4.1 mm")));
 }
 
+TEST(Holes, ADrillWhosePointAlonePassesAThinLipHasNotGoneThrough) {
+    const Part seat = drawn("cylinder,10,28", "cylinder,8,13.6\ncylinder,2,11.6");
+    const Job job = job_for(seat);
+    EXPECT_THAT(job.warnings(), IsEmpty());
+    EXPECT_THAT(drills_of(job), ElementsAre(11));
+    EXPECT_THAT(kinds_of(job), Contains(Operation::Kind::finish_bore));
+}
+
 TEST(Reading, AMarkThatIsNotExplainedIsAmberUntilItIsAcceptedAndStaysWithThePart) {
     const Scratch scratch;
     Part part = part_of("cylinder,10,10", 12);

@@ -138,7 +138,8 @@ void expect_as_drawn(const Job& job) {
         const Point middle = edge.curve.at(edge.curve.length() / 2);
         if (!edge.drawn || middle.x < 0.01) continue;
         EXPECT_LT(made.clearance(middle), 0.008) << "under size at Z" << middle.z << " X" << middle.x;
-        if (!job.unmade().empty() || setup.is_second()) continue;
+        const bool may_be_coned = setup.drill_points && edge.surface == Surface::bore && edge.curve.is_face();
+        if (!job.unmade().empty() || setup.is_second() || may_be_coned) continue;
         EXPECT_GT(made.clearance(middle), -0.41) << "over size at Z" << middle.z << " X" << middle.x;
     }
     for (const MeasuredSize& size : measure_sizes(bar.pieces(), setup))

@@ -118,7 +118,8 @@ private:
             const double lip = std::max(depth + drill.point_length(), setup_.through ? depth : whole_.from);
             const bool roomy =
                 lip >= 0 || lowest(clipped(wanted, {lip + unfelt, 0})) >= drill.width / 2 + spare - unfelt;
-            return roomy && drill.width <= widest && depth < whole_.from + (setup_.through ? -1 : 0.05);
+            const bool gets_there = setup_.through ? lip < whole_.from : depth < whole_.from + 0.05;
+            return roomy && gets_there && drill.width <= widest;
         });
         const Tools largest = those_that(found, [&](const Tool& drill) { return drill.width == found.front()->width; });
         const Tools pointed = those_that(largest, std::not_fn(&Tool::is_flat_drill));
