@@ -295,6 +295,11 @@ TEST(Holes, ADrillWhosePointAlonePassesAThinLipHasNotGoneThrough) {
     EXPECT_THAT(kinds_of(job), Contains(Operation::Kind::finish_bore));
 }
 
+TEST(Holes, NoDrillIsProposedWhoseHoleAnotherMakes) {
+    EXPECT_THAT(drills_of(job_for(drawn("cylinder,30,25", "cylinder,12,14.4\ncylinder,18,8"))),
+                testing::Each(testing::Ge(8)));
+}
+
 TEST(Reading, AMarkThatIsNotExplainedIsAmberUntilItIsAcceptedAndStaysWithThePart) {
     const Scratch scratch;
     Part part = part_of("cylinder,10,10", 12);

@@ -228,6 +228,17 @@ private:
     std::vector<Plan> plans_;
 };
 
+// A drill that was to leave stock for a bar has nothing to do if the hole is drilled to size after all.
+Tools without_idle_ones(const Tools& drills, const Tool* chosen, const Workpiece& work) {
+    return those_that(drills, [&](const Tool& drill) {
+        const auto does_its_work = [&](const Tool* other) {
+            return other->width > drill.width && !other->is_flat_drill() &&
+                   drill_depth(work, *other) < drill_depth(work, drill).value_or(0) + unfelt;
+        };
+        return &drill == chosen || std::ranges::none_of(drills, does_its_work);
+    });
+}
+
 bool drills_deep(const Tool& drill, const Workpiece& work) {
     constexpr double deep = 5;  // diameters
     return -drill_depth(work, drill).value_or(0) > deep * drill.width;
@@ -317,8 +328,9 @@ std::vector<OperationChoice> propose_bore(Workpiece& work, const Part& part, std
         chosen != nullptr ? planner.best(part, chosen) : within_power(planner.best(part, nullptr), work, part, library);
     const bool solid = work.setup().hole_to_bore() == 0;
     // The operator's drill stays the first, by which it is known.
-    const bool starts_deep = chosen == nullptr && !plan.drills.empty() && drills_deep(*plan.drills.front(), work);
-    const Tools drills = starts_deep ? in_drilling_order(plan.drills) : plan.drills;
+    const Tools needed = without_idle_ones(plan.drills, chosen, work);
+    const bool starts_deep = chosen == nullptr && !needed.empty() && drills_deep(*needed.front(), work);
+    const Tools drills = starts_deep ? in_drilling_order(needed) : needed;
     std::vector<OperationChoice> choices;
     if (solid && plan.drills.empty()) choices.push_back({Kind::drill});
     Workpiece made = plan.work;
