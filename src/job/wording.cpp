@@ -402,7 +402,7 @@ Wording wording_of(Cause cause) {
         case within_tolerance: return {"within_tolerance", [](W w) {
             return tr("some stock is left, within the tolerance: {}", w.features(0, Words::most_noted)); }};
         case as_drilled: return {"as_drilled", [](W w) {
-            return w.it.size > 0 ? tr("{} is drilled at {}, as no standard drill is nearer to its size", w.row(), w.size())
+            return w.it.size > 0 ? tr("{} is drilled at {}, the nearest standard drill under its size", w.row(), w.size())
                                  : tr("{} is left as drilled, so it may be a little oversize", w.row()); }};
         case drill_points: return {"drill_points", [](W w) {
             return tr("no bar can flatten the bottom, so the drill's point leaves a cone in the corner: {}. If it must "

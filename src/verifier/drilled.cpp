@@ -23,8 +23,16 @@ bool is_a_drills_cone(const Piece& wall, Point from, Point to, const Setup& setu
                (is_in_it(size.start) || is_in_it(size.end));
     };
     const bool is_half_bare = from.z <= (wall.curve.start.z + wall.curve.end.z) / 2;
-    return setup.drill_points && wall.is_level() && is_half_bare && to.x < from.x && from.z - to.z <= cone + leeway &&
+    return setup.drill_points && is_half_bare && to.x < from.x && from.z - to.z <= cone + leeway &&
            std::none_of(setup.sizes.begin(), setup.sizes.end(), ends_in_it);
+}
+
+bool is_drawn_as_a_point(const Piece& cone, double thickest, const Setup& setup) {
+    constexpr double most_off = 0.1;  // in slope: a point of 110°
+    const Curve& curve = cone.curve;
+    const double narrows_by = curve.start.x - curve.end.x;
+    return setup.drill_points && !curve.is_arc() && thickest < most_off * narrows_by &&
+           std::abs((curve.start.z - curve.end.z) / narrows_by - drill_point_slope) < most_off;
 }
 
 }  // namespace turnery

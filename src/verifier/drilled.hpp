@@ -13,4 +13,8 @@ double left_by_nearest_drill(double radius, const Setup& setup);
 /// drill of that size, and the job may leave it. Half of the cylinder must be bare, and no length's limits end there.
 bool is_a_drills_cone(const Piece& wall, Point from, Point to, const Setup& setup);
 
+/// Whether a cone of the bore is drawn as a drill's point, a few degrees off, and this much stock on it is no more than
+/// that explains.
+bool is_drawn_as_a_point(const Piece& cone, double thickest, const Setup& setup);
+
 }  // namespace turnery

@@ -69,9 +69,11 @@ private:
 
     // The drill's point has gone as deep as it may, so the stock runs out.
     [[nodiscard]] bool is_left_by_a_point(Run run) const {
+        if (surface_ != Surface::bore) return false;
+        const Piece& first = pieces_[run.front().piece];
+        if (!first.is_level()) return is_drawn_as_a_point(first, std::ranges::max(run, {}, &Spot::depth).depth, setup_);
         const bool runs_out = &run.back() != &spots_.back() || run.back().depth < close_by;
-        return surface_ == Surface::bore && runs_out &&
-               is_a_drills_cone(pieces_[run.front().piece], run.front().place, run.back().place, setup_);
+        return runs_out && is_a_drills_cone(first, run.front().place, run.back().place, setup_);
     }
 
     [[nodiscard]] Verdict verdict_at(const Spot& spot, State state) const {

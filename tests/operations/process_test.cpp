@@ -300,6 +300,14 @@ TEST(Holes, NoDrillIsProposedWhoseHoleAnotherMakes) {
                 testing::Each(testing::Ge(8)));
 }
 
+TEST(Holes, APointThatIsDrawnAFewDegreesOffIsADrillsButACountersinkIsNot) {
+    const auto with_cone = [](const char* length) {
+        return job_for(drawn("cylinder,20,12", fmt::format("cylinder,8,2\ncone,{},2,0", length)));
+    };
+    EXPECT_THAT(with_cone("0.65").warnings(), IsEmpty());
+    EXPECT_THAT(with_cone("1").warnings(), ElementsAre(HasSubstr("a point of that shape")));
+}
+
 TEST(Reading, AMarkThatIsNotExplainedIsAmberUntilItIsAcceptedAndStaysWithThePart) {
     const Scratch scratch;
     Part part = part_of("cylinder,10,10", 12);
