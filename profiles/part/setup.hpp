@@ -56,7 +56,7 @@ struct Setup {
     bool through = false;
     bool in_stretches = false;  // see Part
     bool drill_points = false;
-    bool nearest_drills = false;  // a plain hole may be as much too small as the nearest standard drill is
+    bool automatic = false;
     std::vector<ThreadCut> threads;
     std::vector<OperationChoice> choices;  // with those that are switched off
     std::vector<Operation> operations;     // their tools have different numbers

@@ -63,7 +63,7 @@ Setup outline_setup(const Part& part, const End& end, Bar bar, const ToolRack& r
     setup.through = shape.through;
     setup.in_stretches = part.in_stretches;
     setup.drill_points = part.drill_points;
-    setup.nearest_drills = part.automatic;
+    setup.automatic = part.automatic;
     setup.seams = end.seams;
     setup.spare = end.spare;
     for (const Profile* const profile : {&shape.outside, &shape.bore}) {

@@ -268,15 +268,35 @@ void inspect_metal_for(Inspection& inspection, const ThreadCut& thread, const Ba
          feature_of(thread));
 }
 
+bool has_no_straight_wall(const SquareGroove& groove, Surface surface, const CoverGauge& gauge) {
+    return std::ranges::any_of(groove.by_the_lips, [&](Point place) { return gauge.depth_at(place, surface) >= 0; });
+}
+
 // A groove's width is measured between its walls, so a fillet must leave some of each straight.
 std::optional<SquareGroove> groove_with_no_wall(const Size& size, const CoverGauge& gauge,
                                                 const std::vector<SquareGroove>& grooves) {
-    const auto groove = std::find_if(grooves.begin(), grooves.end(),
-                                     [&](const SquareGroove& each) { return each.segment == size.segment; });
+    const auto groove = std::ranges::find(grooves, size.segment, &SquareGroove::segment);
     if (size.field != Field::length || groove == grooves.end()) return std::nullopt;
-    const auto is_in_stock = [&](Point place) { return gauge.depth_at(place, size.surface) >= 0; };
-    const bool lost = std::any_of(groove->by_the_lips.begin(), groove->by_the_lips.end(), is_in_stock);
-    return lost ? std::optional(*groove) : std::nullopt;
+    return has_no_straight_wall(*groove, size.surface, gauge) ? std::optional(*groove) : std::nullopt;
+}
+
+// Where Turnery chooses the tools, it may not pass a nose's fillets off as a groove, with limits or without.
+void inspect_walls(Inspection& inspection, const CoverGauge& gauge, const Setup& setup) {
+    for (const SquareGroove& groove : square_grooves(setup.contour)) {
+        const Feature row{Surface::outside, groove.segment};
+        const auto verdict = inspection.verdicts.find(row);
+        const bool is_filleted = verdict != inspection.verdicts.end() && verdict->second.state == State::fillet;
+        const auto is_warned_of = [&](const Finding& finding) { return finding.feature().value().row() == row; };
+        if (!is_filleted || !has_no_straight_wall(groove, Surface::outside, gauge) ||
+            std::ranges::any_of(inspection.findings, is_warned_of))
+            continue;
+        warn(inspection,
+             {.cause = Cause::no_straight_wall,
+              .size = verdict->second.size,
+              .place = verdict->second.place,
+              .need = {Need::Kind::blade, groove.width, groove.depth}},
+             row);
+    }
 }
 
 void inspect_limits(Inspection& inspection, const CoverGauge& gauge, const Setup& setup) {
@@ -322,6 +342,7 @@ Inspection inspect_part(const Outline& bar, const Drawing& drawing, const std::v
         inspect_metal_for(inspection, thread, setup.bar);
     }
     inspect_limits(inspection, gauge, setup);
+    if (setup.automatic) inspect_walls(inspection, gauge, setup);
     return inspection;
 }
 

@@ -308,6 +308,14 @@ TEST(Holes, APointThatIsDrawnAFewDegreesOffIsADrillsButACountersinkIsNot) {
     EXPECT_THAT(with_cone("1").warnings(), ElementsAre(HasSubstr("a point of that shape")));
 }
 
+TEST(Process, NoNosesFilletsPassForAGrooveOrAnUndercut) {
+    const Job circlip = job_for(drawn("cylinder,5,12\ncylinder,1.1,11.5\ncylinder,10,12"));
+    EXPECT_THAT(circlip.warnings(), IsEmpty());
+    EXPECT_EQ(circlip.tools_to_get().at(0).width, 1);
+    const Job undercut = job_for(drawn("cylinder,12,12.6\ncylinder,5,8\ncylinder,8,20\ncone,3,8,12"));
+    for (const Verdict& verdict : undercut.verdicts()) EXPECT_LT(verdict.size, 0.4) << label_of(verdict.feature);
+}
+
 TEST(Reading, AMarkThatIsNotExplainedIsAmberUntilItIsAcceptedAndStaysWithThePart) {
     const Scratch scratch;
     Part part = part_of("cylinder,10,10", 12);

@@ -71,6 +71,10 @@ Workpiece finished_outside(const Setup& setup, std::span<const Tool> library) {
     return work;
 }
 
+bool overlaps_any(Stretch place, const std::vector<Stretch>& others) {
+    return std::ranges::any_of(others, [&](Stretch other) { return other.from < place.to && other.to > place.from; });
+}
+
 Setup turned_with(Setup setup, const Tool& tool) {
     setup.tool = tool;
     for (Operation& operation : setup.operations) {
@@ -137,8 +141,12 @@ std::vector<OperationChoice> propose_more_rest(Workpiece work, std::span<const O
                 Workpiece tried = work;
                 finish_with(tried, *tool);
                 const Region still_left = rest.left_by(tried);
-                const auto made =
-                    std::ranges::count_if(places, [&](Stretch place) { return rest.is_made(still_left, place); });
+                // The fillet of a blunter nose is not to pass for the drawing.
+                const std::vector<Stretch> left =
+                    tool->nose_radius > work.setup().tool.nose_radius ? rest.places(tried) : std::vector<Stretch>{};
+                const auto made = std::ranges::count_if(places, [&](Stretch place) {
+                    return rest.is_made(still_left, place) && !overlaps_any(place, left);
+                });
                 if (made > most_made) std::tie(best, most_made) = std::pair(OperationChoice{kind, *tool}, made);
             }
         }
@@ -186,9 +194,7 @@ std::vector<const Tool*> tools_to_clear(const Setup& setup, std::span<const Tool
             const Region still_left = rest.left_by(tried);
             const std::vector<Stretch> unmade = (replaces ? Rest(tried) : rest).places(tried, rough_leeway);
             for (std::size_t i = 0; i < places.size(); ++i) {
-                const auto is_here = [&](Stretch left) { return left.from < places[i].to && left.to > places[i].from; };
-                if (found[i] == nullptr && rest.is_made(still_left, places[i]) &&
-                    std::none_of(unmade.begin(), unmade.end(), is_here))
+                if (found[i] == nullptr && rest.is_made(still_left, places[i]) && !overlaps_any(places[i], unmade))
                     found[i] = tool;
             }
         }
