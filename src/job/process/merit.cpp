@@ -27,7 +27,10 @@ bool Merit::is_sounder_than(const Merit& other) const {
 bool Merit::is_better_than(const Merit& other) const {
     constexpr double worth_having = 0.8;      // of the other's time
     constexpr double minutes_for_change = 2;  // that one change fewer may cost
-    const auto standing = [](const Merit& it) { return std::tuple(it.outcome, it.unmade, it.risks, it.setups); };
+    // A second set-up is not worth it just to have fewer warnings.
+    const auto standing = [](const Merit& it) {
+        return std::tuple(it.outcome, it.unmade, it.risks > 0, it.setups, it.risks);
+    };
     if (standing(*this) != standing(other)) return standing(*this) < standing(other);
     if (changes == other.changes) return minutes < worth_having * other.minutes;
     return changes < other.changes && minutes < other.minutes + minutes_for_change * (other.changes - changes);
