@@ -133,6 +133,12 @@ PartShape shape_of(const Part& part, bool stock_known) {
     return shape;
 }
 
+Diameter largest_diameter_of(const PartShape& shape) {
+    double radius = 0;
+    for (const auto& row : shape.outside.shapes) radius = std::max(radius, row ? row->bounds().high.x : 0);
+    return Diameter::of_radius(radius);
+}
+
 Contour section_of(const PartShape& shape, double back) {
     Contour section = shape.outside.contour;
     if (section.empty()) return section;

@@ -20,6 +20,9 @@ struct PartShape {
 /// Never throws. Without `stock_known`, the stock's figures are not relied on.
 PartShape shape_of(const Part& part, bool stock_known = true);
 
+/// As it is drawn, without the bar behind it.
+Diameter largest_diameter_of(const PartShape& shape);
+
 /// The boundary of all that must stay, counterclockwise: the part and, unless it stands alone, the bar behind it as far
 /// as `back`.
 Contour section_of(const PartShape& shape, double back);

@@ -91,6 +91,17 @@ void take_material(Part& part, const Arguments& arguments) {
         tell(tr("note: the part's own speed, feeds and depth give way to those for the material"));
 }
 
+// The operations that options name are those of the proposal. False if there is none, which they may yet mend.
+bool take_proposal_of(OpenedPart& opened, const Shop& shop, const OperationOptions& options) try {
+    opened.part = as_planned(job_for(opened.part, opened.origin, shop));
+    opened.part.operations_settled = options.retool.empty() || options.setup == 2;
+    return true;
+} catch (const InputError&) {
+    if (options.setup == 2) throw;
+    opened.part = with_usual_process(opened.part);
+    return false;
+}
+
 OpenedPart part_from(const Arguments& arguments, const Shop& shop) {
     const std::vector<Tool>& library = shop.library;
     const OperationOptions& options = arguments.operations;
@@ -125,20 +136,19 @@ OpenedPart part_from(const Arguments& arguments, const Shop& shop) {
     if (part.program && part.automatic) throw InputError(tr("--auto: a program has nothing to propose"));
     if (!options.material.empty()) take_material(part, arguments);
     part.note_changes_from(before);
-    for (const SettingProblem& problem : setting_problems(part)) {
+    for (const SettingProblem& problem : setting_problems(at_its_freest(part))) {
         if (!arguments.settings.contains(std::string(problem.setting->key))) continue;
         throw InputError(fmt::format("{} ({}): {}", option_for(problem.setting->key),
                                      lower_case(translated(problem.setting->label)), problem.cause));
     }
     if (const std::optional<Tool> tool = ToolRack(part, library).main_tool()) require_sound(*tool);
-    // The operations that the options name are those of the proposal.
-    if (part.automatic && !part.operations_settled && (options.setup == 2 || names_operations(options))) {
-        part = as_planned(job_for(part, opened.origin, shop));
-        part.operations_settled = options.retool.empty() || options.setup == 2;
-    }
+    const bool needs_proposal =
+        part.automatic && !part.operations_settled && (options.setup == 2 || names_operations(options));
+    const bool is_refused = needs_proposal && !take_proposal_of(opened, shop, options);
     if (options.setup == 2 && !part.turn_round)
         throw InputError(tr("--setup 2: this part has one set-up; add --turn-round"));
     arrange_operations(part, options, library);
+    if (is_refused) part.operations_settled = false;
     return opened;
 }
 

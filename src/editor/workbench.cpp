@@ -35,11 +35,11 @@ void Workbench::take(std::uint64_t number, const Plan& plan) {
     draft_.reset();
     plan_ = plan;
     if (std::exchange(planned_, number) == number) return tell(Change::cures);
-    if (plan.first && part_.automatic) {
-        proposal_ = plan.first->part();
+    if (part_.automatic && !part_.segments.empty()) {
+        proposal_ = plan.first ? plan.first->part() : with_usual_process(part_);
         take_part();
         // The stock that is proposed may turn out to be the bar in the chuck.
-        if (!plan.first->planned_on() && is_for_the_found_bar()) return part_changed();
+        if (plan.first && !plan.first->planned_on() && is_for_the_found_bar()) return part_changed();
     }
     tell(Change::plan);
 }

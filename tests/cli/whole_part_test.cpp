@@ -45,6 +45,13 @@ TEST_F(WholePart, AFileAloneGivesTheWholeJobAndAStockSizeAloneJustThatJob) {
     EXPECT_THAT(run_turnery({"plan", pin, "--auto", "--stock-diameter", "20"}).out, HasSubstr("parted off"));
     EXPECT_THAT(run_turnery({"plan", pin, "--speed", "part-off=250"}).out, HasSubstr("250 rpm"));
 
+    EXPECT_EQ(run_turnery({"plan", pin, "--far-end-first"}).status, 0);
+    EXPECT_EQ(run_turnery({"plan", pin, "--blank-length", "30"}).status, 0);
+    const std::string nut = scratch.write(
+        "nut.csv", "surface,kind,length,start_diameter,thread\noutside,cylinder,6,12\nbore,cylinder,6,4.2,M5\n");
+    EXPECT_EQ(run_turnery({"plan", nut}).status, 2);
+    EXPECT_EQ(run_turnery({"plan", nut, "--without", "thread-bore"}).status, 0);
+
     const std::string saved = scratch.path("p.turnery");
     EXPECT_TRUE(imported({pin}).part_off);
     EXPECT_EQ(run_turnery({"gcode", saved}).out, run_turnery({"gcode", pin}).out);

@@ -316,6 +316,14 @@ TEST(Process, NoNosesFilletsPassForAGrooveOrAnUndercut) {
     for (const Verdict& verdict : undercut.verdicts()) EXPECT_LT(verdict.size, 0.4) << label_of(verdict.feature);
 }
 
+TEST(Holes, AShopIsAskedForCommonToolsBeforeRareOnes) {
+    Shop shop;
+    std::erase_if(shop.library, [](const Tool& tool) { return tool.kind == Tool::Kind::drill; });
+    const Job job = job_for(drawn("cylinder,20,16", "cylinder,6,6.2\ncylinder,6,4.3\ncylinder,8,2.5"), {}, shop);
+    EXPECT_THAT(job.tools_to_get(),
+                testing::AllOf(testing::SizeIs(3), testing::Each(testing::Field(&Tool::insert_angle, 118))));
+}
+
 TEST(Reading, AMarkThatIsNotExplainedIsAmberUntilItIsAcceptedAndStaysWithThePart) {
     const Scratch scratch;
     Part part = part_of("cylinder,10,10", 12);

@@ -23,9 +23,7 @@ std::string title_for(const Job& job, const std::filesystem::path& file) {
     const Setup& setup = job.setup();
     if (!trimmed(job.part().name).empty()) return one_line(job.part().name);
     if (!file.empty() || job.part().program) return file.empty() ? tr("program") : one_line(file.stem().string());
-    double radius = 0;
-    for (const auto& shape : job.shape().outside.shapes) radius = std::max(radius, shape ? shape->bounds().high.x : 0);
-    return tr("Ø{} × {}", shown(Diameter::of_radius(radius).mm(), Quantity::length, setup.units),
+    return tr("Ø{} × {}", shown(largest_diameter_of(job.shape()).mm(), Quantity::length, setup.units),
               shown_length(setup.length(), setup.units));
 }
 

@@ -32,14 +32,17 @@ std::vector<Tool> lacking_drills(const Part& part, bool flat, const std::vector<
 
 }  // namespace
 
-std::vector<Tool> drills_to_be_had(const Part& part, const std::vector<Tool>& library) {
-    return lacking_drills(part, false, library);
+std::vector<Tool> common_tools_to_be_had(const Part& part, const std::vector<Tool>& library) {
+    std::vector<Tool> tools = lacking_drills(part, false, library);
+    std::ranges::copy_if(standard_tools(), std::back_inserter(tools),
+                         [&](const Tool& tool) { return in_library(tool, library) == nullptr; });
+    return tools;
 }
 
-std::vector<Tool> other_tools_to_be_had(const Part& part, const Job* job, const std::vector<Tool>& library) {
+std::vector<Tool> rare_tools_to_be_had(const Part& part, const Job* job, const std::vector<Tool>& library) {
     const std::vector<ThreadCut> threads = shape_of(at_its_freest(part), false).outside.threads;
     const auto falls_short_on = [&](Surface surface) { return job == nullptr || job->leaves_some_of(surface); };
-    std::vector<Tool> tools = standard_tools();
+    std::vector<Tool> tools;
     for (const Tool& tool : small_tools()) {
         const bool cuts_a_thread =
             std::ranges::any_of(threads, [&](const ThreadCut& thread) { return thread.is_cut_by(tool); });

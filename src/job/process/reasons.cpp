@@ -58,7 +58,7 @@ std::string stock_line(const Job& job) {
         return length(step * std::ceil(mm / step));
     };
     std::string line = tr("a bar of {}", length(Diameter::of_radius(setup.bar.radius())));
-    const Diameter largest = Diameter::of_radius(bounds_of(job.shape().outside.contour).high.x);
+    const Diameter largest = largest_diameter_of(job.shape());
     if (is_open(job.part(), choice_of::stock) && !job.planned_on()) {
         const bool is_thicker =
             job.part().in_stretches && job.part().stock.diameter > common_bar_for(largest, setup.units);

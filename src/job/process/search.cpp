@@ -16,24 +16,27 @@ namespace {
 // The choices that need no trial.
 Part with_plain_choices(Part part, const Shop& shop) {
     constexpr double sawn_end = 0.5;  // mm by which it is out of true
-    const Part freest = at_its_freest(part);
-    double radius = 0;
-    for (const auto& shape : shape_of(freest, false).outside.shapes)
-        radius = std::max(radius, shape ? shape->bounds().high.x : 0);
-    Part usual{
-        .stock = {common_bar_for(Diameter::of_radius(radius), part.units)}, .clear_rest = true, .drill_points = true};
+    const Diameter bar = common_bar_for(largest_diameter_of(shape_of(at_its_freest(part), false)), part.units);
+    Part usual{.stock = {bar}, .clear_rest = true, .drill_points = true};
     if (shop.bar) usual.stock.diameter = part.stock.diameter;
     if (!part.stock.tailstock) usual.stock.face = round_figure(sawn_end, Quantity::length, part.units);
     take_proposal(part, usual);
     return part;
 }
 
-// A part is not made in another way to get round an operation that the operator has switched off.
+// A part is not made in another way to get round an operation that the operator has switched off, unless that
+// is the only way.
 Part with_all_switched_on(Part part) {
     for (const int setup : {1, 2}) {
         for (OperationChoice& choice : part.operations_of(setup)) choice.enabled = true;
     }
     return part;
+}
+
+bool keeps_choices_of(const Part& given, const Part& part) {
+    return std::ranges::all_of(process_choices, [&](std::string_view choice) {
+        return is_open(given, choice) || agree_on(choice, part, given);
+    });
 }
 
 class Search {
@@ -49,6 +52,9 @@ public:
             if (!keeps_what_is_given(way.part)) continue;
             ways.push_back(with_best_tools(from_best_end(way.part)));
             if (ways.back().merit.is_sound()) break;
+            const bool is_a_guessed_blank = way.part.stock.blank_length && is_open(given_, choice_of::blank);
+            if (!ways.back().job && is_a_guessed_blank)
+                ways.pop_back();  // its refusal would mean nothing to the operator
         }
         if (ways.empty()) return tried(with_plain_choices(given_, shop_));
         Trial* found = &ways.front();
@@ -68,11 +74,8 @@ public:
 private:
     // A bar that is in the chuck stays there, and as it is.
     [[nodiscard]] bool keeps_what_is_given(const Part& part) const {
-        const auto is_kept = [&](std::string_view choice) {
-            return is_open(given_, choice) || agree_on(choice, part, given_);
-        };
         const bool needs_its_own_stock = part.far_end_first || (part.turn_round && !part.part_off);
-        return std::ranges::all_of(process_choices, is_kept) && !(shop_.bar && needs_its_own_stock);
+        return keeps_choices_of(given_, part) && !(shop_.bar && needs_its_own_stock);
     }
 
     [[nodiscard]] Trial tried(const Part& part) const try {
@@ -134,31 +137,47 @@ private:
     const Progress& progress_;
 };
 
-// The library is tried alone first; the standard drills count as part of the standard one. After that, each tool to get
-// must be one that the job cannot do without.
-std::pair<Trial, std::vector<Tool>> with_fewest_to_get(Search& search, const Part& part,
-                                                       const std::vector<Tool>& library) {
-    std::vector<Tool> to_get = drills_to_be_had(part, library);
-    const std::vector<Tool> at_hand = is_standard_library(library) ? to_get : std::vector<Tool>{};
-    Trial own = search.best(at_hand);
-    if (!own.merit.is_sound())
-        std::ranges::copy(other_tools_to_be_had(part, own.job ? &*own.job : nullptr, library),
-                          std::back_inserter(to_get));
-    Trial best = own.merit.is_sound() || to_get == at_hand ? Trial{} : search.best(to_get);
-    if (!best.merit.is_sounder_than(own.merit)) {
-        to_get = own.job ? own.job->tools_to_get() : at_hand;
-        return {std::move(own), to_get};
-    }
-    to_get = best.job->tools_to_get();
-    for (const Tool& tool : std::vector(to_get)) {
-        std::vector<Tool> fewer = to_get;
+struct Equipped {
+    Trial trial;
+    std::vector<Tool> to_get;
+};
+
+Equipped without_needless_tools(Search& search, Equipped best) {
+    for (const Tool& tool : std::vector(best.to_get)) {
+        std::vector<Tool> fewer = best.to_get;
         std::erase(fewer, tool);
-        Trial without = search.again(best.part, fewer);
-        if (best.merit.is_sounder_than(without.merit)) continue;
-        best = std::move(without);
-        to_get = fewer;
+        Trial without = search.again(best.trial.part, fewer);
+        if (!best.trial.merit.is_sounder_than(without.merit)) best = {std::move(without), fewer};
     }
-    return {std::move(best), to_get};
+    return best;
+}
+
+// The library is tried alone first; the standard drills count as part of the standard one. Then come the common tools
+// that it lacks, and last the rare ones.
+Equipped with_fewest_to_get(Search& search, const Part& part, const std::vector<Tool>& library) {
+    const std::vector<Tool> common = common_tools_to_be_had(part, library);
+    std::vector<Tool> offered = is_standard_library(library) ? common : std::vector<Tool>{};
+    const auto found_with = [&](const std::vector<Tool>& tools) {
+        Equipped found{search.best(tools)};
+        if (found.trial.job) found.to_get = found.trial.job->tools_to_get();
+        return found;
+    };
+    Equipped best = found_with(offered);
+    const auto try_with = [&](const std::vector<Tool>& more) {
+        if (best.trial.merit.is_sound() || more.empty()) return;
+        offered.insert(offered.end(), more.begin(), more.end());
+        Equipped found = found_with(offered);
+        if (found.trial.merit.is_sounder_than(best.trial.merit))
+            best = without_needless_tools(search, std::move(found));
+    };
+    if (offered.empty()) try_with(common);
+    try_with(rare_tools_to_be_had(part, best.trial.job ? &*best.trial.job : nullptr, library));
+    return best;
+}
+
+Equipped best_for(const Part& part, const Origin& origin, const Shop& shop, const Progress& progress) {
+    Search search(part, origin, shop, progress);
+    return with_fewest_to_get(search, part, shop.library);
 }
 
 bool has_tools(const std::vector<OperationChoice>& choices) {
@@ -178,9 +197,10 @@ Job job_for(Part part, const Origin& origin, const Shop& shop, const Progress& p
     if (!part.automatic || part.program || part.operations_settled)
         return Job(std::move(part), origin, shop, progress, drafted);
     forget_proposed_tools(part);
-    const Part searched = with_all_switched_on(part);
-    Search search(searched, origin, shop, progress);
-    auto [best, to_get] = with_fewest_to_get(search, searched, shop.library);
+    const Part all_on = with_all_switched_on(part);
+    Equipped found = best_for(all_on, origin, shop, progress);
+    if (!found.trial.job && all_on != part) found = best_for(part, origin, shop, progress);
+    auto& [best, to_get] = found;
     if (!best.job) {
         require_sound(at_its_freest(part), origin);
         throw InputError(best.refusal);
@@ -191,6 +211,14 @@ Job job_for(Part part, const Origin& origin, const Shop& shop, const Progress& p
     Shop equipped = shop;
     equipped.to_be_had = to_get;
     return Job(std::move(part), origin, equipped, progress);
+}
+
+Part with_usual_process(const Part& part) {
+    const Part plain = with_plain_choices(part, {});
+    for (const Variation& way : ways_to_hold(plain)) {
+        if (keeps_choices_of(part, way.part)) return way.part;
+    }
+    return plain;
 }
 
 Part as_planned(const Job& job) {

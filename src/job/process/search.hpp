@@ -10,6 +10,9 @@ namespace turnery {
 Job job_for(Part part, const Origin& origin = {}, const Shop& shop = {}, const Progress& progress = {},
             const Job::Drafted& drafted = {});
 
+/// With the first way that would be tried. So a part that is refused still has operations, which can be switched off.
+Part with_usual_process(const Part& part);
+
 /// The part of a first set-up, with its proposal and its operations settled as they are there.
 Part as_planned(const Job& job);
 
