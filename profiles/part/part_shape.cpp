@@ -31,13 +31,16 @@ double radius_at(const Contour& contour, double z, bool least) {
 // The wall is thinnest at a corner of one surface or the other, or on a curve, which is looked at closely.
 void check_wall(PartShape& shape, double tube_radius, Units units) {
     constexpr double thinnest = 0.02;  // mm
+    constexpr double rim = 0.05;       // mm from an end, within which the two may meet, as on a rounded or sharp lip
+    const double far_end = shape.outside.contour.back().curve.end.z;
     for (const Surface surface : {Surface::outside, Surface::bore}) {
         for (const Edge& edge : shape.of(surface).contour) {
             if (edge.curve.is_face()) continue;
             for (const Point point : edge.curve.chords(thinnest / 4)) {
                 const double hole = std::max(radius_at(shape.bore.contour, point.z, false), tube_radius);
                 const double outer = radius_at(shape.outside.contour, point.z, true);
-                if (hole == 0 || outer - hole >= thinnest) continue;
+                const bool is_at_rim = point.z > -rim || (shape.through && point.z < far_end + rim);
+                if (hole == 0 || outer - hole >= (is_at_rim ? -same_place : thinnest)) continue;
                 Profile& profile = surface == Surface::bore ? shape.bore : shape.outside;
                 profile.problems.push_back(
                     {edge.segment, Field::start_diameter,

@@ -324,6 +324,13 @@ TEST(Holes, AShopIsAskedForCommonToolsBeforeRareOnes) {
                 testing::AllOf(testing::SizeIs(3), testing::Each(testing::Field(&Tool::insert_angle, 118))));
 }
 
+TEST(Process, ACupsRoundedLipIsAWall) {
+    const Job cup = job_for(drawn("convex,1,18,20,1\ncylinder,14,20", "concave,1,18,16,1\ncylinder,9,16"));
+    EXPECT_THAT(cup.warnings(), IsEmpty());
+    EXPECT_THAT(thrown<InputError>([] { job_for(drawn("cylinder,10,20", "cylinder,0.04,20\ncylinder,5,21")); }),
+                HasSubstr("no wall"));
+}
+
 TEST(Reading, AMarkThatIsNotExplainedIsAmberUntilItIsAcceptedAndStaysWithThePart) {
     const Scratch scratch;
     Part part = part_of("cylinder,10,10", 12);
