@@ -121,7 +121,7 @@ std::vector<std::string> proposal_lines(const Job& job) {
         const auto against_two = part.proposed.find(choice_of::turning_round);
         const bool is_in_doubt = against_two != part.proposed.end() && !against_two->second.empty();
         lines.push_back(tr("one set-up, and parted off") +
-                        (is_in_doubt ? tr(". For a second, {}", against_two->second) : ""));
+                        (is_in_doubt ? tr(". With a second, {}", against_two->second) : ""));
     } else {
         lines.push_back(with_reason(tr("one set-up, and left on the bar"), choice_of::parting));
     }

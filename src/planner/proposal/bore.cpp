@@ -68,7 +68,9 @@ public:
         if (chosen_drill == nullptr && as_drilled && setup_.hole_to_bore() > 0) add_bored(nullptr);
         add_bored(to_size);
         if (to_size.empty() && setup_.hole_to_bore() == 0) add_bored(nullptr);
-        if (plans_.empty()) return {work_};
+        // With no drill that gets to the bottom, the steps above it are still worth a proposal.
+        if (plans_.empty() && !part.automatic) return {work_};
+        if (plans_.empty()) plans_.push_back({work_});
         for (Plan& plan : plans_) drill_the_steps(plan);
         std::ptrdiff_t most_fits = 0;
         const auto fits_of = [&](const Plan& plan) {
