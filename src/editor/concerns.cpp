@@ -53,8 +53,8 @@ private:
         for (const Variation& way : ways_to_hold(job_.part())) {
             if (way.part.turn_round) others.push_back(way);
         }
-        std::ranges::stable_partition(
-            others, [&](const Variation& other) { return other.part.part_off == job_.part().part_off; });
+        std::stable_partition(others.begin(), others.end(),
+                              [&](const Variation& other) { return other.part.part_off == job_.part().part_off; });
         for (const Variation& other : others) add(other.label, [&](Part& part) { part = other.part; });
     }
 

@@ -250,7 +250,7 @@ bool drills_deep(const Tool& drill, const Workpiece& work) {
 // needs a pilot follows any other that can be that, and the flat ones come last.
 Tools in_drilling_order(Tools drills) {
     std::stable_sort(drills.begin(), drills.end(), [](const Tool* a, const Tool* b) { return a->width > b->width; });
-    std::ranges::stable_partition(drills, std::not_fn(&Tool::is_flat_drill));
+    std::stable_partition(drills.begin(), drills.end(), std::not_fn(&Tool::is_flat_drill));
     const auto pilot = std::find_if(drills.begin(), drills.end(), [&](const Tool* drill) {
         return !needs_a_pilot(*drill) && !drill->is_flat_drill() &&
                drill->width >= thinnest_pilot * drills.front()->width;
