@@ -74,7 +74,7 @@ void time_keystrokes(const Operator& user, const std::string& sample) {
             std::sort(times.begin(), times.end());
             return fmt::format("median {:3.0f} ms, worst {:3.0f}", times.at(strokes / 2), times.back());
         };
-        fmt::print("{:<16} drawn: {}   checked: {}\n", sample, figures(watch->drawn), figures(watch->judged));
+        fmt::print("{:<24} drawn: {}   checked: {}\n", sample, figures(watch->drawn), figures(watch->judged));
         window.Close(true);
     });
 }
@@ -84,10 +84,15 @@ void time_keystrokes(const Operator& user, const std::string& sample) {
 
 int main() try {
     using namespace turnery;
-    for (const std::filesystem::path& sample : files_in(test::source_file("data/parts"), ".turnery")) {
-        const test::Desktop desktop;
-        const auto script = [&](const test::Operator& user) { test::time_keystrokes(user, sample.stem().string()); };
-        if (desktop.session(sample.string(), script).status != 0) return 1;
+    // A table has no stock, so each key has its whole job proposed again.
+    for (const char* ending : {".turnery", ".csv"}) {
+        for (const std::filesystem::path& sample : files_in(test::source_file("data/parts"), ending)) {
+            const test::Desktop desktop;
+            const auto script = [&](const test::Operator& user) {
+                test::time_keystrokes(user, sample.filename().string());
+            };
+            if (desktop.session(sample.string(), script).status != 0) return 1;
+        }
     }
     return 0;
 } catch (const std::exception& error) {

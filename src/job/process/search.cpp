@@ -180,6 +180,14 @@ Equipped best_for(const Part& part, const Origin& origin, const Shop& shop, cons
     return with_fewest_to_get(search, part, shop.library);
 }
 
+// Most edits change no choice, so the moves can be drawn long before the search has ended.
+void draft_as_last_proposed(const Part& part, Shop shop, const Progress& progress, const Job::Drafted& drafted) try {
+    shop.to_be_had = common_tools_to_be_had(part, shop.library);
+    const Job unused(part, {}, shop, progress, drafted);
+} catch (const InputError&) {
+    return;  // the search will find another way, or say why there is none
+}
+
 bool has_tools(const std::vector<OperationChoice>& choices) {
     return std::ranges::any_of(choices, [](const OperationChoice& each) { return each.tool.has_value(); });
 }
@@ -197,6 +205,7 @@ Job job_for(Part part, const Origin& origin, const Shop& shop, const Progress& p
     if (!part.automatic || part.program || part.operations_settled)
         return Job(std::move(part), origin, shop, progress, drafted);
     forget_proposed_tools(part);
+    if (drafted && part.stock.diameter) draft_as_last_proposed(part, shop, progress, drafted);
     const Part all_on = with_all_switched_on(part);
     Equipped found = best_for(all_on, origin, shop, progress);
     if (!found.trial.job && all_on != part) found = best_for(part, origin, shop, progress);
