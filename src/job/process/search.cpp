@@ -92,7 +92,7 @@ private:
         return {.part = part, .refusal = error.what()};
     }
 
-    void try_instead(Trial& best, Part other, std::string_view choice) const {
+    void try_instead(Trial& best, const Part& other, std::string_view choice) const {
         if (!keeps_what_is_given(other)) return;
         Trial trial = tried(other);
         if (!trial.merit.is_better_than(best.merit)) return;
@@ -120,7 +120,7 @@ private:
             for (const std::string_view choice : process_choices) {
                 if (!agree_on(choice, other.part, before)) take_choice(changed = choice, varied, other.part);
             }
-            if (!changed.empty()) try_instead(best, std::move(varied), changed);
+            if (!changed.empty()) try_instead(best, varied, changed);
         }
         return best;
     }
@@ -223,7 +223,7 @@ Job job_for(Part part, const Origin& origin, const Shop& shop, const Progress& p
 }
 
 Part with_usual_process(const Part& part) {
-    const Part plain = with_plain_choices(part, {});
+    Part plain = with_plain_choices(part, {});
     for (const Variation& way : ways_to_hold(plain)) {
         if (keeps_choices_of(part, way.part)) return way.part;
     }
