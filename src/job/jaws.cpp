@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "loads/forces.hpp"
+#include "part/obstacle.hpp"
 #include "verifier/check.hpp"
 #include "verifier/grip.hpp"
 #include "verifier/tool_outline.hpp"
@@ -53,12 +54,13 @@ void place_jaws(Setup& setup, const Path& path, const Stock& stock) {
     std::erase_if(cylinders,
                   [&](const Edge& edge) { return stock.grip && *stock.grip != static_cast<double>(edge.segment + 1); });
     if (cylinders.empty()) {
-        throw NothingToGrip(
-            stock.grip ? tr("segment {} cannot be gripped: that needs a plain cylinder which the first set-up has "
-                            "finished, with nothing larger on its way into the chuck",
-                            *stock.grip)
-                       : tr("the first set-up leaves no plain cylinder to grip; draw the part from its other end, or "
-                            "part it off"));
+        throw Obstacle(
+            stock.grip
+                ? tr("segment {} cannot be gripped: that needs a plain cylinder which the first set-up has "
+                     "finished, with nothing larger on its way into the chuck",
+                     *stock.grip)
+                : tr("the first set-up leaves no plain cylinder to grip; make its other end first, or part it off"),
+            Obstacle::Kind::nothing_to_grip);
     }
     // The cutting force that it bears: against turning, against levering, and where it leaves the jaws.
     const auto merit = [&](const Edge& edge) {

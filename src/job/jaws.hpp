@@ -2,17 +2,11 @@
 #pragma once
 
 #include "part/setup.hpp"
-#include "text/message.hpp"
 
 namespace turnery {
 
-class NothingToGrip : public InputError {
-public:
-    using InputError::InputError;
-};
-
 /// Just clear of the path: on a sawn blank, or on the finished cylinder that gives most grip for the least overhang.
-/// Throws NothingToGrip if there is no such cylinder.
+/// Throws Obstacle if there is no such cylinder.
 void place_jaws(Setup& setup, const Path& path, const Stock& stock);
 
 /// How the work is put in the chuck, and where its zero is. For a part that is turned round.

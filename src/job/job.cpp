@@ -6,6 +6,7 @@
 #include "job/jaws.hpp"
 #include "job/leftovers.hpp"
 #include "job/program_job.hpp"
+#include "part/obstacle.hpp"
 #include "planner/planner.hpp"
 #include "verifier/gate.hpp"
 
@@ -87,7 +88,8 @@ void Job::add_second(const Region& left, const Shop& shop, const Progress& progr
         const std::optional<Operation::Kind> off = switched_off_on(Surface::outside, setup_);
         const std::string first_try = off ? tr(". But first switch \"{}\" on again in set-up 1", label_of(*off)) : "";
         const std::string refusal = tr("set-up 2: {}", error.what()) + first_try;
-        if (dynamic_cast<const NothingToGrip*>(&error) != nullptr) throw NothingToGrip(refusal);
+        if (const auto* const obstacle = dynamic_cast<const Obstacle*>(&error))
+            throw Obstacle(refusal, obstacle->kind, obstacle->rpm);
         throw InputError(refusal);
     }
     for (const Tool& tool : second_->tools_to_get_) {

@@ -11,16 +11,16 @@ std::string short_grip_text(const Words& w) {
     const std::string state = w.it.size == 0 ? tr("the jaws hold no plain diameter, with {} standing out", w.limit())
                                              : tr("the jaws hold {} of a plain diameter of {}, with {} standing out",
                                                   w.size(), w.length(2 * w.it.place.value().x), w.limit());
-    const std::string remedy = w.it.feature() ? tr("grip another segment, or draw the part from its other end")
+    const std::string remedy = w.it.feature() ? tr("grip another segment, or make its other end first")
                                               : tr("use a longer blank, or a centre");
     return w.it.level == Level::fault ? tr("{}, so the work may fly out; {}", state, remedy)
                                       : tr("{}; take light cuts, or {}", state, remedy);
 }
 
 std::string weak_grip_text(const Words& w) {
-    const std::string cure =
-        w.it.feature() ? tr("grip a larger or longer segment, draw the part from its other end, or take lighter cuts")
-                       : tr("take lighter cuts, let less stand out, or support the end with a centre");
+    const std::string cure = w.it.feature()
+                                 ? tr("grip a larger or longer segment, make its other end first, or take lighter cuts")
+                                 : tr("take lighter cuts, let less stand out, or support the end with a centre");
     if (!std::isfinite(w.share()))
         return w.in_operation() + tr("the jaws have nothing to hold, so the work may fly out; {}", cure);
     return w.in_operation() + w.in_steel() +
@@ -148,7 +148,7 @@ Wording wording_of(Cause cause) {
         case weak_section: return {"weak_section", [](W w) {
             return w.in_operation() + w.in_steel() +
                    tr("the work stands on a neck at {}, with {} times the load that it bears, so it may bend or break "
-                      "off; take a lighter cut, draw the part from its other end, or support it with a centre",
+                      "off; take a lighter cut, make its other end first, or support it with a centre",
                       w.where(), w.times()); }};
         case bends: return {"bends", [](W w) {
             return w.in_operation() + w.in_steel() +

@@ -331,6 +331,19 @@ TEST(Process, ACupsRoundedLipIsAWall) {
                 HasSubstr("no wall"));
 }
 
+TEST(Process, ALeftHandThreadIsSlowedUntilItHasRoomToStart) {
+    const Part stud = drawn("cylinder,14,10,,,,C1,,M10 LH\ncylinder,4,7.5\ncylinder,15,18");
+    const Job job = job_for(stud);
+    EXPECT_THAT(job.warnings(), IsEmpty());
+    EXPECT_LT(job.setup().find(Operation::Kind::thread_outside)->cutting.speed.rpm, 200);
+    EXPECT_THAT(thrown<InputError>([&] { job_for(given(stud, "thread_rpm", "200")); }), HasSubstr("no room"));
+}
+
+TEST(Process, ARefusalIsOfWhatThePartLacksAndNotOfAWayThatMakesNoSense) {
+    const Part tapped = drawn("cylinder,30,16", "cylinder,10,5,,,,,,M6\ncylinder,10,0\ncylinder,10,4");
+    EXPECT_THAT(thrown<InputError>([&] { job_for(tapped); }), HasSubstr("Thread the bore: there is no tool"));
+}
+
 TEST(Reading, AMarkThatIsNotExplainedIsAmberUntilItIsAcceptedAndStaysWithThePart) {
     const Scratch scratch;
     Part part = part_of("cylinder,10,10", 12);

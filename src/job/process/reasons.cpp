@@ -128,6 +128,9 @@ std::vector<std::string> proposal_lines(const Job& job) {
     if (part.far_end_first)
         lines.push_back(with_reason(tr("the far end first, with Z0 at the end of segment {}", part.segments.size()),
                                     choice_of::first_end));
+    if (is_open(part, choice_of::thread_speed) && part.cutting.thread_rpm)
+        lines.push_back(
+            tr("threads at {} rpm, to have room to start in the relief", decimal(*part.cutting.thread_rpm, 0)));
     if (job.second() && job.second()->setup().bar.held.grip && !part.stock.grip)
         lines.push_back(tr("the second set-up grips segment {}, which holds best",
                            job.second()->setup().bar.held.grip->segment + 1));

@@ -12,6 +12,7 @@ struct Trial {
     Merit merit;
     std::string refusal;
     bool has_nothing_to_grip = false;
+    bool is_moot = false;  // the drawing makes no sense that way, so its refusal tells nothing
 };
 
 /// What is worse about the first: "segment 3 would not come out as drawn".

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "job/jaws.hpp"
 #include "job/process/borrowing.hpp"
 #include "job/process/reasons.hpp"
 #include "job/process/variations.hpp"
 #include "part/common_bars.hpp"
+#include "part/obstacle.hpp"
 #include "part/process_choices.hpp"
 
 namespace turnery {
@@ -37,6 +37,14 @@ bool keeps_choices_of(const Part& given, const Part& part) {
     return std::ranges::all_of(process_choices, [&](std::string_view choice) {
         return is_open(given, choice) || agree_on(choice, part, given);
     });
+}
+
+// With one set-up, a hole or a thread at the far end may be no part at all, or another part.
+bool reads_as_drawn(const Part& part) {
+    const PartShape shape = shape_of(part);
+    const PartShape freest = shape_of(at_its_freest(part));
+    const bool has_lost_a_hole = !shape.bore.problems.empty() && freest.bore.problems.empty();
+    return !has_lost_a_hole && have_the_same_threads(shape, freest);
 }
 
 class Search {
@@ -79,15 +87,22 @@ private:
     }
 
     [[nodiscard]] Trial tried(const Part& part) const try {
-        if (!have_the_same_threads(shape_of(part), shape_of(at_its_freest(part)))) {
-            require_sound(part, origin_);
-            throw InputError(tr("a thread must be entered from the far end; switch turn-round on"));
+        if (!reads_as_drawn(part)) {
+            return {.part = part,
+                    .refusal = tr("its far end needs a second set-up; switch turn-round on"),
+                    .is_moot = true};
         }
         Job job(part, origin_, shop_, progress_);
         const Merit merit = merit_of(job);
         return {part, std::move(job), merit};
-    } catch (const NothingToGrip& error) {
-        return {.part = part, .refusal = error.what(), .has_nothing_to_grip = true};
+    } catch (const Obstacle& obstacle) {
+        const bool is_grip = obstacle.kind == Obstacle::Kind::nothing_to_grip;
+        const bool may_slow =
+            is_open(part, choice_of::thread_speed) && obstacle.rpm < part.cutting.thread_rpm.value_or(obstacle.rpm + 1);
+        if (is_grip || !may_slow) return {.part = part, .refusal = obstacle.what(), .has_nothing_to_grip = is_grip};
+        Part slower = part;
+        slower.cutting.thread_rpm = obstacle.rpm;
+        return tried(slower);
     } catch (const InputError& error) {
         return {.part = part, .refusal = error.what()};
     }
@@ -95,7 +110,7 @@ private:
     void try_instead(Trial& best, const Part& other, std::string_view choice) const {
         if (!keeps_what_is_given(other)) return;
         Trial trial = tried(other);
-        if (!trial.merit.is_better_than(best.merit)) return;
+        if (!trial.merit.is_better_than(best.merit) && !(best.is_moot && !trial.is_moot)) return;
         trial.part.proposed = best.part.proposed;
         if (is_open(trial.part, choice))
             trial.part.proposed.find(choice)->second = shortcoming_of(best, trial, shop_.library);
@@ -127,8 +142,15 @@ private:
 
     // It is the likeliest to be about the part, and not about one way to hold it.
     static std::string commonest_refusal(const std::vector<Trial>& ways) {
-        const auto count = [&](const Trial& way) { return std::ranges::count(ways, way.refusal, &Trial::refusal); };
-        return std::ranges::max_element(ways, {}, count)->refusal;
+        const auto count = [&](const Trial& way) {
+            return way.is_moot ? 0 : std::ranges::count(ways, way.refusal, &Trial::refusal);
+        };
+        const Trial& way = *std::ranges::max_element(ways, {}, count);
+        if (!way.has_nothing_to_grip || way.part.stock.grip || !is_open(way.part, choice_of::first_end))
+            return way.refusal;
+        return tr(
+            "it needs a second set-up, and from either end the first leaves no plain cylinder to grip; draw one, to be "
+            "cut off by hand");
     }
 
     const Part& given_;

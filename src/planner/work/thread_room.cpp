@@ -1,6 +1,7 @@
 #include "planner/work/thread_room.hpp"
 
 #include <algorithm>
+#include "part/obstacle.hpp"
 
 namespace turnery {
 namespace {
@@ -161,10 +162,11 @@ private:
     [[noreturn]] void refuse_left_hand(double room, double rpm, bool relieved) const {
         const double slower = std::floor(rpm * std::sqrt(std::max(room, 0.0) / to_reach_speed(rpm)));
         if (slower >= std::max(setup_.limits.min_rpm, 30.0)) {
-            throw InputError(
+            throw Obstacle(
                 tr("{}: there is no room for a thread at Z{} to start at {} rpm; give a threading speed of {} rpm or "
                    "less, or a wider relief groove",
-                   thread_.label(), place(), decimal(rpm, 0), decimal(slower, 0)));
+                   thread_.label(), place(), decimal(rpm, 0), decimal(slower, 0)),
+                Obstacle::Kind::no_room_at_this_speed, slower);
         }
         if (relieved) {
             throw InputError(
