@@ -5,13 +5,19 @@
 namespace turnery {
 namespace {
 
-// With the feeds alone, which is near enough to tell a quick way from a slow one.
-void add_cost(Merit& merit, const Job& job) {
+// Its time is from the feeds alone, which is near enough to tell a quick way from a slow one.
+void add_setup(Merit& merit, const Job& job) {
     const Path& path = job.planned_path();
     ++merit.setups;
     for (std::size_t i = 1; i < path.passes.size(); ++i) {
         if (path.passes[i].tool != path.passes[i - 1].tool) ++merit.changes;
     }
+    // With no material named, the check lets a grip pass that would slip in steel.
+    const auto is_at_its_limit = [](const auto& operation) {
+        const auto grip = operation.second.strains.find(Limit::grip);
+        return grip != operation.second.strains.end() && grip->second.share > 1;
+    };
+    if (std::ranges::any_of(job.check().loads.operations, is_at_its_limit)) ++merit.risks;
     for (const Move& move : path.moves) {
         if (move.feed)
             merit.minutes += move.curve.length() / Cutting{move.spindle, *move.feed}.feed_per_minute(move.curve.end.x);
@@ -53,8 +59,8 @@ Merit merit_of(const Job& job) {
                    std::ranges::count(findings, Cause::left_on_bar, &Finding::cause);
     merit.risks = std::ranges::count_if(findings, is_a_risk) + job.check().faults.size();
     if (job.setup().bar.held.loose) merit.changes = sawing;
-    add_cost(merit, job);
-    if (job.second()) add_cost(merit, *job.second());
+    add_setup(merit, job);
+    if (job.second()) add_setup(merit, *job.second());
     return merit;
 }
 

@@ -10,7 +10,7 @@ struct Merit {
     enum class Outcome { passed, failed, refused };
     Outcome outcome = Outcome::refused;
     std::size_t unmade = 0;  // features, and a part that is not freed from the bar
-    std::size_t risks = 0;   // the other warnings that another process might be rid of
+    std::size_t risks = 0;   // the other warnings that another process might be rid of, and a grip with no margin
     int setups = 0;
     int changes = 0;  // of tool, and the trouble of sawing
     double minutes = 0;

@@ -85,7 +85,7 @@ std::string shortcoming_of(const Trial& worse, const Trial& better, const std::v
         return lost ? tr("{} would not come out as drawn", label_of(*lost)) : tr("it would stay on the bar");
     }
     if (worse.merit.risks > better.merit.risks)
-        return risk_text(added_risk(*worse.job, *better.job).value_or(Cause::gouge));
+        return risk_text(added_risk(*worse.job, *better.job).value_or(Cause::weak_grip));
     if (worse.merit.setups > better.merit.setups) return tr("no more of it would be made");
     return worse.merit.changes > better.merit.changes ? tr("it would take more changes of tool")
                                                       : tr("it would be slower");
