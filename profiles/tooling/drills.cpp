@@ -89,10 +89,16 @@ const std::vector<Tool>& standard_drills() {
     return all;
 }
 
-std::vector<Tool> standard_drills_for(double hole) {
+std::vector<Tool> standard_drills_for(double hole, Units units) {
+    constexpr double just_the_size = 0.02;  // mm
+    const auto merit = [&](const Tool& drill) {
+        const bool is_metric = std::abs(drill.width - std::round(10 * drill.width) / 10) < same_drill_size;
+        return std::pair(is_metric == (units == Units::mm) || hole - drill.width < just_the_size, drill.width);
+    };
     std::vector<Tool> found;
     for (const Tool& drill : standard_drills()) {
         if (drill.width > hole + same_drill_size || drill.width < hole - widest_gap_between_drills) continue;
+        if (!found.empty() && merit(drill) < merit(found.back())) continue;
         if (!found.empty() && found.back().width < drill.width) found.clear();
         found.push_back(drill);
     }

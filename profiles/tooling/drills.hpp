@@ -18,8 +18,9 @@ inline constexpr double drill_point_slope = 0.6009;
 /// smallest come first.
 const std::vector<Tool>& standard_drills();
 
-/// Those of the largest size that is not larger than this hole (mm). None if that size is too small to make it.
-std::vector<Tool> standard_drills_for(double hole);
+/// Those of the largest size that is not larger than this hole (mm). A shop's own kind, metric or inch, gives way only
+/// to one that is just the size. None if they are all too small to make it.
+std::vector<Tool> standard_drills_for(double hole, Units units);
 
 /// A short drill of any size in a drill chuck, named by its size in those units and in mm.
 Tool common_drill(double size, Units units);

@@ -5,7 +5,8 @@
 namespace turnery {
 
 double left_by_nearest_drill(double radius, const Setup& setup) {
-    const std::vector<Tool> drills = setup.automatic ? standard_drills_for(2 * radius) : std::vector<Tool>{};
+    const std::vector<Tool> drills =
+        setup.automatic ? standard_drills_for(2 * radius, setup.units) : std::vector<Tool>{};
     const auto is_one_of_them = [&](const Operation& operation) {
         return operation.kind == Operation::Kind::drill &&
                std::abs(operation.tool.width - drills.front().width) < unfelt;

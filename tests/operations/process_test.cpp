@@ -207,9 +207,11 @@ TEST(StandardDrills, GoByTheirMarksAndHaveTheirSizesInMm) {
                                      {25.4 * 5 / 16, "Drill 5/16 in, 7.938 mm"},
                                      {0.0135 * 25.4, "Drill #80, 0.343 mm"},
                                      {4.134, "Drill 4.1 mm"}})
-        EXPECT_EQ(standard_drills_for(hole).at(0).name, name);
-    EXPECT_THAT(standard_drills_for(23.25), IsEmpty());
-    EXPECT_EQ(standard_tool_named("drill #7").value().width, standard_drills_for(5.106).at(0).width);
+        EXPECT_EQ(standard_drills_for(hole, Units::mm).at(0).name, name);
+    EXPECT_EQ(standard_drills_for(2.98, Units::mm).at(0).name, "Drill 2.9 mm");
+    EXPECT_EQ(standard_drills_for(2.98, Units::inch).at(0).name, "Drill #32, 2.946 mm");
+    EXPECT_THAT(standard_drills_for(23.25, Units::mm), IsEmpty());
+    EXPECT_EQ(standard_tool_named("drill #7").value().width, standard_drills_for(5.106, Units::mm).at(0).width);
 }
 
 TEST(Holes, TheStandardLibraryStandsForAnyStandardDrill) {

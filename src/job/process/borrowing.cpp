@@ -17,7 +17,7 @@ std::vector<Tool> lacking_drills(const Part& part, bool flat, const std::vector<
     for (const Edge& edge : shape_of(at_its_freest(part), false).bore.contour) {
         const Curve& wall = edge.curve;
         if (wall.is_arc() || wall.start.x != wall.end.x) continue;
-        for (const Tool& drill : standard_drills_for(2 * wall.start.x)) {
+        for (const Tool& drill : standard_drills_for(2 * wall.start.x, part.units)) {
             const auto does_as_well = [&](const Tool& own) {
                 const bool is_alike = own.kind == drill.kind && own.width == drill.width && own.is_flat_drill() == flat;
                 return own.name == drill.name || (is_alike && own.reach >= drill.reach);
