@@ -112,7 +112,8 @@ public:
         // Only the side of a tooth crosses half its height, and each tooth has two.
         const std::size_t teeth =
             count_runs(directions([&](Point radii) { return radii.z < middle && radii.x > middle; }, true)) / 2;
-        if (teeth < 7 || !feature.all_round) return false;
+        const bool has_a_core = bounds.low.x > bounds.high.x / 10;  // a hollow in an end has none
+        if (teeth < 7 || !feature.all_round || !has_a_core) return false;
         feature.count = teeth;
         return is(Feature::Kind::teeth, 0);
     }

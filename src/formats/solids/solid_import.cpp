@@ -97,9 +97,10 @@ Reading reading_of(std::vector<Body> bodies, const ReadingOptions& options, Unit
     notes.push_back(offering("the free end is {}; {} turns it end for end", end_of(way, high, units),
                              Offer(option::free_end, high ? "left" : "right")));
     if (lowest(section.bore) <= 0 && highest({section.bore.front()}) > 0)
-        notes.push_back(offering("the hole in the far end needs a second set-up; add {}", option::turn_round));
+        notes.push_back(offering("the hole in the far end needs a second set-up, as with {}", option::turn_round));
     if (std::any_of(threads.begin(), threads.end(), [&](auto& thread) { return thread.is_a_far_taper(high); }))
-        notes.push_back(offering("the taper thread at the far end needs a second set-up; add {}", option::turn_round));
+        notes.push_back(
+            offering("the taper thread at the far end needs a second set-up, as with {}", option::turn_round));
     const Body& body = *way.spun.body;
     if (body.faces.empty()) {
         const std::string error = shown_length(std::max(way.spun.error, 0.001), units);
