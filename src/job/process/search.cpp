@@ -59,7 +59,7 @@ public:
         for (const Variation& way : ways_to_hold(with_plain_choices(given_, shop_))) {
             if (!keeps_what_is_given(way.part)) continue;
             ways.push_back(with_best_tools(from_best_end(way.part)));
-            if (ways.back().merit.is_sound()) break;
+            if (ways.back().merit.is_sound() || is_enough(ways.back())) break;
             const bool is_a_guessed_blank = way.part.stock.blank_length && is_open(given_, choice_of::blank);
             if (!ways.back().job && is_a_guessed_blank)
                 ways.pop_back();  // its refusal would mean nothing to the operator
@@ -79,6 +79,12 @@ public:
         return tried(part);
     }
 
+    // A drawing of thousands of rows gets only a few trials, once one has passed.
+    [[nodiscard]] bool is_enough(const Trial& best) const {
+        constexpr std::size_t most_rows_tried = 30'000;
+        return best.merit.outcome == Merit::Outcome::passed && rows_tried_ >= most_rows_tried;
+    }
+
 private:
     // A bar that is in the chuck stays there, and as it is.
     [[nodiscard]] bool keeps_what_is_given(const Part& part) const {
@@ -86,7 +92,8 @@ private:
         return keeps_choices_of(given_, part) && !(shop_.bar && needs_its_own_stock);
     }
 
-    [[nodiscard]] Trial tried(const Part& part) const try {
+    [[nodiscard]] Trial tried(const Part& part) try {
+        rows_tried_ += part.segments.size() + part.bore.size();
         if (!reads_as_drawn(part)) {
             return {.part = part,
                     .refusal = tr("its far end needs a second set-up; switch turn-round on"),
@@ -107,8 +114,8 @@ private:
         return {.part = part, .refusal = error.what()};
     }
 
-    void try_instead(Trial& best, const Part& other, std::string_view choice) const {
-        if (!keeps_what_is_given(other)) return;
+    void try_instead(Trial& best, const Part& other, std::string_view choice) {
+        if (!keeps_what_is_given(other) || is_enough(best)) return;
         Trial trial = tried(other);
         if (!trial.merit.is_better_than(best.merit) && !(best.is_moot && !trial.is_moot)) return;
         trial.part.proposed = best.part.proposed;
@@ -117,7 +124,7 @@ private:
         best = std::move(trial);
     }
 
-    [[nodiscard]] Trial from_best_end(Part part) const {
+    [[nodiscard]] Trial from_best_end(Part part) {
         Trial best = tried(part);
         const bool could_gain = !best.merit.is_sound() || needs_tools_for_the_rest(*best.job);
         const bool has_two_ends = part.part_off || part.turn_round;
@@ -126,8 +133,8 @@ private:
         return best;
     }
 
-    [[nodiscard]] Trial with_best_tools(Trial best) const {
-        if (!best.job) return best;
+    [[nodiscard]] Trial with_best_tools(Trial best) {
+        if (!best.job || is_enough(best)) return best;
         const Part before = best.part;
         for (const Variation& other : other_toolings(*best.job, shop_.library)) {
             Part varied = best.part;
@@ -157,6 +164,7 @@ private:
     const Origin& origin_;
     Shop shop_;
     const Progress& progress_;
+    std::size_t rows_tried_ = 0;
 };
 
 struct Equipped {
@@ -186,7 +194,7 @@ Equipped with_fewest_to_get(Search& search, const Part& part, const std::vector<
     };
     Equipped best = found_with(offered);
     const auto try_with = [&](const std::vector<Tool>& more) {
-        if (best.trial.merit.is_sound() || more.empty()) return;
+        if (best.trial.merit.is_sound() || more.empty() || search.is_enough(best.trial)) return;
         offered.insert(offered.end(), more.begin(), more.end());
         Equipped found = found_with(offered);
         if (found.trial.merit.is_sounder_than(best.trial.merit))
