@@ -240,10 +240,9 @@ TEST_F(Sheets, FlatsWhosePlaceIsOpenAreAskedAbout) {
 }
 
 TEST_F(Sheets, FlatsThatNoEndViewInLineShowsAreNamed) {
-    for (const char* name : {"flats-named", "flats-named-twice", "hexagon-named"})
-        EXPECT_THAT(unexplained(name), HasSubstr("flats of 17 mm")) << name;
+    for (const char* name : {"flats-named", "flats-named-twice", "hexagon-named", "other-flats-named"})
+        EXPECT_THAT(unexplained(name), HasSubstr("the note")) << name;
     EXPECT_THAT(unexplained("flats-in-section", {.pick = 1}), HasSubstr("flats of 17 mm"));
-    EXPECT_EQ(unexplained("other-flats-named"), "");
 }
 
 TEST_F(Sheets, LimitsAreTakenHoweverTheDimensionHoldsThem) {
@@ -273,16 +272,14 @@ TEST_F(Sheets, TextIsReadInTheFilesOwnCodePageAndThroughItsEscapes) {
 
 TEST_F(Sheets, LimitsThatAreNotTakenAreNamed) {
     EXPECT_THAT(unexplained("odd-limits"), HasSubstr("the limits 'Ø30 -0.1 ground'"));
-    EXPECT_THAT(notes("deviations"), Not(HasSubstr("were not taken")));
     // A length of 20, on a diameter of 20.
-    EXPECT_THAT(notes("limits-by-style"), AllOf(HasSubstr("were not taken"), HasSubstr("at (118, 100)")));
+    EXPECT_THAT(unexplained("limits-by-style"), AllOf(HasSubstr("the limits"), HasSubstr("at (118, 100)")));
     EXPECT_TRUE(read("limits-by-style").segments.at(1).tolerances.empty());
 }
 
-TEST_F(Sheets, ADiameterThatIsTypedOverIsAskedAbout) {
-    EXPECT_THAT(question("typed-over"),
-                AllOf(HasSubstr("says 19.8 mm, but it is drawn as 20 mm"), HasSubstr("--scale 1:1")));
-    EXPECT_THAT(question("typed-over-twice"), AllOf(HasSubstr("says 19.95 mm"), HasSubstr("--scale 2:1")));
+TEST_F(Sheets, ADiameterThatIsTypedOverIsNamed) {
+    EXPECT_THAT(unexplained("typed-over"), AllOf(HasSubstr("'Ø19.8'"), HasSubstr("it is drawn as 20 mm")));
+    EXPECT_THAT(unexplained("typed-over-twice"), HasSubstr("'19.95'"));
     EXPECT_EQ(shape("typed-over-twice", {.scale = 2}), shaft);
     EXPECT_THAT(unexplained("edge-rounded"), HasSubstr("the dimension 'Ø18.04', at (120, 99)"));
 }
@@ -294,7 +291,7 @@ TEST_F(Sheets, TheFiguresOfExplodedDimensionsAreHeldAgainstWhatIsDrawn) {
             << name;
         EXPECT_EQ(shape(name, {.scale = 2}), shaft) << name;
     }
-    EXPECT_THAT(question("exploded-typed-over"), HasSubstr("says 19.8 mm"));
+    EXPECT_THAT(unexplained("exploded-typed-over"), HasSubstr("'Ø19.8'"));
 }
 
 TEST_F(Sheets, ANoteThatSuitsTheOtherUnitIsAskedAbout) {
@@ -426,6 +423,30 @@ TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
     EXPECT_THAT(unexplained("inch-thread"), HasSubstr("the thread 2.5-4 UNC"));
     EXPECT_THAT(unexplained("shortened", {.scale = 1}), HasSubstr("the dimension '250'"));
     EXPECT_EQ(read("hole-in-a-note").preview.unexplained.size(), 2U) << "a ring round the note";
+}
+
+TEST_F(Sheets, ANoteIsExplainedOnlyIfAllThatItSaysIsTrueWhereItPoints) {
+    for (const std::string name : {"diameter", "depth", "through", "hole", "counterbore", "chamfer", "corner", "groove",
+                                   "radius", "see", "words", "loose", "hand", "general"}) {
+        EXPECT_EQ(unexplained(name + "-true"), "") << name;
+        EXPECT_THAT(unexplained(name + "-false"), HasSubstr("the note")) << name;
+    }
+}
+
+TEST_F(Sheets, AThreadIsAsLongAsItsNoteSays) {
+    // 15 from the end face, of which the chamfer takes 1.
+    EXPECT_EQ(read("thread-length").segments.at(1).thread, "M20x1.5 L14mm");
+    EXPECT_EQ(unexplained("thread-length"), "");
+}
+
+TEST_F(Sheets, ALengthIsHeldAgainstTheFacesThatItSpans) {
+    EXPECT_THAT(unexplained("length-of-another-step", {.scale = 1}),
+                AllOf(HasSubstr("'16'"), HasSubstr("drawn as 24 mm")));
+}
+
+TEST_F(Sheets, LatheWorkThatIsLeftOutTravelsWithThePart) {
+    EXPECT_THAT(unexplained("small-tap"), HasSubstr("tap it M6 by hand"));
+    EXPECT_THAT(unexplained("eccentric", {.centre = 90, .pick = 1}), HasSubstr("eccentric"));
 }
 
 TEST_F(Sheets, TheMarksOfAnotherPartAreNotHeldAgainstThisOne) {

@@ -426,7 +426,7 @@ def figures():
     for name, scale in (("loose-figures", 1), ("loose-figures-twice", 2)):
         with Sheet(name, scale=scale) as sheet:
             sheet.view()
-            for words, z in (("40", -20), ("%%c20", -5), ("%%c30", -35), ("R5", -12)):
+            for words, z in (("40", -20), ("%%c20", -5), ("%%c30", -35)):
                 sheet.text(words, z, 20)
     with Sheet("one-exploded-twice", scale=2) as sheet:
         sheet.view()
@@ -665,6 +665,45 @@ def marks():
             sheet.text(f"%%c{1 + i / 4}", i * 9)
 
 
+def notes():
+    """The shaft has a groove 3 wide and 1.5 deep, and the hole is 10 across and 20 deep."""
+    grooved = SHAFT[:3] + [(-21, 10), (-21, 8.5), (-24, 8.5)] + SHAFT[4:]
+    for name, z, radius, true, false in (
+            ("diameter", -12, 10, "%%c20", "%%c30"), ("depth", -5, 5, "%%c10 x 20 DEEP", "%%c10 x 25 DEEP"),
+            ("through", -5, 5, "DRILL 10", "DRILL 10 THRU"), ("hole", 0, 0, "BORE 10", "BORE 20"),
+            ("counterbore", -5, 5, "%%c10, 20 DEEP", "%%c10, C'BORE 14 x 3 DEEP"),
+            ("chamfer", -0.5, 9.5, "CHAMFER 1 x 45%%d", "2 x 45%%d"), ("corner", -40, 15, "Ra 1.6", "1 x 45%%d"),
+            ("groove", -22, 8.5, "UNDERCUT 3 WIDE x 1.5 DEEP", "UNDERCUT 3 WIDE x 2 DEEP"),
+            ("radius", -24, 15, "A", "RAD 3"), ("see", -12, 10, "%%c20 TYP", "%%c30 SEE DETAIL A"),
+            ("words", -12, 10, "20 DIA", "POLISH TO SUIT BEARING")):
+        for verdict, words in (("true", true), ("false", false)):
+            with Sheet(f"{name}-{verdict}") as sheet:
+                sheet.view(grooved)
+                sheet.dashed(DRILLED)
+                sheet.leader(words, z, radius)
+    for name, words in (("loose-true", "THREAD IS 2.5 PITCH"), ("loose-false", "THREAD IS 1.5 PITCH"),
+                        ("hand-true", "THREAD IS R.H."), ("hand-false", "THREAD IS L.H."),
+                        ("general-true", "BREAK SHARP EDGES 0.2 x 45%%d"), ("general-false", "REAM 8 x 12")):
+        with Sheet(name) as sheet:
+            sheet.view()
+            sheet.leader("M20", -8, 10)
+            sheet.text(words, -30, -90)
+    with Sheet("thread-length") as sheet:
+        sheet.view()
+        sheet.leader("M20x1.5 x 15 LONG", -8, 10)
+    with Sheet("small-tap") as sheet:
+        sheet.view()
+        sheet.dashed([(0, 2.5), (-40, 2.5)])
+        sheet.leader("M6", -8, 2.5)
+    with Sheet("length-of-another-step") as sheet:
+        sheet.view()
+        sheet.dimension((0, 0), (-24, 0), "16")
+    with Sheet("eccentric") as sheet:
+        sheet.half([(-24, 15), (-40, 15), (-40, -15), (-24, -15), (-24, -6), (0, -6), (0, 10), (-24, 10), (-24, 15)])
+        sheet.centre()
+        sheet.centre(2, 4, -26)
+
+
 def lettering():
     for name, page, sign in (("chinese", "gbk", "φ"), ("japanese", "cp932", "φ"), ("russian", "cp1251", "Ф"),
                              ("western", "cp1252", "Ø"), ("escaped", "cp1252", "\\U+00f8"),
@@ -675,6 +714,6 @@ def lettering():
             sheet.leader(sign + "30±0.05", -30, 15)
 
 
-for group in (misreads, marks, lettering, wheels, axes, bores, sheets, sizes,
+for group in (misreads, marks, notes, lettering, wheels, axes, bores, sheets, sizes,
               milling, flats, limits, figures, unit_marks, holes, rounding):
     group()

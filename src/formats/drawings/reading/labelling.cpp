@@ -80,7 +80,13 @@ public:
 
     // Returns whether it is on a segment.
     bool add_thread(const Callout& callout) {
-        const Callout::Thread& thread = *callout.thread;
+        Callout::Thread thread = *callout.thread;
+        const std::vector<std::vector<Fact>> claims = claims_in(thread.rest);
+        for (const Fact& claim : claims.front()) {
+            const bool is_length = claim.kind == Fact::Kind::length || claim.kind == Fact::Kind::depth;
+            if (is_length && claims.size() == 1 && claims[0].size() == 2)
+                thread.size.length = claim.size.in_mm(sheet_reading_.layout.sheet.units.shown);
+        }
         const auto suits = [&](const Seat& each) { return takes(each, thread.name); };
         std::set<const Seat*> seats;
         for (const Point tip : callout.tips) seats.insert(seat_for({tip}, suits));
@@ -108,7 +114,8 @@ private:
         const bool behind_shoulder = highest(ahead) > seat.line.start.x + same_surface;
         if (!inside) ++(length && !behind_shoulder ? at_free_end : out_of_reach);
         if (inside && 2 * seat.line.start.x < smallest_threaded_hole) {
-            notes.insert(tr("{} is too small to be threaded on the lathe; tap it {} by hand", name, thread.name));
+            reading_.unexplained.push_back(
+                tr("{} is too small to be threaded on the lathe; tap it {} by hand", name, thread.name));
         } else if (length) {
             segments_of(seat)[seat.number].thread = thread.name + *length;
             notes.insert(tr("{} has the thread {}", name, thread.name + *length));
@@ -116,7 +123,7 @@ private:
             return false;
         }
         const Stretch root = root_of(seat, thread.size).value_or(Stretch{seat.line.end.z, seat.line.start.z});
-        Bounds zone;
+        ThreadZone zone{{}, thread.size};
         zone.add(chucking_.local({std::min(root.to, seat.line.start.z), seat.line.start.x}));
         zone.add(chucking_.local({std::max(root.from, seat.line.end.z), seat.line.end.x}));
         (inside ? zone.high.x : zone.low.x) += (inside ? 1 : -1) * thread.size.pitch / chucking_.factor;
@@ -171,7 +178,7 @@ private:
         return beside ? std::numeric_limits<double>::infinity() : chucking_.of_drawn(tip).x;
     }
 
-    // How far along the segment the thin line of a thread's root is drawn.
+    // How far along the segment the thin line of a thread's root is drawn, or else its note says that it goes.
     [[nodiscard]] std::optional<Stretch> root_of(const Seat& seat, const ThreadSize& size) const {
         constexpr double steepest_thread = 0.04;  // a pipe thread rises by 1 in 32
         Bounds root;
@@ -186,7 +193,9 @@ private:
             root.add(a);
             root.add(b);
         }
-        return root.empty() ? std::nullopt : std::optional(Stretch{root.low.z, root.high.z});
+        if (!root.empty()) return Stretch{root.low.z, root.high.z};
+        const bool at_end_face = !seat.far && -seat.line.start.z <= size.pitch;  // but for a chamfer
+        return at_end_face && size.length > size.pitch ? std::optional(Stretch{-*size.length, 0}) : std::nullopt;
     }
 
     // Empty for the whole segment. Nothing for a thread that no tool could enter.
@@ -221,7 +230,6 @@ void apply_callouts(SheetReading& reading) {
     Labeller labeller(reading);
     std::vector<Callout> taken;
     std::set<std::string> threads_taken;
-    ShortList other_limits;
     for (Callout callout : reading.callouts) {
         const bool pointing = !callout.tips.empty();
         std::erase_if(callout.tips, [&](Point tip) { return !reading.owns(tip); });
@@ -229,11 +237,8 @@ void apply_callouts(SheetReading& reading) {
         if (callout.thread ? labeller.add_thread(callout) : labeller.add_limits(callout)) {
             taken.push_back(callout);
             if (callout.thread) threads_taken.insert(callout.thread->name);
-        } else if (callout.thread ? callout.thread->unmistakable || pointing
-                                  : is_of_diameter(callout, reading.view.axis())) {
+        } else if (pointing || (callout.thread && callout.thread->unmistakable)) {
             reading.left.push_back(callout);
-        } else if (!callout.thread) {
-            other_limits.add(tr("{} at {}", in_quotes(callout.text), reading.layout.sheet.where(callout.place)));
         }
     }
     reading.wants_other_end = labeller.out_of_reach > 0 && labeller.at_free_end == 0;
@@ -247,8 +252,6 @@ void apply_callouts(SheetReading& reading) {
         reading.result = plain;
         reading.left.insert(reading.left.end(), taken.begin(), taken.end());
     }
-    if (other_limits.count > 0)
-        notes.emplace_back(tr("these limits were not taken; type any that matter in the table: {}", other_limits.text));
 }
 
 }  // namespace turnery::dxf

@@ -1,6 +1,5 @@
 // Holds a reading against every mark on its sheet, and names those that it does not explain.
 #include <algorithm>
-#include <functional>
 #include <set>
 
 #include "drawings/reading/sheet_reading.hpp"
@@ -36,7 +35,7 @@ public:
         for (const Skyline& teeth : view_.unnamed_teeth) check_teeth(teeth);
         for (const Callout& callout : reading_.left) check(callout);
         for (const Dimension& dimension : sheet_.dimensions) check(dimension);
-        for (const Label& label : sheet_.labels) check(label);
+        for (const Label& note : unproven_notes(reading_)) name(tr("the note {}", in_quotes(note.text)), note.place);
         if (named_.size() > most_named)
             reading_.result.unexplained.push_back(tr("{} more marks are not explained", named_.size() - most_named));
     }
@@ -73,6 +72,15 @@ private:
         heights_.insert({across.from, across.to, std::max(height_at(view_.outside, middle) - leftover.size, 0.0)});
         hole_radii_.insert(length_of(leftover.kind == Leftover::Kind::cross_hole ? along : across) / 2);
         other_radii_.insert((across.from + across.to) / 2);
+        // The two sides of an eccentric differ as if one had a flat, but it has a centre line of its own.
+        for (const Stroke& stroke : reading_.layout.axis_lines) {
+            const Bounds line = view_.axis().local(stroke.curve).bounds();
+            const bool midway = std::abs(std::abs(line.low.x + line.high.x) - leftover.size) < same_surface;
+            const bool beside =
+                runs_along(stroke.curve, view_.axis().along) && line.low.z < middle && line.high.z > middle;
+            if (leftover.kind == Leftover::Kind::flat && midway && beside)
+                name(tr("a second centre line"), stroke.curve.end, {stroke.curve}, tr("; it may show an eccentric"));
+        }
     }
 
     [[nodiscard]] bool is_turned_radius(double radius, double slack) const {
@@ -87,7 +95,10 @@ private:
         const bool its_size = radii_.has(end.reach, gap_);  // as a section that is set down elsewhere is
         if (std::binary_search(view_.clusters.begin(), view_.clusters.end(), end.cluster)) return;
         for (const EndView::Flat& flat : end.flats) {
-            if (!in_line) check_flats(norm(flat.foot), end.centre);
+            // Flats that are seen edge on look like a cylinder. Only an end view in line shows what they are cut from.
+            if (!in_line && reading_.owns(end.centre) && has_cylinder(view_.outside, norm(flat.foot), gap_))
+                name(tr("flats of {}", reading_.true_size(2 * norm(flat.foot))), end.centre, {},
+                     tr("; if they were read as a cylinder, type the diameter over their corners in the table"));
             if (in_line && has_cylinder(view_.outside, flat.corners, gap_)) has_flats_ = true;
         }
         if (!(reading_.owns(end.centre) ? in_line || its_size : in_line && its_size)) return;
@@ -95,9 +106,10 @@ private:
             const Curve curve = view_.axis().local(mark).moved(centre * -1);
             const double off_centre = norm(curve.centre);
             const bool in_core = std::max(norm(curve.start), norm(curve.end)) < lowest(view_.outside) - gap_;
+            const bool is_eccentric = curve.is_arc() && off_centre < curve.radius();  // it goes round the axis
             if (!curve.is_arc() && in_core && view_.bore.empty()) {
                 name(tr("lines in the middle of an end view"), end.centre, {mark}, tr("; they may show a socket"));
-            } else if (end.shows_milling(mark, gap_)) {
+            } else if (end.shows_milling(mark, gap_) && !is_eccentric) {
                 milled_ends_.add(reading_.layout.clusters[end.cluster].bounds);
                 milled_heights_.insert({std::abs(curve.bounds().low.x), std::abs(curve.bounds().high.x)});
                 if (!curve.is_arc()) continue;
@@ -109,13 +121,6 @@ private:
                 name(tr("a circle of {} in an end view", reading_.true_size(2 * curve.radius())), mark.centre, {mark});
             }
         }
-    }
-
-    // Flats that are seen edge on look like a cylinder. Only an end view in line shows what they are cut from.
-    void check_flats(double height, Point place) {
-        if (!reading_.owns(place) || !has_cylinder(view_.outside, height, gap_)) return;
-        name(tr("flats of {}", reading_.true_size(2 * height)), place, {},
-             tr("; if they were read as a cylinder, type the diameter over their corners in the table"));
     }
 
     [[nodiscard]] bool is_explained(const Curve& curve, const Measures& level_lines) const {
@@ -173,6 +178,7 @@ private:
     }
 
     void check(const Callout& callout) {
+        if (!callout.thread && holds(widened(milled_ends_, gap_), around(callout.place, 0))) return;
         if (!callout.thread) return name(tr("the limits {}", in_quotes(callout.text)), callout.place);
         // A tapped hole off the axis is drawn at its major diameter, or at that of its drill.
         const double depth = 2 * callout.thread->size.pitch / 3 / factor_;
@@ -185,54 +191,39 @@ private:
         const auto has_radius = [&](double size, double within) {
             return is_turned_radius(size, within) || hole_radii_.has(size, within) || other_radii_.has(size, within);
         };
-        const bool is_length = places_.has_two_apart(drawn, slack) || heights_.has_two_apart(drawn, slack);
-        return has_radius(drawn / 2, slack / 2) || (!diameter && (is_length || has_radius(drawn, slack)));
+        if (has_radius(drawn / 2, slack / 2)) return true;
+        return !diameter && (heights_.has_two_apart(drawn, slack) || has_radius(drawn, slack));
     }
 
-    [[nodiscard]] bool has_size(const StatedSize& size, const std::string& text) const {
-        constexpr double most_rounded = 0.1;   // mm; whoever types Ø8 does not mean 8.4
-        constexpr double within_limits = 0.3;  // mm; a size with limits may be drawn at their middle
-        const double mm = size.in_mm(sheet_.units.shown);
-        const double rounding = std::min(size.rounding * mm / size.value, most_rounded);
-        const double slack = gives_limits(text) ? within_limits : rounding;
-        return has_size(mm / factor_, slack / factor_ + same_surface, size.diameter);
-    }
-
+    // Its figure must be what it spans, and a length must span two faces. A detail has its own scale and place.
     void check(const Dimension& dimension) {
+        constexpr double within_limits = 0.3;  // mm; a size with limits may be drawn at their middle
         const std::optional<StatedSize> size = size_in(dimension.text);
         if (!reading_.owns(dimension.from) || !reading_.owns(dimension.to) || (size && size->thread)) return;
-        if (flats_in(dimension.text) && milled_ends_.empty()) check_flats(dimension.drawn() / 2, dimension.from);
+        const Point from = view_.axis().local(dimension.from);
+        const Point to = view_.axis().local(dimension.to);
         const bool diameter = size && size->diameter;
-        const bool on_milling = !diameter && holds(widened(milled_ends_, gap_), around(dimension.from, 0));
-        const bool as_drawn = (!size || dimension.automatic) && has_size(dimension.drawn(), gap_, diameter);
-        if (on_milling || as_drawn || (size && has_size(*size, dimension.text))) return;
-        name(tr("the dimension {}", in_quotes(dimension.text)), dimension.from, {line(dimension.from, dimension.to)});
-    }
-
-    // A note's diameters, and a figure by itself, which may be all that is left of an exploded dimension.
-    void check(const Label& label) {
-        constexpr double least_size = 3;  // a smaller figure is as likely an item's number
-        if (const auto flats = flats_in(label.text); flats && milled_ends_.empty())
-            check_flats(flats->in_mm(sheet_.units.shown) / factor_ / 2, label.place);
-        const Bounds& part = view_.cluster->bounds;
-        const bool beside = holds(widened(part, size_of(part) / 2), around(label.place, 0));
-        std::vector<StatedSize> sizes = diameters_in(label.text);
-        const StatedSize figure = size_in(label.text).value_or(StatedSize{});
-        if (beside && !has_dimensions_ && !figure.thread && figure.value >= least_size) sizes.push_back(figure);
-        const std::string lower = lower_case(label.text);
-        const bool of_stock =
-            !beside || mentions(lower, {"stock", "bar", "rod", "blank", "billet", "matl", "material"});
-        std::erase_if(sizes, [&](const StatedSize& size) {
-            const bool over_all = size.in_mm(sheet_.units.shown) > 2 * highest(view_.outside) * factor_;
-            return (of_stock && over_all) || has_size(size, label.text);
-        });
-        // A thread whose name is not understood, a knurl, or a character that cannot be read.
-        const auto is_it = [&](const Callout& callout) { return callout.thread && callout.place == label.place; };
-        const bool unread = beside &&
-                            mentions(lower, {"thread", "gewinde", "thd", "tpi", "knurl", "rändel", "\uFFFD"}) &&
-                            std::none_of(reading_.callouts.begin(), reading_.callouts.end(), is_it);
-        if ((unread || !sizes.empty()) && reading_.owns(label.place))
-            name(tr("the note {}", in_quotes(label.text)), label.place);
+        if (!diameter && holds(widened(milled_ends_, gap_), around(dimension.from, 0))) return;
+        const bool lengthwise = view_.axis().is_square_to(left_of(dimension.direction)) && !diameter;
+        const double figure = size ? size->in_mm(sheet_.units.shown) / factor_ : dimension.drawn();
+        const Stretch ends = extent(view_.outside);
+        const bool overlaps = std::min(from.z, to.z) < ends.to + gap_ && std::max(from.z, to.z) > ends.from - gap_;
+        const bool on_view = overlaps && reading_.is_by_view(dimension.from);
+        const double stated = on_view && dimension.automatic ? dimension.drawn() : figure;
+        const double rounding = size ? size->slack(sheet_.units.shown, dimension.automatic) : 0;
+        const double slack = (gives_limits(dimension.text) ? within_limits : rounding) / factor_ + same_surface;
+        const bool from_axis = !lengthwise && std::min(std::abs(from.x), std::abs(to.x)) <= gap_;
+        const auto is_stated = [&](double drawn) { return std::abs(stated - drawn) <= slack; };
+        const bool as_drawn = is_stated(dimension.drawn()) || (from_axis && is_stated(2 * dimension.drawn()));
+        const bool spans_faces = places_.has(from.z, gap_) && places_.has(to.z, gap_);
+        const bool is_size = has_size(stated, slack + (dimension.automatic ? gap_ : 0), diameter);
+        const bool of_an_arc = other_radii_.has(stated, slack) && lies_on(view_.outside, {to.z, std::abs(to.x)});
+        const bool holds_here = as_drawn && (lengthwise ? spans_faces || of_an_arc : is_size);
+        const bool holds_somewhere = is_size || (!diameter && places_.has_two_apart(stated, slack));
+        const bool spans_a_size = dimension.automatic && has_size(dimension.drawn(), gap_, diameter);
+        if (on_view ? holds_here : holds_somewhere || spans_a_size) return;
+        name(tr("the dimension {}", in_quotes(dimension.text)), dimension.from, {line(dimension.from, dimension.to)},
+             as_drawn ? "" : tr("; it is drawn as {}", reading_.true_size(dimension.drawn())));
     }
 
     SheetReading& reading_;
@@ -240,8 +231,6 @@ private:
     const View& view_ = reading_.view;
     double gap_ = reading_.layout.gap;
     double factor_ = reading_.chucking.factor;
-    bool has_dimensions_ =
-        std::any_of(sheet_.dimensions.begin(), sheet_.dimensions.end(), std::mem_fn(&Dimension::automatic));
     Measures places_;          // along the axis
     Measures heights_;         // across it, on both sides
     Measures radii_;           // of the turned shape
@@ -263,6 +252,10 @@ bool SheetReading::owns(Point place) const {
     return std::none_of(other_parts.begin(), other_parts.end(), [&](const Bounds& other) {
         return away(other) < std::min(away(view.cluster->bounds), size_of(other));
     });
+}
+
+bool SheetReading::is_by_view(Point place) const {
+    return holds(widened(view.cluster->bounds, size_of(view.cluster->bounds) / 2), around(place, 0));
 }
 
 void name_unexplained(SheetReading& reading) { MarkCheck(reading).run(); }

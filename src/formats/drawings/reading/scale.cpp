@@ -69,7 +69,6 @@ struct Witness {
     double drawn;
     bool may_be_doubled;  // it gives a diameter, but is drawn from the axis
     std::optional<Tolerance> tolerance;
-    bool is_turned = false;  // it gives a cylinder's diameter, and no thread's
 
     [[nodiscard]] double error(double factor) const {
         if (tolerance && may_be_drawn_as(tolerance->limits, drawn * factor)) return 0;
@@ -78,11 +77,6 @@ struct Witness {
     }
     [[nodiscard]] bool agrees(double factor) const {
         return error(factor) <= std::min(rounding, stated * most_error) + figure_rounding;
-    }
-
-    /// A program may round a figure to whole millimetres, but a person who types one means it.
-    [[nodiscard]] bool is_typed_over(double factor) const {
-        return error(factor) > (dimension->automatic ? rounding : std::min(rounding, 0.1)) + figure_rounding;
     }
 };
 
@@ -135,8 +129,7 @@ private:
         const bool doubled = from_axis && (size->diameter || view_.sides.size() == 1);
         const bool diameter = size->diameter || (across && std::abs(a + b) < same_surface);
         witnesses_.push_back({&dimension, size->value * unit, size->rounding * unit, dimension.drawn(), doubled,
-                              across || diameter ? tolerance_in(dimension.text, sheet_.units.shown) : std::nullopt,
-                              diameter && !size->thread && has_diameter(view_, dimension.drawn() * (doubled ? 2 : 1))});
+                              across || diameter ? tolerance_in(dimension.text, sheet_.units.shown) : std::nullopt});
         has_own_units_ = has_own_units_ || size->units.has_value();
     }
 
@@ -194,9 +187,7 @@ private:
     // A figure that was typed over may be a slip, or a long shaft that is drawn shortened.
     void ask_about_dissent(double factor) {
         for (const Witness& each : witnesses_) {
-            const bool far_off =
-                each.error(factor) > std::max(each.rounding + figure_rounding, each.stated * most_error);
-            if (!far_off && !(each.is_turned && each.is_typed_over(factor))) continue;
+            if (each.error(factor) <= std::max(each.rounding + figure_rounding, each.stated * most_error)) continue;
             scale_.question = offering(
                 "the dimension at {} says {}, but it is drawn as {}; mend the drawing, or give its scale: {} takes it "
                 "as drawn",

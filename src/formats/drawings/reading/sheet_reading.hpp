@@ -53,6 +53,11 @@ struct ShortList {
     }
 };
 
+/// One that is cut or tapped.
+struct ThreadZone : Bounds {
+    ThreadSize size;
+};
+
 struct SheetReading {
     const Layout& layout;
     View view;
@@ -60,12 +65,13 @@ struct SheetReading {
     std::vector<Bounds> other_parts;
     Chucking chucking;
     Reading result;
-    std::vector<Bounds> threads;   // round each that is cut or tapped, local to the axis
-    std::vector<Callout> left;     // the part's threads, and limits of its diameters, that are on no segment
-    bool wants_other_end = false;  // none of its outside threads can be entered from the free end
+    std::vector<ThreadZone> threads;  // local to the axis
+    std::vector<Callout> left;        // the part's threads and limits that are on no segment
+    bool wants_other_end = false;     // none of its outside threads can be entered from the free end
 
     /// A mark on the sheet is this part's, unless it is beside another and nearer to that.
     [[nodiscard]] bool owns(Point place) const;
+    [[nodiscard]] bool is_by_view(Point place) const;
 
     /// Such as "from Z-5 to Z-15".
     [[nodiscard]] std::string place_of(Stretch local) const;
@@ -76,7 +82,7 @@ struct SheetReading {
 /// the latter. Other teeth stay as they are drawn. `factor` is true size over drawn size.
 void read_teeth(View& view, double factor, std::vector<Callout>& callouts);
 
-/// A callout is taken only for a segment of its own size. Other limits, such as a length's, are listed in a note.
+/// A callout is taken only for a segment of its own size.
 void apply_callouts(SheetReading& reading);
 
 /// Starts the notes with its size, its ends, its diameters, its bore, and what is not turned.
@@ -85,6 +91,9 @@ void add_account(SheetReading& reading);
 /// Lists and marks each inner line, circle of an end view, written size and callout that is not explained: by the
 /// turned shape, by a thread, or by a leftover, which the account names.
 void name_unexplained(SheetReading& reading);
+
+/// The texts that speak of the part, and are not shown to be true of it where they point.
+std::vector<Label> unproven_notes(const SheetReading& reading);
 
 /// One line for a list of candidates.
 ReaderMessage description_of(const Sheet& sheet, const View& view, const Scale& scale);

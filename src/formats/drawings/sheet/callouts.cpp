@@ -1,10 +1,8 @@
 // The texts and dimensions of a sheet that name a thread, or give limits.
 
 #include <algorithm>
-#include <map>
 #include <set>
 
-#include "drawings/sheet/box_index.hpp"
 #include "drawings/sheet/words.hpp"
 #include "text/message.hpp"
 #include "text/text.hpp"
@@ -45,8 +43,7 @@ private:
     // The longest run of words that is a thread's name.
     std::optional<Callout::Thread> thread_in(const std::string& text) {
         constexpr std::size_t most_words = 5;
-        std::vector<std::string_view> words = words_of(text, " \n");
-        std::erase_if(words, [](std::string_view word) { return starts_as(word, "L"); });
+        const std::vector<std::string_view> words = words_of(text, " \n");
         const bool named_form = mentions(lower_case(text), {"unc", "unf", "unef", "npt", "bsw", "bsf", "acme", "tpi"});
         for (std::size_t first = 0; first < words.size(); ++first) {
             const std::string_view word = words[first];
@@ -59,7 +56,11 @@ private:
                  --count) {
                 std::string name(word);
                 for (std::size_t i = 1; i < count; ++i) (name += ' ') += words[first + i];
-                if (const auto size = thread_named(name)) return Callout::Thread{name, *size, sure};
+                const std::optional<ThreadSize> size = thread_named(name);
+                if (!size || size->length) continue;
+                const std::string_view last = words[first + count - 1];
+                const std::string before(text.data(), word.data());
+                return Callout::Thread{name, *size, sure, before + "thread" + (last.data() + last.size())};
             }
         }
         return std::nullopt;
@@ -100,21 +101,11 @@ std::vector<Callout> callouts_of(const Sheet& sheet) {
         callout->tips = {dimension.from, dimension.to};
         callouts.push_back(*callout);
     }
-    const BoxIndex tails(sheet.leaders, [](const Arrow& leader) { return around(leader.tail, 0); });
     for (const Label& label : sheet.labels) {
         std::optional<Callout> callout = reader.read(label.text);
         if (!callout) continue;
         callout->place = label.place;
-        // A text may be placed by either end.
-        const double reach = label.height * static_cast<double>(label.text.size() + 2) + same_place;
-        std::multimap<double, Arrow> near;
-        for (const std::size_t i : tails.meeting(around(label.place, reach)))
-            near.emplace(distance(sheet.leaders[i].tail, label.place), sheet.leaders[i]);
-        for (const auto& [away, leader] : near) {
-            // A second leader forks from the first, or from the short line under the text.
-            const double apart = distance(leader.tail, near.begin()->second.tail);
-            if (away < reach && apart <= 2 * label.height + same_place) callout->tips.push_back(leader.tip);
-        }
+        callout->tips = label.tips;
         // The figure of an exploded dimension is a label too.
         if (callout->thread || !callout->tips.empty() || !on_dimensions.contains(label.text))
             callouts.push_back(*callout);

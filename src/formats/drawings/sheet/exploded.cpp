@@ -178,6 +178,19 @@ void gather_arrows(Sheet& sheet) {
         }
     }
     add_dimensions(sheet, arrowhead_pairs(sheet));
+    const BoxIndex tails(sheet.leaders, [](const Arrow& leader) { return around(leader.tail, 0); });
+    for (Label& label : sheet.labels) {
+        // A text may be placed by either end.
+        const double reach = label.height * static_cast<double>(label.text.size() + 2) + same_place;
+        std::multimap<double, Arrow> near;
+        for (const std::size_t i : tails.meeting(around(label.place, reach)))
+            near.emplace(distance(sheet.leaders[i].tail, label.place), sheet.leaders[i]);
+        for (const auto& [away, leader] : near) {
+            // A second leader forks from the first, or from the short line under the text.
+            const double apart = distance(leader.tail, near.begin()->second.tail);
+            if (away < reach && apart <= 2 * label.height + same_place) label.tips.push_back(leader.tip);
+        }
+    }
 }
 
 void join_dashes(Sheet& sheet) {

@@ -32,6 +32,7 @@ struct Label {
     std::string text;
     Point place;
     double height = 0;
+    std::vector<Point> tips;  // of its leaders
 };
 
 struct Dimension {

@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 #include "text/text.hpp"
 
@@ -94,6 +95,72 @@ bool ends_a_size(std::string_view rest) {
     return starts_with_fit(rest);
 }
 
+// A word, a sign or a figure.
+struct Term {
+    std::string word;
+    std::optional<StatedSize> figure;
+
+    [[nodiscard]] bool is_in(std::string_view list) const { return mentions(list, {' ' + word + ' '}); }
+};
+
+std::vector<Term> terms_in(std::string_view lower) {
+    std::vector<Term> terms;
+    const auto add_words = [&](std::string_view text) {
+        for (const std::string_view word : words_of(text, " \n,;=()-")) {
+            terms.push_back({std::string(word)});
+            if (word != ":") std::erase_if(terms.back().word, [](char mark) { return mentions(".':", {{&mark, 1}}); });
+            if (terms.back().word.empty()) terms.pop_back();
+        }
+    };
+    std::size_t from = 0;
+    for (const Mention& each : mentions_of_sizes(lower)) {
+        add_words(each.before.substr(from));
+        terms.push_back({.figure = each.size});
+        from = each.after.empty() ? lower.size() : static_cast<std::size_t>(each.after.data() - lower.data());
+    }
+    add_words(lower.substr(from));
+    return terms;
+}
+
+// Nothing for a word that only joins others, or that tells what the figure beside it measures.
+std::optional<Fact> fact_at(const std::vector<Term>& terms, std::size_t i) {
+    struct Meaning {
+        Fact::Kind kind;
+        std::string_view alone, before_figure, after_figure;
+    };
+    using enum Fact::Kind;
+    static constexpr std::array<Meaning, 17> meanings{
+        {{angle, "", "", " ° °x deg degrees "},
+         {depth, "", " depth ↧ ", " deep dp tief "},
+         {length, "", " l length width ", " long lg wide lang "},
+         {pitch, "", " pitch ", " pitch "},
+         {flats, "", " sw hex hexagon af a/f □ square ", " af a/f hex sq square across "},
+         {diameter, "", " Ø xØ sØ dia drill bore ream cbore counterbore ⌴ ", " dia diameter drill "},
+         {radius, "", " r sr rad radius ", " rad radius "},
+         {taper, "", " : ", ""},
+         {count, "", "", " holes off places plcs : "},
+         {thread, " thread threaded thd gewinde tap tapped "},
+         {left_hand, " lh left "},
+         {right_hand, " rh right "},
+         {hole, " hole holes drill bore ream cbore counterbore ⌴ "},
+         {through, " thru thro through "},
+         {groove, " groove undercut relief recess "},
+         {cone, " chamfer cham taper csk "},
+         {milled, " keyway slot flat flats "}}};
+    const auto term = [&](std::size_t at) { return at < terms.size() ? terms[at] : Term{}; };
+    const bool counts = i == 0 && (term(1).word == "xØ" || (term(1).word == "x" && !term(2).figure));
+    if (terms[i].figure && counts) return Fact{count, *terms[i].figure};
+    bool is_known = terms[i].is_in(" x × and on to the is of with note hand full typ ref pcd ");
+    for (const Meaning& each : meanings) {
+        if (terms[i].is_in(each.alone)) return Fact{each.kind};
+        if (terms[i].figure && (term(i + 1).is_in(each.after_figure) || term(i - 1).is_in(each.before_figure)))
+            return Fact{each.kind, *terms[i].figure};
+        is_known = is_known || terms[i].is_in(each.before_figure) || terms[i].is_in(each.after_figure);
+    }
+    if (terms[i].figure) return Fact{length, *terms[i].figure};
+    return is_known ? std::nullopt : std::optional(Fact{unknown});
+}
+
 }  // namespace
 
 bool mentions(std::string_view text, std::initializer_list<std::string_view> words) {
@@ -141,16 +208,18 @@ std::vector<StatedSize> sizes_with_units(std::string_view note) {
     return sizes;
 }
 
-std::vector<StatedSize> diameters_in(std::string_view note) {
-    const std::string lower = lower_case(note);
-    std::vector<StatedSize> sizes;
-    for (Mention each : mentions_of_sizes(lower)) {
-        const std::string_view before = each.before.substr(0, each.before.find_last_not_of(" .:") + 1);
-        const bool drilled = before.ends_with("drill") && !mentions(each.after, {"deep"});
-        each.size.diameter = drilled || before.ends_with("Ø") || before == "dia" || each.after.starts_with("dia");
-        if (each.size.diameter) sizes.push_back(each.size);
+std::vector<std::vector<Fact>> claims_in(std::string_view note) {
+    const std::vector<Term> terms = terms_in(lower_case(note));
+    std::vector<std::vector<Fact>> claims(1);
+    bool has_diameter = false;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        const std::optional<Fact> fact = fact_at(terms, i);
+        if (!fact) continue;
+        const bool is_diameter = fact->kind == Fact::Kind::diameter || fact->kind == Fact::Kind::thread;
+        if (is_diameter && std::exchange(has_diameter, true)) claims.emplace_back();
+        claims.back().push_back(*fact);
     }
-    return sizes;
+    return claims;
 }
 
 bool gives_limits(std::string_view text) {
@@ -174,24 +243,6 @@ bool gives_limits(std::string_view text) {
         if ((before.empty() || before.ends_with("Ø")) && starts_with_fit(after)) return true;
     }
     return false;
-}
-
-std::optional<StatedSize> flats_in(std::string_view text) {
-    const auto names_flats = [](std::string_view word) {
-        constexpr std::array<std::string_view, 11> names{"a/f", "af",  "a.f",     "sw", "across", "flats",
-                                                         "□",   "hex", "hexagon", "sq", "square"};
-        return std::find(names.begin(), names.end(), word.substr(0, word.find_last_not_of('.') + 1)) != names.end();
-    };
-    const std::string lower = lower_case(text);
-    if (mentions(lower, {"socket", "key"})) return std::nullopt;
-    for (const Mention& each : mentions_of_sizes(lower)) {
-        const std::vector<std::string_view> before = words_of(each.before, " \n,:=()");
-        const std::vector<std::string_view> after = words_of(each.after, " \n,:=()");
-        // A number before "flats" counts them.
-        const bool named_after = !after.empty() && names_flats(after[0]) && after[0] != "flats";
-        if (named_after || (!before.empty() && names_flats(before.back()))) return each.size;
-    }
-    return std::nullopt;
 }
 
 std::optional<Units> units_in(std::string_view note) {

@@ -27,6 +27,13 @@ struct StatedSize {
     std::optional<Units> units;
 
     [[nodiscard]] double in_mm(Units usual) const { return value * unit_size(Quantity::length, units.value_or(usual)); }
+
+    /// In mm. A program may round a figure to whole millimetres, but whoever types Ø8 does not mean 8.4.
+    [[nodiscard]] double slack(Units usual, bool automatic = false) const {
+        constexpr double most_typed = 0.1;
+        const double mm = StatedSize{.value = rounding, .units = units}.in_mm(usual);
+        return automatic ? mm : std::min(mm, most_typed);
+    }
 };
 
 /// Nothing for a text such as "4x Ø5" or "30°", whose first figure is no length.
@@ -35,14 +42,37 @@ std::optional<StatedSize> size_in(std::string_view text);
 /// Every size in a note whose unit shows: by a mark, or as inches do by having no 0 before the point.
 std::vector<StatedSize> sizes_with_units(std::string_view note);
 
-/// Every size in a note that is marked as a diameter or a drill's.
-std::vector<StatedSize> diameters_in(std::string_view note);
+/// One thing that a note says of a feature, or that is true of one.
+struct Fact {
+    enum class Kind {
+        diameter,
+        radius,
+        length,
+        depth,
+        angle,
+        taper,
+        pitch,
+        flats,
+        count,  // these have a size
+        thread,
+        left_hand,
+        right_hand,
+        hole,
+        through,
+        groove,
+        cone,
+        milled,
+        unknown
+    };
+    Kind kind = Kind::unknown;
+    StatedSize size;
+};
+
+/// All that a note says, in one list for each diameter that it names. A word that is not understood is `unknown`.
+std::vector<std::vector<Fact>> claims_in(std::string_view note);
 
 /// Whether it has a deviation, two limits or a fit in it, in any form.
 bool gives_limits(std::string_view text);
-
-/// From a text such as "17 A/F", "SW17" or "1/2 HEX".
-std::optional<StatedSize> flats_in(std::string_view text);
 
 /// The units that a note such as "All dimensions in inches" names.
 std::optional<Units> units_in(std::string_view note);
@@ -61,6 +91,7 @@ struct Callout {
         std::string name;  // without any length
         ThreadSize size;
         bool unmistakable = false;  // as M10 is, and R2 is not
+        std::string rest;           // of its text, with the word "thread" in place of its name
     };
     std::optional<Thread> thread;
     std::string text;
