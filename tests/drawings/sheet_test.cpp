@@ -449,6 +449,12 @@ TEST_F(Sheets, LatheWorkThatIsLeftOutTravelsWithThePart) {
     EXPECT_THAT(unexplained("eccentric", {.centre = 90, .pick = 1}), HasSubstr("eccentric"));
 }
 
+TEST_F(Sheets, TheRecessUnderAWheelsRimIsLeftSolidAndNamed) {
+    EXPECT_THAT(shape("overhung-rim", {.free_end = ReadingOptions::End::right}),
+                testing::StartsWith("14x80 2x40>26 10x26"));
+    EXPECT_THAT(unexplained("overhung-rim"), HasSubstr("lines inside the outline"));
+}
+
 TEST_F(Sheets, TheMarksOfAnotherPartAreNotHeldAgainstThisOne) {
     EXPECT_EQ(unexplained("two-parts-noted", {.pick = 1}), "");
     EXPECT_THAT(unexplained("two-parts-noted", {.pick = 2}), HasSubstr("Ø7"));

@@ -698,6 +698,12 @@ def notes():
     with Sheet("length-of-another-step") as sheet:
         sheet.view()
         sheet.dimension((0, 0), (-24, 0), "16")
+    with Sheet("overhung-rim") as sheet:
+        wall = [(0, 6), (0, 13), (10, 13), (16, 34), (12, 34), (12, 40), (26, 40), (26, 34), (21, 34), (15, 13),
+                (20, 13), (20, 6), (0, 6)]
+        sheet.lines(wall)
+        sheet.hatch(wall)
+        sheet.centre(0, 30, -4)
     with Sheet("eccentric") as sheet:
         sheet.half([(-24, 15), (-40, 15), (-40, -15), (-24, -15), (-24, -6), (0, -6), (0, 10), (-24, 10), (-24, 15)])
         sheet.centre()

@@ -119,7 +119,9 @@ private:
         if (halves.is_whole()) view.sides.push_back(-halves.first_side);
         if (outside.surface.empty())
             view.fault = offering("the outline lies on the axis; say where the axis is with {}", option::axis_at);
-        if (outside.undrawn) {
+        // What lies under an overhang of a whole section is left solid, and its lines are named as not explained.
+        const bool is_whole_section = halves.closed && halves.is_whole() && guess_.is_drawn();
+        if (outside.undrawn && !is_whole_section) {
             view.fault = tr("the outline has a gap or an overhang between {} and {}; mend it",
                             sheet.where(halves.drawn(outside.undrawn->first)),
                             sheet.where(halves.drawn(outside.undrawn->second))) +
