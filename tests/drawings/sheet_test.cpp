@@ -427,7 +427,7 @@ TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
 
 TEST_F(Sheets, ANoteIsExplainedOnlyIfAllThatItSaysIsTrueWhereItPoints) {
     for (const std::string name : {"diameter", "depth", "through", "hole", "counterbore", "chamfer", "corner", "groove",
-                                   "radius", "see", "words", "loose", "hand", "general"}) {
+                                   "radius", "see", "deburr", "long", "words", "loose", "hand", "general"}) {
         EXPECT_EQ(unexplained(name + "-true"), "") << name;
         EXPECT_THAT(unexplained(name + "-false"), HasSubstr("the note")) << name;
     }

@@ -675,6 +675,7 @@ def notes():
             ("chamfer", -0.5, 9.5, "CHAMFER 1 x 45%%d", "2 x 45%%d"), ("corner", -40, 15, "Ra 1.6", "1 x 45%%d"),
             ("groove", -22, 8.5, "UNDERCUT 3 WIDE x 1.5 DEEP", "UNDERCUT 3 WIDE x 2 DEEP"),
             ("radius", -24, 15, "A", "RAD 3"), ("see", -12, 10, "%%c20 TYP", "%%c30 SEE DETAIL A"),
+            ("deburr", -24, 15, "DEBURR", "R3, DEBURR"),
             ("words", -12, 10, "20 DIA", "POLISH TO SUIT BEARING")):
         for verdict, words in (("true", true), ("false", false)):
             with Sheet(f"{name}-{verdict}") as sheet:
@@ -683,6 +684,7 @@ def notes():
                 sheet.leader(words, z, radius)
     for name, words in (("loose-true", "THREAD IS 2.5 PITCH"), ("loose-false", "THREAD IS 1.5 PITCH"),
                         ("hand-true", "THREAD IS R.H."), ("hand-false", "THREAD IS L.H."),
+                        ("long-true", "M20 x 24 LONG"), ("long-false", "M20 x 10 LONG"),
                         ("general-true", "BREAK SHARP EDGES 0.2 x 45%%d"), ("general-false", "REAM 8 x 12")):
         with Sheet(name) as sheet:
             sheet.view()

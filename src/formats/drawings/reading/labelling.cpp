@@ -110,6 +110,8 @@ private:
         const bool inside = seat.surface == Surface::bore;
         const std::string name = segment_name(seat.surface, seat.number);
         const std::optional<std::string> length = length_text(seat, thread.size);
+        if (const std::string& known = segments_of(seat)[seat.number].thread; !known.empty())
+            return length && known == thread.name + *length;  // a second note must not replace the first
         const Skyline ahead = clipped(chucking_.of_local(view_.outside), {seat.line.start.z + same_surface, 1});
         const bool behind_shoulder = highest(ahead) > seat.line.start.x + same_surface;
         if (!inside) ++(length && !behind_shoulder ? at_free_end : out_of_reach);

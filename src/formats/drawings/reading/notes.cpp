@@ -21,23 +21,26 @@ struct NotedFeature {
     std::multimap<Fact::Kind, double> facts;
 };
 
+bool breaks_edges(std::string_view lower) { return mentions(lower, {"sharp", "burr", "break"}); }
+
 // A line such as "drill 8", or one about a thread or a knurl. To break sharp edges is no feature.
 bool tells_of_cutting(std::string_view line) {
-    const std::string words = ' ' + std::string(line);
+    const std::string words = ' ' + std::string(line) + ' ';
     const bool sized =
         mentions(words, {" drill",  " bore",   "'bore",     " cbore",   "counterbore", " ream", " tap ",
                          " tapped", " groove", " undercut", " chamfer", " taper",      " csk",  "countersink",
-                         " recess", " pitch",  " deep",     " thru",    " a/f",        " sw"});
-    if (sized && line.find_first_of("0123456789") != std::string::npos) return !mentions(line, {"sharp", "burr"});
+                         " recess", " pitch",  " deep",     " thru",    " hole",       " a/f",  " sw"});
+    if (sized && line.find_first_of("0123456789") != std::string::npos)
+        return !mentions(line, {"chamfer"}) || !breaks_edges(line);
     return mentions(words, {" thread ", " threads", " gewinde", " thd", "tpi", " knurl", "rändel"});
 }
 
 // Of the sheet, the stock or the whole part.
 bool is_general(const std::string& lower) {
-    return speaks_of_scale(lower) || units_in(lower) ||
-           mentions(' ' + lower,
-                    {"toleran", "2768", " unless", " section", " detail", " view", " rev", " date", " drawn", " sheet",
-                     " qty", " stock", " bar", " rod", " blank", " billet", " matl", " material"});
+    return speaks_of_scale(lower) || units_in(lower) || breaks_edges(lower) ||
+           mentions(' ' + lower, {"toleran", "2768",   " unless", " section", " detail", " view",    " rev", " date",
+                                  " drawn",  " sheet", " qty",    " drg",     " dwg",    "hrc",      " ra ", " stock",
+                                  " bar",    " rod",   " blank",  " billet",  " matl",   " material"});
 }
 
 // An item's number, a datum's letter, a roughness, or an edge to break.
@@ -45,7 +48,9 @@ bool is_beside_the_shape(const std::string& lower) {
     const std::string start = ' ' + std::string(trimmed(lower.substr(0, lower.find_first_of("0123456789")))) + ' ';
     const bool is_usual_ra = mentions(" 0.4 0.8 1.6 3.2 6.3 12.5 0,4 0,8 1,6 3,2 6,3 12,5 ", {' ' + lower + ' '});
     const bool is_roughness = is_usual_ra || mentions(" ra rz n ", {start});
-    return lower.size() == 1 || is_roughness || mentions(lower, {"sharp edge", "sharp corner", "burr", "break edge"});
+    const bool is_reference = lower.size() == 1 && !mentions("3456789", {lower});  // a larger figure may be a size
+    const bool has_figure = lower.find_first_of("0123456789") != std::string::npos;
+    return is_reference || is_roughness || (breaks_edges(lower) && !has_figure);
 }
 
 class NoteCheck {
@@ -69,14 +74,16 @@ public:
         std::erase_if(note.tips, [&](Point tip) { return !is_on_part(tip); });
         const std::vector<std::vector<Fact>> claims = claims_in(said);
         const std::vector<std::string_view> lines = words_of(lower, "\n");
-        if (std::none_of(lines.begin(), lines.end(), tells_of_cutting)) {
+        const bool gives_thread_length = said != note.text && mentions(lower, {"long", " lg"});
+        if (!gives_thread_length && std::none_of(lines.begin(), lines.end(), tells_of_cutting)) {
             const bool near = reading_.is_by_view(note.place) || end_at(note.place, by_end_view) != nullptr;
             const bool loose = note.tips.empty();
             if (is_beside_the_shape(lower) || (loose && (!near || is_general(lower))))
                 return names_missing_size(claims);
             const auto is_understood = [](const Fact& each) { return each.kind != unknown; };
             const bool mere_words = std::none_of(claims[0].begin(), claims[0].end(), is_understood);
-            if (loose && mere_words && !mentions(lower, {"\uFFFD"})) return false;
+            const bool is_frame_zone = lower.size() == 1;
+            if (loose && (mere_words || is_frame_zone) && !mentions(lower, {"\uFFFD"})) return false;
         }
         // The holes that a note names after its first lie further in, or further out.
         const auto holds_at = [&](Point tip) {

@@ -132,7 +132,7 @@ std::optional<Fact> fact_at(const std::vector<Term>& terms, std::size_t i) {
     static constexpr std::array<Meaning, 17> meanings{
         {{angle, "", "", " ° °x deg degrees "},
          {depth, "", " depth ↧ ", " deep dp tief "},
-         {length, "", " l length width ", " long lg wide lang "},
+         {length, "", " c l length width ", " long lg wide lang "},
          {pitch, "", " pitch ", " pitch "},
          {flats, "", " sw hex hexagon af a/f □ square ", " af a/f hex sq square across "},
          {diameter, "", " Ø xØ sØ dia drill bore ream cbore counterbore ⌴ ", " dia diameter drill "},
