@@ -79,10 +79,10 @@ public:
         return tried(part);
     }
 
-    // A drawing of thousands of rows gets only a few trials, once one has passed.
+    // A drawing of thousands of rows gets only a few trials, once one has been planned.
     [[nodiscard]] bool is_enough(const Trial& best) const {
-        constexpr std::size_t most_rows_tried = 30'000;
-        return best.merit.outcome == Merit::Outcome::passed && rows_tried_ >= most_rows_tried;
+        constexpr std::size_t most_rows_tried = 20'000;
+        return best.job && rows_tried_ >= most_rows_tried;
     }
 
 private:
