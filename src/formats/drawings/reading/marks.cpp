@@ -199,7 +199,9 @@ private:
     void check(const Dimension& dimension) {
         constexpr double within_limits = 0.3;  // mm; a size with limits may be drawn at their middle
         const std::optional<StatedSize> size = size_in(dimension.text);
-        if (!reading_.owns(dimension.from) || !reading_.owns(dimension.to) || (size && size->thread)) return;
+        // One that runs on to another outline may show that the two are one shaft, drawn broken.
+        const bool is_anothers = !reading_.owns(dimension.from) && !reading_.owns(dimension.to);
+        if (is_anothers || (size && size->thread)) return;
         const Point from = view_.axis().local(dimension.from);
         const Point to = view_.axis().local(dimension.to);
         const bool diameter = size && size->diameter;
