@@ -426,8 +426,9 @@ TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
 }
 
 TEST_F(Sheets, ANoteIsExplainedOnlyIfAllThatItSaysIsTrueWhereItPoints) {
-    for (const std::string name : {"diameter", "depth", "through", "hole", "counterbore", "chamfer", "corner", "groove",
-                                   "radius", "see", "deburr", "long", "words", "loose", "hand", "general"}) {
+    for (const std::string name :
+         {"diameter", "depth", "through", "hole", "counterbore", "chamfer", "corner", "groove", "radius", "see",
+          "deburr", "long", "words", "loose", "hand", "general", "fillets", "limits", "foreign"}) {
         EXPECT_EQ(unexplained(name + "-true"), "") << name;
         EXPECT_THAT(unexplained(name + "-false"), HasSubstr("the note")) << name;
     }
@@ -442,6 +443,10 @@ TEST_F(Sheets, AThreadIsAsLongAsItsNoteSays) {
 TEST_F(Sheets, ALengthIsHeldAgainstTheFacesThatItSpans) {
     EXPECT_THAT(unexplained("length-of-another-step", {.scale = 1}),
                 AllOf(HasSubstr("'16'"), HasSubstr("drawn as 24 mm")));
+}
+
+TEST_F(Sheets, ALengthThatRunsOnToAnotherOutlineIsNamed) {
+    EXPECT_THAT(unexplained("broken-shaft", {.scale = 1, .pick = 1}), HasSubstr("the dimension '200'"));
 }
 
 TEST_F(Sheets, LatheWorkThatIsLeftOutTravelsWithThePart) {

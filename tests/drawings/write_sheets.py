@@ -685,6 +685,9 @@ def notes():
     for name, words in (("loose-true", "THREAD IS 2.5 PITCH"), ("loose-false", "THREAD IS 1.5 PITCH"),
                         ("hand-true", "THREAD IS R.H."), ("hand-false", "THREAD IS L.H."),
                         ("long-true", "M20 x 24 LONG"), ("long-false", "M20 x 10 LONG"),
+                        ("fillets-true", "C45"), ("fillets-false", "INTERNAL FILLETS R2"),
+                        ("limits-true", "TOLERANCES +0.1/-0.1"), ("limits-false", "ALL DIAMETERS +0/-0.02"),
+                        ("foreign-true", "Acier"), ("foreign-false", "Percer 8 mm"),
                         ("general-true", "BREAK SHARP EDGES 0.2 x 45%%d"), ("general-false", "REAM 8 x 12")):
         with Sheet(name) as sheet:
             sheet.view()
@@ -706,6 +709,10 @@ def notes():
         sheet.lines(wall)
         sheet.hatch(wall)
         sheet.centre(0, 30, -4)
+    with Sheet("broken-shaft") as sheet:
+        sheet.view()
+        sheet.view([(z + 50, radius) for z, radius in BAR])
+        sheet.dimension((50, 0), (-40, 0), "200")
     with Sheet("eccentric") as sheet:
         sheet.half([(-24, 15), (-40, 15), (-40, -15), (-24, -15), (-24, -6), (0, -6), (0, 10), (-24, 10), (-24, 15)])
         sheet.centre()

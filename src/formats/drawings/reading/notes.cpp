@@ -1,5 +1,6 @@
 // Holds all that each note says against the feature that it points at.
 #include <algorithm>
+#include <regex>
 #include <set>
 
 #include "drawings/reading/sheet_reading.hpp"
@@ -23,24 +24,33 @@ struct NotedFeature {
 
 bool breaks_edges(std::string_view lower) { return mentions(lower, {"sharp", "burr", "break"}); }
 
-// A line such as "drill 8", or one about a thread or a knurl. To break sharp edges is no feature.
-bool tells_of_cutting(std::string_view line) {
-    const std::string words = ' ' + std::string(line) + ' ';
-    const bool sized =
-        mentions(words, {" drill",  " bore",   "'bore",     " cbore",   "counterbore", " ream", " tap ",
-                         " tapped", " groove", " undercut", " chamfer", " taper",      " csk",  "countersink",
-                         " recess", " pitch",  " deep",     " thru",    " hole",       " a/f",  " sw"});
-    if (sized && line.find_first_of("0123456789") != std::string::npos)
-        return !mentions(line, {"chamfer"}) || !breaks_edges(line);
-    return mentions(words, {" thread ", " threads", " gewinde", " thd", "tpi", " knurl", "rändel"});
-}
-
 // Of the sheet, the stock or the whole part.
 bool is_general(const std::string& lower) {
     return speaks_of_scale(lower) || units_in(lower) || breaks_edges(lower) ||
            mentions(' ' + lower, {"toleran", "2768",   " unless", " section", " detail", " view",    " rev", " date",
                                   " drawn",  " sheet", " qty",    " drg",     " dwg",    "hrc",      " ra ", " stock",
                                   " bar",    " rod",   " blank",  " billet",  " matl",   " material"});
+}
+
+// In any language: a radius, a chamfer, limits, or a figure with its unit.
+bool gives_a_size(std::string_view line) {
+    constexpr std::size_t longest_note = 500;
+    static const std::regex size(R"((^|[^a-z\d])(r\d\d?|c\d)(?![\da-z-])|[+-]\d[\d.,]*/[+-]\d|\d ?(mm|мм))");
+    const std::string text(line.substr(0, longest_note));
+    return std::regex_search(text, size) && !is_general(text);
+}
+
+// A line such as "drill 8", or one about a thread or a knurl. To break sharp edges is no feature.
+bool tells_of_cutting(std::string_view line) {
+    const std::string words = ' ' + std::string(line) + ' ';
+    const bool sized = mentions(
+        words, {" drill",    " bore",    "'bore",  " cbore", "counterbore", " ream",   " tap ",  " tapped", " groove",
+                " undercut", " chamfer", " taper", " csk",   "countersink", " recess", " pitch", " deep",   " thru",
+                " hole",     " a/f",     " sw",    " tube",  "bohr",        "тверст",  "孔"});
+    if (sized && line.find_first_of("0123456789") != std::string::npos)
+        return !mentions(line, {"chamfer"}) || !breaks_edges(line);
+    return gives_a_size(line) ||
+           mentions(words, {" thread ", " threads", " gewinde", " thd", "tpi", " knurl", "rändel"});
 }
 
 // An item's number, a datum's letter, a roughness, or an edge to break.
