@@ -155,7 +155,7 @@ Contour section_of(const PartShape& shape, double back) {
     if (shape.stands_alone) back = section.back().curve.end.z;
     if (shape.stands_alone && sound && section.back().curve.is_face()) section.back().curve.end.x = tube_radius;
     if (shape.through) {
-        section.pop_back();
+        if (section.back().curve.is_face()) section.pop_back();
     } else if (!shape.stands_alone) {
         run_to(section, {back, section.back().curve.end.x});
         run_to(section, {back, tube_radius});

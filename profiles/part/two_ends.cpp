@@ -177,7 +177,8 @@ void share_bore(End& first, double length, double end_radius) {
 void run_on_as_a_web(PartShape& shape) {
     if (shape.tube_radius > 0)
         throw InputError(tr("Far end first: the tube is bored from its other end; switch this off"));
-    const Point rim = shape.outside.contour.back().curve.start;
+    const Curve& last = shape.outside.contour.back().curve;
+    const Point rim = last.is_face() ? last.start : last.end;
     run_on(shape.bore.contour, {rim.z, 0});
     run_on(shape.bore.contour, rim);
     shape.through = true;

@@ -131,6 +131,15 @@ TEST(Process, WhereNothingCanBeGrippedItSaysSoAndDoesNotAskForASecondSetUp) {
     EXPECT_THAT(job.warnings(), ElementsAre(testing::Not(HasSubstr("switched on"))));
 }
 
+TEST(Process, AKnobWithARoundEndAndAHoleCanBeMadeFromEitherEnd) {
+    for (const Part& knob : {drawn("cylinder,14,16\nconvex,8,16,0,8", "cylinder,6,5"),
+                             drawn("convex,8,0,16,8\ncylinder,14,16", "cylinder,16,0\ncylinder,6,5")}) {
+        const Job job = job_for(given(given(knob, "far_end_first", "1"), "turn_round", "1"));
+        EXPECT_EQ(faults_of(job.check()), "");
+        EXPECT_THAT(job.warnings(), IsEmpty());
+    }
+}
+
 TEST(Process, ADiscThatNoBladeReachesIsSawnShortAndTurnedRound) {
     const Job job = job_for(drawn("cylinder,10,30\ncylinder,8,52"));
     EXPECT_THAT(job.warnings(), IsEmpty());
