@@ -243,5 +243,27 @@ TEST(WholeParts, AreMostlyGreenWithNothingGiven) {
     if (seeds.asked_for) print_counts(outcomes);
 }
 
+TEST(WholeParts, ComeOutAsDrawnWithTheFarEndFirst) {
+    const Seeds seeds = seeds_to_try(30);
+    unsigned planned = 0;
+    for (unsigned seed = seeds.first; seed < seeds.end; ++seed) {
+        Part part = Designer(seed).part();
+        part.far_end_first = true;
+        part.turn_round = part.turn_round || !part.part_off;
+        SCOPED_TRACE(fmt::format("seed {}", seed));
+        try {
+            const Job job(part);
+            ++planned;
+            EXPECT_EQ(faults_of_shape(job.check()), "");
+            expect_the_drawn_outside(job);
+            expect_as_drawn(job);
+            if (job.second()) expect_as_drawn(*job.second());
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+    EXPECT_GT(planned, (seeds.end - seeds.first) / 2);
+}
+
 }  // namespace
 }  // namespace turnery::test
