@@ -28,15 +28,10 @@ CutPage::CutPage(wxWindow* parent, Workbench& workbench)
     fill_feeds(tab(tr("Feeds")));
     fill_loads(tab(tr("Loads")));
     fill_main_tool(tab(tr("Main tool")));
-    wxWindow* const holding = tab(tr("Holding"));
-    holding->GetSizer()->Add(fields(holding, {"stickout", "stock_bore", "tailstock", "blank_length", "grip"}),
-                             across());
-    holding->GetSizer()->Add(row({flag(holding, "far_end_first"), flag(holding, "in_stretches")}), across());
-    wxWindow* const more = tab(tr("More"));
-    more->GetSizer()->Add(fields(more, {"peck_depth", "flank_angle", "spring_passes", "tolerance", "tall_shoulder"}),
-                          across());
-    more->GetSizer()->Add(row({flag(more, "as_drilled"), flag(more, "drill_points")}), across());
-    more->GetSizer()->Add(flag(more, "keep_one_tool"), across());
+    fill_with(tab(tr("Holding")), {"stickout", "stock_bore", "tailstock", "blank_length", "grip"},
+              {"far_end_first", "in_stretches"});
+    fill_with(tab(tr("More")), {"peck_depth", "flank_angle", "spring_passes", "tolerance", "tall_shoulder"},
+              {"as_drilled", "drill_points", "keep_one_tool"});
     page->Add(book, across(1));
     page->Add(notice_, across().Border(wxLEFT | wxRIGHT, gap));
     SetSizer(page);
@@ -48,6 +43,17 @@ CutPage::CutPage(wxWindow* parent, Workbench& workbench)
         notice_->say("");
         if (workbench_.part().automatic && !workbench_.part().segments.empty()) book->ChangeSelection(job_tab);
     });
+}
+
+// Side by side, as a small screen has no room under the fields.
+void CutPage::fill_with(wxWindow* tab, std::initializer_list<std::string_view> numbers,
+                        std::initializer_list<std::string_view> flags) {
+    auto* const boxes = new wxBoxSizer(wxVERTICAL);
+    auto* const both = new wxBoxSizer(wxHORIZONTAL);
+    both->Add(fields(tab, numbers));
+    for (const std::string_view key : flags) boxes->Add(flag(tab, key), wxSizerFlags().Border(wxBOTTOM, gap / 2));
+    both->Add(boxes, wxSizerFlags().Border(wxLEFT, gap));
+    tab->GetSizer()->Add(both, across());
 }
 
 void CutPage::fill_operations(wxWindow* tab) {

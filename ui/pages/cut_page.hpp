@@ -23,6 +23,8 @@ private:
     wxCheckBox* flag(wxWindow* parent, std::string_view key);
     wxChoice* material_choice();
     wxChoice* main_tool_choice(wxWindow* parent);
+    void fill_with(wxWindow* tab, std::initializer_list<std::string_view> numbers,
+                   std::initializer_list<std::string_view> flags);
     void fill_operations(wxWindow* tab);
     void fill_job(wxWindow* tab);
     void fill_feeds(wxWindow* tab);
