@@ -51,9 +51,7 @@ bool is_among(const Tool& tool, std::span<const Tool> tools) {
     return std::any_of(tools.begin(), tools.end(), [&](const Tool& each) { return each.is_same(tool); });
 }
 
-}  // namespace
-
-std::vector<Tool> standard_tools() {
+std::vector<Tool> list_standard_tools() {
     using enum Tool::Kind;
     std::vector<Tool> tools;
     for (const char* codes :
@@ -86,6 +84,13 @@ std::vector<Tool> standard_tools() {
     add_other_thread_forms(tools);
     for (std::size_t i = 0; i < tools.size(); ++i) tools[i].number = static_cast<int>(i) + 1;
     return tools;
+}
+
+}  // namespace
+
+std::vector<Tool> standard_tools() {
+    static const std::vector<Tool> all = list_standard_tools();
+    return all;
 }
 
 std::vector<Tool> small_tools() {
