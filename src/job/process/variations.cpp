@@ -98,11 +98,11 @@ std::vector<Variation> other_toolings(const Job& job, const std::vector<Tool>& l
     const bool falls_short = !job.check().passed() || job.leaves_some_of(Surface::outside);
     for (const Tool& tool : library) {
         if (tool.kind != Tool::Kind::turning || tool.is_same(job.setup().tool)) continue;
-        Part part = varied([&](Part& it) { it.tool = {tool}; });
         // One that cannot face would leave a sawn end to the drill, and a blunter nose would only excuse larger
         // fillets.
         const bool is_as_able = tool.approach_angle > 90 && tool.nose_radius <= job.setup().tool.nose_radius;
         if (!is_as_able && job.part().automatic) continue;
+        Part part = varied([&](Part& it) { it.tool = {tool}; });
         const auto saves_a_tool = [&] { return tools_in(choices_of(part, library)) < tools_in(job.setup().choices); };
         if (falls_short || (needs_tools_for_the_rest(job) && saves_a_tool()))
             all.push_back({tr("Turn with tool {}", tool.number), std::move(part)});

@@ -329,8 +329,8 @@ std::vector<OperationChoice> propose_bore(Workpiece& work, const Part& part, std
     const Plan plan =
         chosen != nullptr ? planner.best(part, chosen) : within_power(planner.best(part, nullptr), work, part, library);
     const bool solid = work.setup().hole_to_bore() == 0;
-    // The operator's drill stays the first, by which it is known.
     const Tools needed = without_idle_ones(plan.drills, chosen, work);
+    // The operator's drill stays the first, by which it is known.
     const bool starts_deep = chosen == nullptr && !needed.empty() && drills_deep(*needed.front(), work);
     const Tools drills = starts_deep ? in_drilling_order(needed) : needed;
     std::vector<OperationChoice> choices;
