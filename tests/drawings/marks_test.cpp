@@ -1,0 +1,113 @@
+// What a reading does not explain is named.
+#include "sheets.hpp"
+
+namespace turnery::test {
+namespace {
+
+TEST_F(Sheets, ARightReadingExplainsEveryMark) {
+    for (const char* name : {"whole-sheet",
+                             "shop-sheet",
+                             "fully-dimensioned",
+                             "dimensioned-twice",
+                             "tapped",
+                             "hatched-blind",
+                             "exploded-hatch",
+                             "keyway",
+                             "keyway-face-on",
+                             "keyed-bore",
+                             "slotted",
+                             "screw-hole",
+                             "cross-hole",
+                             "two-flats",
+                             "hexagon-with-edges",
+                             "flange",
+                             "holes-off-axis",
+                             "shown-in-inches",
+                             "loose-figures",
+                             "deviations"}) {
+        EXPECT_EQ(unexplained(name), "") << name;
+        EXPECT_TRUE(read(name).preview.unexplained.empty()) << name;
+        EXPECT_THAT(notes(name), Not(HasSubstr("other lines"))) << name;
+    }
+    EXPECT_THAT(notes("flange"), HasSubstr("holes off the axis that the end view shows"));
+}
+
+TEST_F(Sheets, LinesThatAreNotInThePartAreNamedAndMarked) {
+    for (const auto& [name, place] : {std::pair("bolt-holes", "from Z-24 to Z-40"),
+                                      {"bottomless", "from Z0 to Z-10"},
+                                      {"plate", "from Z-8 to Z-12"},
+                                      {"stud", "from Z0 to Z-40"},
+                                      {"thread-and-keyway", "from Z-5 to Z-12"},
+                                      {"dished-wheel-x", "from Z0 to Z-4"},
+                                      {"line-across", "at Z-12"},
+                                      {"sloping-groove", "from Z-37 to Z-40"}}) {
+        EXPECT_THAT(read(name).unexplained, testing::ElementsAre(HasSubstr(std::string("inside the outline ") + place)))
+            << name;
+    }
+    Bounds marked;
+    for (const Curve& curve : read("bottomless").preview.unexplained) marked.add(curve.bounds());
+    EXPECT_EQ(marked.low, (Point{110, 86}));
+    EXPECT_EQ(marked.high, (Point{120, 94}));
+}
+
+TEST_F(Sheets, CirclesSizesAndThreadsThatAreNotInThePartAreNamed) {
+    EXPECT_THAT(unexplained("circle-on-a-face"), HasSubstr("a circle of 25 mm in an end view, at (170, 90)"));
+    EXPECT_THAT(unexplained("hole-in-a-note"), HasSubstr("the note 'drill 6.5'"));
+    EXPECT_THAT(unexplained("loose-figures-twice"), HasSubstr("the note 'Ø20'"));
+    for (const char* name : {"odd-thread", "knurl", "bored-bar"})
+        EXPECT_THAT(unexplained(name), HasSubstr("the note")) << name;
+    EXPECT_THAT(unexplained("socket"), HasSubstr("lines in the middle of an end view"));
+    EXPECT_THAT(unexplained("length-past-a-knife-edge"), HasSubstr("the dimension '41'"));
+    EXPECT_THAT(unexplained("inch-thread"), HasSubstr("the thread 2.5-4 UNC"));
+    EXPECT_THAT(unexplained("shortened", {.scale = 1}), HasSubstr("the dimension '250'"));
+    EXPECT_EQ(read("hole-in-a-note").preview.unexplained.size(), 2U) << "a ring round the note";
+}
+
+TEST_F(Sheets, ANoteIsExplainedOnlyIfAllThatItSaysIsTrueWhereItPoints) {
+    for (const std::string name :
+         {"diameter", "depth", "through", "hole", "counterbore", "chamfer", "corner", "groove", "radius", "see",
+          "deburr", "long", "words", "loose", "hand", "general", "fillets", "limits", "foreign"}) {
+        EXPECT_EQ(unexplained(name + "-true"), "") << name;
+        EXPECT_THAT(unexplained(name + "-false"), HasSubstr("the note")) << name;
+    }
+}
+
+TEST_F(Sheets, AThreadIsAsLongAsItsNoteSays) {
+    // 15 from the end face, of which the chamfer takes 1.
+    EXPECT_EQ(read("thread-length").segments.at(1).thread, "M20x1.5 L14mm");
+    EXPECT_EQ(unexplained("thread-length"), "");
+}
+
+TEST_F(Sheets, ALengthIsHeldAgainstTheFacesThatItSpans) {
+    EXPECT_THAT(unexplained("length-of-another-step", {.scale = 1}),
+                AllOf(HasSubstr("'16'"), HasSubstr("drawn as 24 mm")));
+}
+
+TEST_F(Sheets, ALengthThatRunsOnToAnotherOutlineIsNamed) {
+    EXPECT_THAT(unexplained("broken-shaft", {.scale = 1, .pick = 1}), HasSubstr("the dimension '200'"));
+}
+
+TEST_F(Sheets, LatheWorkThatIsLeftOutTravelsWithThePart) {
+    EXPECT_THAT(unexplained("small-tap"), HasSubstr("tap it M6 by hand"));
+    EXPECT_THAT(unexplained("eccentric", {.centre = 90, .pick = 1}), HasSubstr("eccentric"));
+}
+
+TEST_F(Sheets, TheRecessUnderAWheelsRimIsLeftSolidAndNamed) {
+    EXPECT_THAT(shape("overhung-rim", {.free_end = ReadingOptions::End::right}),
+                testing::StartsWith("14x80 2x40>26 10x26"));
+    EXPECT_THAT(unexplained("overhung-rim"), HasSubstr("lines inside the outline"));
+}
+
+TEST_F(Sheets, TheMarksOfAnotherPartAreNotHeldAgainstThisOne) {
+    EXPECT_EQ(unexplained("two-parts-noted", {.pick = 1}), "");
+    EXPECT_THAT(unexplained("two-parts-noted", {.pick = 2}), HasSubstr("Ø7"));
+}
+
+TEST_F(Sheets, OnlyADozenMarksAreSpeltOut) {
+    const std::vector<std::string> marks = read("many-notes").unexplained;
+    ASSERT_EQ(marks.size(), 13U);
+    EXPECT_EQ(marks.back(), "18 more marks are not explained");
+}
+
+}  // namespace
+}  // namespace turnery::test
